@@ -1,0 +1,33 @@
+import { scan, split } from "./blocks";
+import { configure, decode, encode, FLOAT, WIDE } from "./keys";
+import { DATA } from "./layout";
+import { quicksort } from "./quicksort";
+import { endOfRun, reverse } from "./runs";
+
+/** Arranges the positions [start, end) of the `count` elements. False: they were sorted; ignore the data. */
+export function arrange(flags: i32, count: usize, start: usize, end: usize): bool {
+  return flags & WIDE ? arrangeAs<i64>(flags, count, start, end) : arrangeAs<i32>(flags, count, start, end);
+}
+
+/** Runs `split`, or with `listOnly` `scan`, on a block of a multiple of 32 bytes. */
+export function sift(flags: i32, bytes: usize, out: usize, listOnly: bool): usize {
+  if (flags & FLOAT)
+    return flags & WIDE ? siftAs<f64>(flags, bytes, out, listOnly) : siftAs<f32>(flags, bytes, out, listOnly);
+  return flags & WIDE ? siftAs<i64>(flags, bytes, out, listOnly) : siftAs<i32>(flags, bytes, out, listOnly);
+}
+
+function arrangeAs<T>(flags: i32, count: usize, start: usize, end: usize): bool {
+  const hi = DATA + count * sizeof<T>();
+  const coded = flags & ~WIDE;
+  configure<T>(flags);
+  if (coded) encode<T>(DATA, hi);
+  if (endOfRun<T>(DATA, hi, false) === hi) return false;
+  if (endOfRun<T>(DATA, hi, true) === hi) reverse<T>(DATA, hi);
+  else quicksort<T>(DATA, hi, DATA + start * sizeof<T>(), DATA + end * sizeof<T>(), hi);
+  if (coded) decode<T>(DATA, hi);
+  return true;
+}
+
+function siftAs<T>(flags: i32, bytes: usize, out: usize, listOnly: bool): usize {
+  return listOnly ? scan<T>(flags, bytes, out) : split<T>(flags, bytes, out);
+}

@@ -1,0 +1,24 @@
+import { isSlice } from "../arrays/slice.js";
+import { reject } from "./errors.js";
+
+/** Throws unless `v` is an array or a typed array. */
+export function checkSlice(v: unknown): void {
+  if (!isSlice(v)) reject("v", "an array or a typed array", v);
+}
+
+/** Throws unless `items` is iterable. */
+export function checkIterable(items: Iterable<unknown>): void {
+  if (typeof items?.[Symbol.iterator] !== "function") reject("items", "iterable", items);
+}
+
+/** Throws unless the argument called `name` is a function. */
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== "function") reject(name, "a function", value);
+}
+
+/** A comparator's result as a number; throws for a result that is neither a number nor a bigint. */
+export function checkResult(result: unknown): number {
+  if (typeof result === "number") return result;
+  if (typeof result === "bigint") return Number(result);
+  return reject("compare's result", "a number (return a - b, not a > b or a promise)", result);
+}

@@ -1,0 +1,16 @@
+import { reject } from "./errors.js";
+
+/** Throws unless `value` is a whole number from `min` to `max`. `Infinity` passes where `max` allows it. */
+export function checkPosition(name: string, value: number, min: number, max: number): void {
+  if (typeof value !== "number") reject(name, "a number", value);
+  if (Math.floor(value) !== value || value < min || value > max) {
+    const expected = min > max ? "inside the range, which is empty" : `an integer from ${min} to ${max}`;
+    reject(name, expected, value, RangeError);
+  }
+}
+
+/** Throws unless `[start, end)` lies within `[0, length]`. */
+export function checkRange(start: number, end: number, length: number): void {
+  checkPosition("start", start, 0, length);
+  checkPosition("end", end, start, length);
+}

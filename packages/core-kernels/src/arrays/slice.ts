@@ -1,0 +1,30 @@
+import type { Slice } from "../types.js";
+
+/** The shape that every array and typed array has. */
+export interface Indexed<T = unknown> {
+  readonly length: number;
+  [index: number]: T;
+}
+
+/** A typed array with the methods that all kinds share. */
+export interface Lanes extends Indexed<number | bigint>, ArrayBufferView {
+  readonly [Symbol.toStringTag]: string;
+  readonly BYTES_PER_ELEMENT: number;
+  set(source: ArrayLike<unknown>, offset?: number): void;
+  subarray(start: number, end?: number): Lanes;
+}
+
+/** Whether `value` is an array or a typed array, from any realm. */
+export function isSlice(value: unknown): value is Slice {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** Whether `v` is a typed array, from any realm. */
+export function isTyped(v: unknown): v is Lanes {
+  return ArrayBuffer.isView(v);
+}
+
+/** Whether the elements of `v` are read-only. An empty typed array can be frozen, but has none. */
+export function isFrozen(v: Indexed): boolean {
+  return !isTyped(v) && Object.isFrozen(v);
+}

@@ -1,0 +1,23 @@
+import { rejectFrozen } from "../arguments/errors.js";
+import { keepGeneric, write } from "../arrays/generic-access.js";
+import { type Indexed, isFrozen, isTyped } from "../arrays/slice.js";
+
+/** A new array of the items at `positions[start..end)`. No positions stand for the items' own order. */
+export function gather<T>(items: T[], positions: Uint32Array | undefined, start: number, end: number): T[] {
+  if (!positions) return items.slice(start, end);
+  const result = new Array<T>(end - start);
+  for (let i = start; i < end; i++) result[i - start] = items[positions[i]];
+  return result;
+}
+
+/** Rewrites `v`, of which `items` is a snapshot, in the order of `positions`. Without them it writes nothing. */
+export function permute(v: Indexed, items: unknown[], positions: Uint32Array | undefined): void {
+  if (!positions) return;
+  if (isFrozen(v)) rejectFrozen(v);
+  if (isTyped(v)) {
+    v.set(gather(items, positions, 0, items.length));
+  } else {
+    keepGeneric();
+    for (let i = 0; i < items.length; i++) write(v, i, items[positions[i]]);
+  }
+}

@@ -1,0 +1,32 @@
+import { partialSort } from "../comparison/partial-sort.js" with { copy: "positions" };
+import { quicksort } from "../comparison/quicksort.js" with { copy: "positions" };
+import { isArranged } from "../is-arranged.js";
+import { compareAt, type Level, readColumns, releaseColumns } from "./column.js";
+import { sortColumn } from "./sort-column.js";
+import { identity } from "./sort-positions.js";
+
+/** Where the range is at least this share of the whole, radix-sorting everything is faster than selecting. */
+const SORT_ALL_SHARE = 1 / 16;
+
+/**
+ * Positions of `items` whose non-empty `[start, end)` is that of a stable sort, with the earlier ones
+ * before it and the later ones after; or `undefined` where the items already lie so. O(n + k log k).
+ */
+export function selectPositions<T>(
+  items: T[],
+  level: Level<T>,
+  start: number,
+  end: number,
+): Uint32Array | undefined {
+  const { length } = items;
+  if (length < 2) return undefined;
+  const column = readColumns(items, [level]);
+  const compare = (i: number, j: number): number => compareAt(column, i, j) || i - j;
+  const positions = isArranged(0, length, start, end, compare) ? undefined : identity(length);
+  if (positions) {
+    if (end - start >= SORT_ALL_SHARE * length) sortColumn(column, positions, 0, length);
+    else partialSort(positions, start, end, compare, quicksort);
+  }
+  releaseColumns(column);
+  return positions;
+}

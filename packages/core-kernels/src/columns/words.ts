@@ -1,0 +1,57 @@
+// Turns a range's keys into small integers that never contradict their order.
+import type { Column } from "./column.js";
+
+/** Every class of a column is below `2 ** CLASS_BITS`. */
+const CLASS_BITS = 5;
+/** With 16 words for each element, evenly spread keys rarely share one. */
+const EXTRA_BITS = 4;
+/** Words stay small integers in every engine. */
+const MAX_BITS = 30;
+
+/** Writes each key's class as its word, and returns the bits in a word. */
+export function classesToWords(
+  { classes }: Column,
+  positions: Uint32Array,
+  words: Uint32Array,
+  lo: number,
+  hi: number,
+): number {
+  for (let i = lo; i < hi; i++) words[i] = classes[positions[i]];
+  return CLASS_BITS;
+}
+
+/** Spreads the keys' numbers over the words. Returns the bits in a word, or 0 if the numbers all tie. */
+export function numbersToWords(
+  { numbers }: Column,
+  positions: Uint32Array,
+  words: Uint32Array,
+  lo: number,
+  hi: number,
+): number {
+  let least = Infinity;
+  let greatest = -Infinity;
+  let integers = true;
+  for (let i = lo; i < hi; i++) {
+    const number = numbers[positions[i]];
+    if (number < least) least = number;
+    if (number > greatest) greatest = number;
+    integers &&= Math.floor(number) === number;
+  }
+  if (least === greatest) return 0;
+
+  const range = greatest - least;
+  let bits = Math.min(MAX_BITS, 32 - Math.clz32(hi - lo) + EXTRA_BITS);
+  let scale = (2 ** bits - 1) / range;
+  if (integers && scale >= 1) {
+    bits = 32 - Math.clz32(range);
+    scale = 1;
+  }
+  if (scale > 0 && scale < Infinity) {
+    for (let i = lo; i < hi; i++) words[i] = (numbers[positions[i]] - least) * scale;
+    return bits;
+  }
+  // The range or its inverse overflows. Splitting off both extremes leaves, as a rule, one that does not.
+  for (let i = lo; i < hi; i++)
+    words[i] = +(numbers[positions[i]] > least) + +(numbers[positions[i]] === greatest);
+  return 2;
+}

@@ -1,0 +1,5 @@
+export { compare } from "./natural-order.js";
+export { pdqsort, select } from "./primitives.js";
+export { selectNth, selectNthBy, selectNthByKey } from "./select-nth.js";
+export { sortUnstable, sortUnstableBy, sortUnstableByKey } from "./sort-unstable.js";
+export type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable, TypedArray } from "./types.js";

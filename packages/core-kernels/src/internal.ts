@@ -1,0 +1,16 @@
+// What the sibling packages build on. It follows semver like the main entry, because each sibling is
+// upgraded alone, but it checks no arguments and is not meant for applications.
+export { reject } from "./arguments/errors.js";
+export { checkFunction, checkIterable, checkResult, checkSlice } from "./arguments/inputs.js";
+export { checkLevel } from "./arguments/level.js";
+export { type CheckedOrder, checkOrder } from "./arguments/order.js";
+export { checkPosition, checkRange } from "./arguments/positions.js";
+export { keepGeneric, read } from "./arrays/generic-access.js";
+export { snapshot } from "./arrays/snapshot.js";
+export { arrangeBy } from "./by-comparator.js";
+export { arrangeByKey, itself } from "./by-key.js";
+export { arrange } from "./by-natural-order.js";
+export type { Level } from "./columns/column.js";
+export { gather } from "./columns/permute.js";
+export { selectPositions } from "./columns/select-positions.js";
+export { checkSortable, compareInOrder } from "./natural-order.js";

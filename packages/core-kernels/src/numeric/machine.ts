@@ -1,0 +1,48 @@
+import { WASM } from "../generated/wasm.js";
+import { createPool, giveBack, take } from "../pool.js";
+import { compileWasm } from "../wasm-loader.js";
+
+/** An instance of the SIMD kernels; assembly/index.ts describes its functions. */
+export interface Machine {
+  buffer: ArrayBuffer;
+  /** Bytes of elements that fit at `DATA`, with as many again of scratch after them. */
+  capacity: number;
+  arrange(flags: number, count: number, start: number, end: number): number;
+  sift(flags: number, bytes: number, out: number, listOnly: boolean): number;
+}
+
+/** Addresses from assembly/layout.ts. */
+export const PIVOT = 256;
+export const DATA = 49152;
+
+const PAGE_BYTES = 65536;
+
+let compiled: WebAssembly.Module | null | undefined;
+/** The least capacity that has been refused. It starts where addresses would stop fitting an int32. */
+let refusedBytes = 2 ** 30 - PAGE_BYTES;
+
+const pool = /* @__PURE__ */ createPool(instantiate, (machine) => machine.capacity, 2);
+
+function instantiate(capacity: number): Machine {
+  const { exports } = new WebAssembly.Instance(compiled as WebAssembly.Module);
+  const { memory, arrange, sift } = exports as unknown as Machine & { memory: WebAssembly.Memory };
+  // The first page holds the fixed part, and slack for vectors that reach past the last element.
+  memory.grow(Math.ceil((2 * capacity) / PAGE_BYTES));
+  return { buffer: memory.buffer, capacity, arrange, sift };
+}
+
+/** A machine for `bytes` of elements, or `undefined` where there is none to be had. Nothing is tried twice. */
+export function takeMachine(bytes: number): Machine | undefined {
+  if (compiled === undefined) compiled = compileWasm(WASM);
+  if (!compiled || bytes >= refusedBytes) return undefined;
+  try {
+    return take(pool, bytes);
+  } catch {
+    refusedBytes = bytes > pool.smallCapacity ? bytes : 0;
+    return undefined;
+  }
+}
+
+export function releaseMachine(machine: Machine | undefined): void {
+  if (machine) giveBack(pool, machine);
+}

@@ -1,0 +1,30 @@
+import type { Lanes } from "../arrays/slice.js";
+import { arrangeAsFloats } from "./float-kernel.js";
+import { Flag, laneFlags, laneType } from "./lane-kinds.js";
+import { DATA, releaseMachine, takeMachine } from "./machine.js";
+
+/** Below this length, copying in and out costs more than SIMD gains. */
+export const SIMD_LENGTH = 64;
+
+/** Arranges `[start, end)` of a typed array. False for BigInt arrays that no SIMD kernel can take. */
+export function arrangeTyped(v: Lanes, order: number, start: number, end: number): boolean {
+  const { length } = v;
+  if (length < SIMD_LENGTH && !order) {
+    // The engine's sort has this very order, and nothing to set up.
+    Int8Array.prototype.sort.call(v);
+    return true;
+  }
+  const flags = laneFlags(v) | order;
+  const Lane = laneType(flags);
+  const machine = length < SIMD_LENGTH ? undefined : takeMachine(length * Lane.BYTES_PER_ELEMENT);
+  if (machine) {
+    const lanes = new Lane(machine.buffer, DATA, length);
+    lanes.set(v);
+    if (machine.arrange(flags, length, start, end)) v.set(lanes);
+    releaseMachine(machine);
+    return true;
+  }
+  if ((flags & (Flag.Wide | Flag.Float)) === Flag.Wide) return false;
+  arrangeAsFloats(v, flags, start, end);
+  return true;
+}

@@ -1,0 +1,55 @@
+import { checkFunction, checkSlice } from "./arguments/inputs.js";
+import { checkPosition, checkRange } from "./arguments/positions.js";
+import { read } from "./arrays/generic-access.js";
+import { selectBy, sortBy } from "./by-comparator.js";
+import type { Comparator, Slice } from "./types.js";
+
+/**
+ * Sorts `v[start..end)` in place and touches nothing outside it. Unstable. O(n log n) at worst, and
+ * O(n) on sorted, reversed and all-equal input. Whatever `compare` does, no element is lost.
+ *
+ * @throws `RangeError` for a range outside `v`; `TypeError` for an argument or a result of the wrong kind.
+ * @example
+ * ```ts
+ * import { pdqsort } from "@x/core-kernels";
+ *
+ * pdqsort([9, 3, 1, 2, 0], (a, b) => a - b, 1, 4); // => [9, 1, 2, 3, 0]
+ * ```
+ */
+export function pdqsort<V extends Slice>(v: V, compare: Comparator<V[number]>, start = 0, end?: number): V {
+  checkSlice(v);
+  checkFunction("compare", compare);
+  if (end === undefined) end = v.length;
+  checkRange(start, end, v.length);
+  sortBy(v, start, end, compare);
+  return v;
+}
+
+/**
+ * Puts at `index` the element that a sort of `v[start..end)` would, with nothing greater before it and
+ * nothing smaller after it in that range, and returns it. O(n) at worst.
+ *
+ * @throws `RangeError` for an index outside the range or a range outside `v`; `TypeError` for an
+ * argument or a result of the wrong kind.
+ * @example
+ * ```ts
+ * import { select } from "@x/core-kernels";
+ *
+ * select([9, 3, 1, 2, 0], 1, (a, b) => a - b, 1, 4); // => 1
+ * ```
+ */
+export function select<V extends Slice>(
+  v: V,
+  index: number,
+  compare: Comparator<V[number]>,
+  start = 0,
+  end?: number,
+): V[number] {
+  checkSlice(v);
+  checkFunction("compare", compare);
+  if (end === undefined) end = v.length;
+  checkRange(start, end, v.length);
+  checkPosition("index", index, start, end - 1);
+  selectBy(v, start, end, compare, index);
+  return read(v, index);
+}

@@ -1,0 +1,83 @@
+import { checkSlice } from "./arguments/inputs.js";
+import { checkLevel } from "./arguments/level.js";
+import { checkOrder } from "./arguments/order.js";
+import { checkPosition } from "./arguments/positions.js";
+import { read } from "./arrays/generic-access.js";
+import { arrangeByKey } from "./by-key.js";
+import { arrange } from "./by-natural-order.js";
+import { select } from "./primitives.js";
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "./types.js";
+
+/**
+ * Returns the element that a sort in natural order would put at `index`, and leaves it there, with
+ * nothing greater before it and nothing smaller after it. O(n) at worst.
+ *
+ * @throws `RangeError` for an index outside `v`; `TypeError` for an element outside natural order or a
+ * bad argument.
+ * @example
+ * ```ts
+ * import { selectNth } from "@x/core-kernels";
+ *
+ * selectNth([40, 10, 50, 30, 20], 2); // => 30
+ * ```
+ */
+export function selectNth<V extends Slice<Sortable>>(v: V, index: number, order?: Order): V[number] {
+  checkSlice(v);
+  checkPosition("index", index, 0, v.length - 1);
+  arrange(v, index, index + 1, checkOrder(order));
+  return read<unknown>(v, index) as V[number];
+}
+
+/**
+ * {@link selectNth} by a comparator. O(n) at worst, and about 1.5n comparisons for a random median.
+ * Whatever `compare` does, no element is lost.
+ *
+ * @throws `RangeError` for an index outside `v`; `TypeError` for an argument or a result of the wrong kind.
+ * @example
+ * ```ts
+ * import { selectNthBy } from "@x/core-kernels";
+ *
+ * selectNthBy(["ccc", "a", "bb"], 0, (a, b) => b.length - a.length); // => "ccc"
+ * ```
+ */
+export function selectNthBy<V extends Slice>(v: V, index: number, compare: Comparator<V[number]>): V[number] {
+  return select(v, index, compare);
+}
+
+/** `selectNthByKey` for keys of any type, ordered by `order.compare`. */
+export function selectNthByKey<V extends Slice, K>(
+  v: V,
+  index: number,
+  key: Key<V[number], K>,
+  order: CustomOrder<K>,
+): V[number];
+/**
+ * {@link selectNth} by a key that is computed once per element. O(n) at worst. If a key throws, `v` is
+ * untouched.
+ *
+ * @throws `RangeError` for an index outside `v`; `TypeError` for a key outside natural order or a bad
+ * argument.
+ * @example
+ * ```ts
+ * import { selectNthByKey } from "@x/core-kernels";
+ *
+ * selectNthByKey([{ ms: 9 }, { ms: 2 }, { ms: 4 }], 1, (run) => run.ms); // => { ms: 4 }
+ * ```
+ */
+export function selectNthByKey<V extends Slice, K extends Sortable>(
+  v: V,
+  index: number,
+  key: Key<V[number], K>,
+  order?: KeyOrder<K>,
+): V[number];
+export function selectNthByKey(
+  v: Slice,
+  index: number,
+  key: Key<never, unknown>,
+  order?: KeyOrder<never>,
+): unknown {
+  checkSlice(v);
+  checkPosition("index", index, 0, v.length - 1);
+  arrangeByKey(v, index, index + 1, checkLevel(key, order));
+  return read(v, index);
+}

@@ -1,0 +1,69 @@
+import { checkFunction, checkSlice } from "./arguments/inputs.js";
+import { checkLevel } from "./arguments/level.js";
+import { checkOrder } from "./arguments/order.js";
+import { sortBy } from "./by-comparator.js";
+import { sortByLevels } from "./by-key.js";
+import { sort } from "./by-natural-order.js";
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "./types.js";
+
+/**
+ * Sorts `v` in place in natural order, and returns it. Ties may be reordered. O(n log n) at worst, with
+ * O(n) scratch. On a typed array the result is that of `v.sort()`.
+ *
+ * @throws `TypeError` for an element outside natural order or a bad argument; `v` is then untouched.
+ * @example
+ * ```ts
+ * import { sortUnstable } from "@x/core-kernels";
+ *
+ * sortUnstable([9, NaN, 10, null, 1], { descending: true }); // => [10, 9, 1, NaN, null]
+ * ```
+ */
+export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V {
+  checkSlice(v);
+  sort(v, checkOrder(order));
+  return v;
+}
+
+/**
+ * Sorts `v` in place by a comparator, and returns it. Ties may be reordered. O(n log n) at worst, with
+ * O(log n) extra memory on a plain array. Whatever `compare` does, no element is lost.
+ *
+ * @throws `TypeError` for a bad argument, or a result that is neither a number nor a bigint.
+ * @example
+ * ```ts
+ * import { sortUnstableBy } from "@x/core-kernels";
+ *
+ * sortUnstableBy(["ccc", "a", "bb"], (a, b) => a.length - b.length); // => ["a", "bb", "ccc"]
+ * ```
+ */
+export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[number]>): V {
+  checkSlice(v);
+  checkFunction("compare", compare);
+  sortBy(v, 0, v.length, compare);
+  return v;
+}
+
+/** `sortUnstableByKey` for keys of any type, ordered by `order.compare`. */
+export function sortUnstableByKey<V extends Slice, K>(v: V, key: Key<V[number], K>, order: CustomOrder<K>): V;
+/**
+ * Sorts `v` in place by a key that is computed once per element, and returns it. Ties may be reordered.
+ * O(n log n) at worst, with O(n) scratch. If a key throws, `v` is untouched.
+ *
+ * @throws `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { sortUnstableByKey } from "@x/core-kernels";
+ *
+ * sortUnstableByKey([-3, 1, 2], (x) => Math.abs(x)); // => [1, 2, -3]
+ * ```
+ */
+export function sortUnstableByKey<V extends Slice, K extends Sortable>(
+  v: V,
+  key: Key<V[number], K>,
+  order?: KeyOrder<K>,
+): V;
+export function sortUnstableByKey(v: Slice, key: Key<never, unknown>, order?: KeyOrder<never>): Slice {
+  checkSlice(v);
+  sortByLevels(v, [checkLevel(key, order)]);
+  return v;
+}

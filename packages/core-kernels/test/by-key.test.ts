@@ -1,0 +1,98 @@
+import { selectNth, selectNthByKey, sortUnstable, sortUnstableByKey } from "@x/core-kernels";
+import {
+  assertArranged,
+  assertSame,
+  check,
+  columnKinds,
+  comparatorFor,
+  integers,
+  keyColumn,
+  order,
+  orders,
+  sortables,
+  stableSorted,
+  throwingAt,
+  typedFrom,
+  typedKinds,
+} from "@x/testkit";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+test("sorts and selects any sortable values", () => {
+  check(
+    fc.property(sortables, order, fc.nat(), (values, options, seed) => {
+      const sorted = stableSorted(values, options);
+      assertArranged(sortUnstable([...values], options), sorted, 0, values.length, comparatorFor(options));
+      if (!values.length) return;
+      const index = seed % values.length;
+      expect(selectNth(values, index, options)).toBe(values[index]);
+      assertArranged(values, sorted, index, index + 1, comparatorFor(options));
+    }),
+  );
+});
+
+test.each(columnKinds)("sorts and selects by a key of %s", (kind) => {
+  for (const options of orders) {
+    for (const n of [16, 17, 21, 1500]) {
+      const rows = keyColumn(kind, "random", n).map((value) => ({ value }));
+      const key = (row) => row.value;
+      const sorted = stableSorted(rows, options, key);
+      const byKey = (a, b) => comparatorFor(options)(a.value, b.value);
+      assertArranged(sortUnstableByKey([...rows], key, options), sorted, 0, n, byKey);
+      expect(selectNthByKey(rows, 9, key, options)).toBe(rows[9]);
+      assertArranged(rows, sorted, 9, 10, byKey);
+    }
+  }
+});
+
+test.each(typedKinds.map((Kind) => [Kind.name, Kind]))("sorts a %s by key", (_name, Kind) => {
+  const v = typedFrom(Kind, integers("sawtooth", 900));
+  assertSame(sortUnstableByKey(v.slice(), String), stableSorted(v, {}, String));
+});
+
+test("order.compare orders the keys that are not missing", () => {
+  const compare = (a, b) => a.major - b.major;
+  const keys = [{ major: 2 }, null, { major: 10 }, NaN, { major: 1 }];
+  expect(sortUnstableByKey([0, 1, 2, 3, 4], (i) => keys[i], { compare, descending: true })).toEqual([
+    2, 0, 4, 3, 1,
+  ]);
+  expect(selectNthByKey([0, 1, 2, 3, 4], 2, (i) => keys[i], { compare, missing: "first" })).toBe(4);
+});
+
+test.each([
+  ["sort", (v, key) => sortUnstableByKey(v, key)],
+  ["select", (v, key) => selectNthByKey(v, 3, key)],
+])("%s calls the key once per element, in order, before any write", (_name, run) => {
+  const input = integers("random", 50);
+  const seen = [];
+  run([...input], (...args) => seen.push(args) % 7);
+  expect(seen).toEqual(input.map((x, i) => [x, i]));
+  for (let call = 0; call < 50; call++) {
+    const v = [...input];
+    expect(() =>
+      run(
+        v,
+        throwingAt(call, new Error("no key"), (x) => x),
+      ),
+    ).toThrow("no key");
+    assertSame(v, input);
+  }
+});
+
+test("keys and their comparator may call the library", () => {
+  const rows = integers("random", 200).map((seed) => integers("random", 70, seed).map(String));
+  const expected = stableSorted(rows, {}, (row) => stableSorted(row)[0]);
+  const least = (row) => sortUnstable([...row])[0];
+  assertSame(sortUnstableByKey([...rows], least), expected);
+  const compare = (a, b) => comparatorFor()(least(a), least(b));
+  assertSame(
+    sortUnstableByKey([...rows], (row) => row, { compare }),
+    expected,
+  );
+});
+
+test("a hole is undefined", () => {
+  const v = integers("reversed", 100);
+  delete v[40];
+  assertSame(sortUnstable(v.slice()), stableSorted(v));
+});

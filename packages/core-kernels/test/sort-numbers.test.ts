@@ -1,0 +1,130 @@
+import { runInNewContext } from "node:vm";
+import { sortUnstable } from "@x/core-kernels";
+import {
+  assertArranged,
+  assertSame,
+  comparatorFor,
+  extremes,
+  integers,
+  orders,
+  patterns,
+  picks,
+  randomBits,
+  stableSorted,
+  typedFrom,
+  typedKinds,
+} from "@x/testkit";
+import { describe, expect, test } from "vitest";
+
+// Around the engine's sort, the small sort, the partition's blocks, the radix sort and its split.
+const LENGTHS = [
+  0, 1, 2, 3, 63, 64, 65, 127, 129, 191, 255, 256, 257, 1001, 8193, 16_384, 16_385, 32_768, 32_769,
+];
+
+describe.each(typedKinds.map((Kind) => [Kind.name, Kind]))("%s", (_name, Kind) => {
+  const inputs = (n) => [
+    randomBits(Kind, n, n),
+    extremes(Kind, n, n),
+    ...patterns.map((p) => typedFrom(Kind, integers(p, n))),
+  ];
+
+  test("gives what the native sort gives", () => {
+    for (const v of [...LENGTHS.flatMap(inputs), randomBits(Kind, 200_003)]) {
+      const expected = v.slice().sort();
+      expect(sortUnstable(v)).toBe(v);
+      assertSame(v, expected);
+    }
+  });
+
+  test("sorts every length up to 300", () => {
+    for (let n = 0; n <= 300; n++) {
+      const v = randomBits(Kind, n, n);
+      assertSame(sortUnstable(v.slice()), v.sort());
+    }
+  });
+
+  test.each(orders)("follows %o", (order) => {
+    for (const v of [5, 63, 64, 700].flatMap(inputs)) {
+      assertArranged(
+        sortUnstable(v.slice(), order),
+        stableSorted(v, order),
+        0,
+        v.length,
+        comparatorFor(order),
+      );
+    }
+  });
+
+  test.each([10, 500])("sorts a view of %i, and nothing beside it", (n) => {
+    const v = randomBits(Kind, n + 6);
+    const expected = v.slice();
+    expected.subarray(3, -3).sort();
+    sortUnstable(v.subarray(3, -3));
+    assertSame(v, expected);
+  });
+});
+
+test("sorts clusters within clusters, which make the radix sort recurse", () => {
+  const v = BigInt64Array.from(
+    integers("random", 150_000),
+    (x, i) => (BigInt(x) << 33n) >> BigInt(i % 50 ? 45 + (i % 3) * 6 : i % 47),
+  );
+  assertSame(sortUnstable(v.slice()), v.sort());
+});
+
+test.each([20, 2000])("sorts %i on any buffer and from any realm", (n) => {
+  const values = integers("random", n);
+  for (const v of [
+    Buffer.alloc(n),
+    new Float64Array(new SharedArrayBuffer(8 * n)),
+    new Int32Array(new ArrayBuffer(4 * n, { maxByteLength: 8 * n })),
+    runInNewContext(`new Float32Array(${n})`),
+  ]) {
+    v.set(values);
+    const expected = Array.from(v).sort((a, b) => a - b);
+    assertSame(sortUnstable(v), expected);
+  }
+});
+
+describe("plain arrays", () => {
+  test.each(patterns)("of numbers, %s", (pattern) => {
+    for (const n of [63, 64, 2048, 2049, 20_000]) {
+      for (const change of [(x) => x - 9, (x) => x / 3, (x, i) => (i === n - 1 ? 2 ** 31 : x)]) {
+        const v = integers(pattern, n).map(change);
+        assertSame(
+          sortUnstable([...v]),
+          v.sort((a, b) => a - b),
+        );
+      }
+    }
+  });
+
+  test.each(orders)("keep -0 and place NaN, %o", (order) => {
+    for (const values of [
+      [1, 0, -0, -1],
+      [0.5, NaN, -0, 0, Infinity, -Infinity],
+    ]) {
+      const v = picks(values, 500);
+      assertArranged(sortUnstable([...v], order), stableSorted(v, order), 0, 500, comparatorFor(order));
+    }
+  });
+
+  test.each([["7"], [null], [undefined], [true], [7n]])("do not coerce a late %o", (stray) => {
+    const v = [...integers("random", 3000), stray];
+    assertSame(sortUnstable([...v]), stableSorted(v));
+  });
+
+  test("may be behind a proxy whose traps sort too", () => {
+    const values = integers("random", 200);
+    const inner = integers("reversed", 100);
+    const meddle =
+      (trap) =>
+      (...args) => {
+        expect(sortUnstable([...inner])[0]).toBe(1);
+        return Reflect[trap](...args);
+      };
+    const v = [...values];
+    sortUnstable(new Proxy(v, { get: meddle("get"), set: meddle("set") }));
+    assertSame(v, stableSorted(values));
+  });
+});

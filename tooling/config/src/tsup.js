@@ -1,0 +1,30 @@
+import { kernelCopies } from "./kernel-copies.js";
+
+/**
+ * The tsup options of every published package.
+ * @param {string[]} entry
+ * @returns {import("tsup").Options}
+ */
+export function library(entry = ["src/index.ts"]) {
+  return {
+    entry,
+    format: ["esm", "cjs"],
+    platform: "neutral",
+    target: "es2022",
+    dts: true,
+    sourcemap: true,
+    clean: true,
+    // Entries of one package must share one copy of its scratch pools, in both formats.
+    splitting: entry.length > 1,
+    esbuildPlugins: [kernelCopies],
+  };
+}
+
+/**
+ * The tsup options of a private program. Its dependencies, the built packages among them, stay imports.
+ * @param {string[]} entry
+ * @returns {import("tsup").Options}
+ */
+export function program(entry = ["src/main.ts"]) {
+  return { entry, format: "esm", target: "node20", clean: true };
+}

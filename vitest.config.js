@@ -1,0 +1,31 @@
+import { defineConfig } from "vitest/config";
+
+// Tests call the built packages, loaded by Node itself, as users do.
+const shared = { testTimeout: 120_000, server: { deps: { external: [/\/dist\//] } } };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...shared, name: "all", include: ["{packages,tooling}/*/test/**/*.test.ts"] } },
+      {
+        test: {
+          name: "types",
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ["packages/*/test/*.test-d.ts"],
+            tsconfig: "tooling/config/tsconfig.type-tests.json",
+          },
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "without-wasm",
+          include: ["packages/*/test/**/*numbers.test.ts"],
+          setupFiles: ["tooling/testkit/src/refuse-wasm.ts"],
+        },
+      },
+    ],
+  },
+});
