@@ -1,0 +1,6 @@
+export type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
+export { kLargest, kLargestBy, kLargestByKey } from "./k-largest.js";
+export { kSmallest, kSmallestBy, kSmallestByKey } from "./k-smallest.js";
+export { partialSort, partialSortBy, partialSortByKey } from "./partial-sort.js";
+export { sortedSlice, sortedSliceBy, sortedSliceByKey } from "./sorted-slice.js";
+export type { Undirected } from "./top-k-arguments.js";

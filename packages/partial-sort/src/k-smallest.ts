@@ -1,0 +1,77 @@
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import { checkFunction, checkLevel, checkOrder } from "@x/core-kernels/internal";
+import { sliceByComparator } from "./slice-by-comparator.js";
+import { sliceByKey } from "./slice-by-key.js";
+import { sliceNaturally } from "./slice-naturally.js";
+import { checkItemsAndK, directed, type Undirected } from "./top-k-arguments.js";
+
+/**
+ * A new array of the `k` smallest items in natural order, smallest first, with ties in input order and
+ * missing values last. `k` may be `Infinity`. One pass, O(n log k) at worst, and O(k) memory on a stream.
+ *
+ * @throws `RangeError` for a negative or fractional `k`; `TypeError` for an element outside natural order
+ * or a bad argument.
+ * @example
+ * ```ts
+ * import { kSmallest } from "@x/partial-sort";
+ *
+ * kSmallest([3, NaN, 1, 4], 2); // => [1, 3]
+ * ```
+ */
+export function kSmallest<T extends Sortable>(items: Iterable<T>, k: number, order?: Undirected<Order>): T[] {
+  checkItemsAndK(items, k);
+  return sliceNaturally(items, 0, k, directed(checkOrder(order), false));
+}
+
+/**
+ * {@link kSmallest} by a comparator. One pass, O(n log k) at worst, and O(k) memory.
+ *
+ * @throws `RangeError` for a bad `k`; `TypeError` for an argument or a result of the wrong kind.
+ * @example
+ * ```ts
+ * import { kSmallestBy } from "@x/partial-sort";
+ *
+ * kSmallestBy(["bb", "c", "aa", "d"], 2, (a, b) => a.length - b.length); // => ["c", "d"]
+ * ```
+ */
+export function kSmallestBy<T>(items: Iterable<T>, k: number, compare: Comparator<T>): T[] {
+  checkItemsAndK(items, k);
+  checkFunction("compare", compare);
+  return sliceByComparator(items, 0, k, compare);
+}
+
+/** `kSmallestByKey` for keys of any type, ordered by `order.compare`. */
+export function kSmallestByKey<T, K>(
+  items: Iterable<T>,
+  k: number,
+  key: Key<T, K>,
+  order: Undirected<CustomOrder<K>>,
+): T[];
+/**
+ * {@link kSmallest} by a key that is computed once per element. One pass, O(n log k) at worst, and O(k)
+ * memory on a stream.
+ *
+ * @throws `RangeError` for a bad `k`; `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { kSmallestByKey } from "@x/partial-sort";
+ *
+ * kSmallestByKey(["bb", "c", "aa", "d"], 2, (s) => s.length); // => ["c", "d"]
+ * ```
+ */
+export function kSmallestByKey<T, K extends Sortable>(
+  items: Iterable<T>,
+  k: number,
+  key: Key<T, K>,
+  order?: Undirected<KeyOrder<K>>,
+): T[];
+export function kSmallestByKey<T>(
+  items: Iterable<T>,
+  k: number,
+  key: Key<T, unknown>,
+  order?: KeyOrder<never>,
+): T[] {
+  checkItemsAndK(items, k);
+  const level = checkLevel(key, order);
+  return sliceByKey(items, 0, k, { key: level.key, order: directed(level.order, false) });
+}

@@ -1,0 +1,106 @@
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
+import {
+  arrange,
+  arrangeBy,
+  arrangeByKey,
+  checkFunction,
+  checkLevel,
+  checkOrder,
+  checkRange,
+  checkSlice,
+} from "@x/core-kernels/internal";
+
+/**
+ * Sorts only `[start, end)` of `v`, in place and in natural order, and returns `v`. Afterwards everything
+ * before `start` ≤ the range ≤ everything from `end` on; an empty range inside `v` still partitions there.
+ * Unstable. O(n + k log k) at worst, for k = end − start.
+ *
+ * @throws `RangeError` for a range outside `v`; `TypeError` for an element outside natural order or a bad
+ * argument.
+ * @example
+ * ```ts
+ * import { partialSort } from "@x/partial-sort";
+ *
+ * partialSort([4, -5, 1, -3, 2], 1, 4); // => [-5, -3, 1, 2, 4]
+ * ```
+ */
+export function partialSort<V extends Slice<Sortable>>(v: V, start: number, end: number, order?: Order): V {
+  const stop = endOfWork(v, start, end);
+  const checked = checkOrder(order);
+  if (stop) arrange(v, start, stop, checked);
+  return v;
+}
+
+/**
+ * {@link partialSort} by a comparator. O(n + k log k) at worst, with O(log n) extra memory on a plain
+ * array. Whatever `compare` does, no element is lost.
+ *
+ * @throws `RangeError` for a range outside `v`; `TypeError` for an argument or a result of the wrong kind.
+ * @example
+ * ```ts
+ * import { partialSortBy } from "@x/partial-sort";
+ *
+ * partialSortBy([1, 4, 2, 5, 3], 0, 2, (a, b) => b - a).slice(0, 2); // => [5, 4]
+ * ```
+ */
+export function partialSortBy<V extends Slice>(
+  v: V,
+  start: number,
+  end: number,
+  compare: Comparator<V[number]>,
+): V {
+  const stop = endOfWork(v, start, end);
+  checkFunction("compare", compare);
+  if (stop) arrangeBy(v, start, stop, compare);
+  return v;
+}
+
+/** `partialSortByKey` for keys of any type, ordered by `order.compare`. */
+export function partialSortByKey<V extends Slice, K>(
+  v: V,
+  start: number,
+  end: number,
+  key: Key<V[number], K>,
+  order: CustomOrder<K>,
+): V;
+/**
+ * {@link partialSort} by a key that is computed once per element. O(n + k log k) at worst. If a key
+ * throws, `v` is untouched.
+ *
+ * @throws `RangeError` for a range outside `v`; `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { partialSortByKey } from "@x/partial-sort";
+ *
+ * partialSortByKey([-4, 1, -2, 5], 0, 2, (x) => Math.abs(x)).slice(0, 2); // => [1, -2]
+ * ```
+ */
+export function partialSortByKey<V extends Slice, K extends Sortable>(
+  v: V,
+  start: number,
+  end: number,
+  key: Key<V[number], K>,
+  order?: KeyOrder<K>,
+): V;
+export function partialSortByKey(
+  v: Slice,
+  start: number,
+  end: number,
+  key: Key<never, unknown>,
+  order?: KeyOrder<never>,
+): Slice {
+  const stop = endOfWork(v, start, end);
+  const level = checkLevel(key, order);
+  if (stop) arrangeByKey(v, start, stop, level);
+  return v;
+}
+
+/**
+ * Checks `v` and the range, and returns the end of the range to arrange, or 0 if there is nothing to do.
+ * Partitioning at an empty range is selecting the element after it.
+ */
+function endOfWork(v: Slice, start: number, end: number): number {
+  checkSlice(v);
+  checkRange(start, end, v.length);
+  return end > 0 && start < v.length ? Math.max(end, start + 1) : 0;
+}

@@ -1,0 +1,23 @@
+import type { TypedArray } from "@x/core-kernels";
+import { arrange, type CheckedOrder, itself, snapshot } from "@x/core-kernels/internal";
+import { sliceByKey } from "./slice-by-key.js";
+
+/** `[start, end)` of the stable sort of `items` in natural order. */
+export function sliceNaturally<T>(items: Iterable<T>, start: number, end: number, order: CheckedOrder): T[] {
+  if (ArrayBuffer.isView(items)) {
+    // The unstable number kernels will do, unless -0 is about: no other tie between numbers can be seen.
+    const source = items as unknown as Float64Array;
+    const copy = Float64Array.prototype.slice.call(source);
+    const stop = Math.min(end, copy.length);
+    if (start >= stop) return [];
+    arrange(copy as TypedArray, start, stop, order);
+    const slice = copy.subarray(start, stop);
+    if (!slice.includes(0) || !hasNegativeZero(new Float64Array(source))) return snapshot(slice) as T[];
+  }
+  return sliceByKey(items, start, end, { key: itself, order });
+}
+
+function hasNegativeZero(floats: Float64Array): boolean {
+  for (let i = 0; i < floats.length; i++) if (Object.is(floats[i], -0)) return true;
+  return false;
+}

@@ -1,0 +1,91 @@
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import { checkFunction, checkIterable, checkLevel, checkOrder, checkRange } from "@x/core-kernels/internal";
+import { sliceByComparator } from "./slice-by-comparator.js";
+import { sliceByKey } from "./slice-by-key.js";
+import { sliceNaturally } from "./slice-naturally.js";
+
+/**
+ * A new array, equal to a stable sort of `items` in natural order followed by `slice(start, end)`, so
+ * pages never overlap or skip ties. `end` may pass the length or be `Infinity`. O(n log end) at worst.
+ *
+ * @throws `RangeError` for a negative, fractional or inverted range; `TypeError` for an element outside
+ * natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { sortedSlice } from "@x/partial-sort";
+ *
+ * sortedSlice(new Set([50, 10, 40, 20, 30]), 2, 4); // => [30, 40]
+ * ```
+ */
+export function sortedSlice<T extends Sortable>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  order?: Order,
+): T[] {
+  checkIterable(items);
+  checkRange(start, end, Infinity);
+  return sliceNaturally(items, start, end, checkOrder(order));
+}
+
+/**
+ * {@link sortedSlice} by a comparator. O(n log end) at worst.
+ *
+ * @throws `RangeError` for a bad range; `TypeError` for an argument or a result of the wrong kind.
+ * @example
+ * ```ts
+ * import { sortedSliceBy } from "@x/partial-sort";
+ *
+ * sortedSliceBy(["bb", "c", "aa", "d"], 1, 3, (a, b) => a.length - b.length); // => ["d", "bb"]
+ * ```
+ */
+export function sortedSliceBy<T>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  compare: Comparator<T>,
+): T[] {
+  checkIterable(items);
+  checkRange(start, end, Infinity);
+  checkFunction("compare", compare);
+  return sliceByComparator(items, start, end, compare);
+}
+
+/** `sortedSliceByKey` for keys of any type, ordered by `order.compare`. */
+export function sortedSliceByKey<T, K>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  key: Key<T, K>,
+  order: CustomOrder<K>,
+): T[];
+/**
+ * {@link sortedSlice} by a key that is computed once per element. O(n log end) at worst, and
+ * O(n + k log k) for k elements from deep inside an array.
+ *
+ * @throws `RangeError` for a bad range; `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { sortedSliceByKey } from "@x/partial-sort";
+ *
+ * sortedSliceByKey(["bb", "c", "aa", "d"], 0, 2, (s) => s.length, { descending: true }); // => ["bb", "aa"]
+ * ```
+ */
+export function sortedSliceByKey<T, K extends Sortable>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  key: Key<T, K>,
+  order?: KeyOrder<K>,
+): T[];
+export function sortedSliceByKey<T>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  key: Key<T, unknown>,
+  order?: KeyOrder<never>,
+): T[] {
+  checkIterable(items);
+  checkRange(start, end, Infinity);
+  return sliceByKey(items, start, end, checkLevel(key, order));
+}

@@ -1,0 +1,65 @@
+import { arrayOf, randomSource } from "@x/testkit/patterns";
+
+export interface Item {
+  id: number;
+  score: number;
+  group: number;
+  name: string;
+}
+
+export function randomArray<T>(n: number, seed: number, value: (random: () => number) => T): T[] {
+  const random = randomSource(seed);
+  return arrayOf(n, () => value(random));
+}
+
+export function int32s(n: number, seed: number): Int32Array {
+  const random = randomSource(seed);
+  return new Int32Array(n).map(() => int32(random));
+}
+
+export function float64s(n: number, seed: number, value = uniform): Float64Array {
+  const random = randomSource(seed);
+  return new Float64Array(n).map(() => value(random));
+}
+
+export function int32(random: () => number): number {
+  return (random() * 2 ** 32) | 0;
+}
+
+export function uniform(random: () => number): number {
+  return random();
+}
+
+/** By the Box-Muller transform, with σ = 2. */
+export function logNormal(random: () => number): number {
+  return Math.exp(2 * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random()));
+}
+
+/** Six to twelve lower-case letters after `prefix`, as a flat string like those a parser gives. */
+export function word(random: () => number, prefix = ""): string {
+  const codes = Array.from({ length: 6 + Math.floor(random() * 7) }, () => 97 + Math.floor(random() * 26));
+  return [prefix, String.fromCharCode(...codes)].join("");
+}
+
+export function items(n: number, seed: number, prefix = ""): Item[] {
+  const random = randomSource(seed);
+  return arrayOf(n, (id) => ({
+    id,
+    score: random() * 1000,
+    group: (random() * 100) | 0,
+    name: word(random, prefix),
+  }));
+}
+
+export function idsOf(output: Item[]): number[] {
+  return output.map((item) => item.id);
+}
+
+/** The values in `[start, end)`. Throws unless `v` is partitioned around them. */
+export function arrangedRange(v: Float64Array | Int32Array, start: number, end: number): ArrayLike<number> {
+  for (let i = 0; i < v.length; i++) {
+    if (i < start ? v[i] > v[start] : i >= end && v[i] < v[end - 1])
+      throw new Error(`not partitioned at ${i}`);
+  }
+  return v.subarray(start, end);
+}

@@ -1,0 +1,26 @@
+/** One job, done by us and by each peer on the same inputs. */
+export interface Row<Input = unknown, Output = unknown> {
+  name: string;
+  size: number;
+  /** The least acceptable speed-up over the fastest peer, in a used process. */
+  target?: number;
+  /** The same in a fresh process, where it differs. */
+  freshTarget?: number;
+  /** Calls per sample. By default, as many as take `ELEMENTS_PER_SAMPLE` elements. */
+  calls?: number;
+  input(size: number, seed: number): Input;
+  ours(input: Input): Output;
+  peers: Record<string, (input: Input) => Output>;
+  /** The values that every contender must agree on. Throws if the output is wrong in another way. */
+  answer(output: Output, input: Input): ArrayLike<unknown>;
+}
+
+/** Infers a row's types, and then hides them so that rows can share a list. */
+export function row<Input, Output>(definition: Row<Input, Output>): Row {
+  return definition as Row;
+}
+
+/** The `answer` of a row whose whole output must match. */
+export function whole(output: ArrayLike<unknown>): ArrayLike<unknown> {
+  return output;
+}

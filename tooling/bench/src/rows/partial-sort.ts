@@ -1,0 +1,41 @@
+import { kSmallestByKey, partialSort } from "@x/partial-sort";
+import quickselect from "quickselect";
+import { takeFirstBy } from "remeda";
+import { arrangedRange, float64s, type Item, idsOf, items } from "../inputs.js";
+import { type Row, row } from "../row.js";
+
+const score = (item: Item): number => item.score;
+
+function range(name: string, target: number, bounds: (length: number) => [number, number]): Row {
+  return row({
+    name: `partialSort, ${name} of 1M Float64Array`,
+    size: 1_000_000,
+    target,
+    input: float64s,
+    ours: (v) => partialSort(v, ...bounds(v.length)),
+    peers: {
+      quickselect(v) {
+        const [start, end] = bounds(v.length);
+        if (start > 0) quickselect(v as unknown as number[], start);
+        quickselect(v as unknown as number[], end - 1, start);
+        v.subarray(start, end).sort();
+        return v;
+      },
+    },
+    answer: (v) => arrangedRange(v, ...bounds(v.length)),
+  });
+}
+
+export const rows: Row[] = [
+  range("first 100", 1.5, () => [0, 100]),
+  range("middle 10,000", 3, (n) => [Math.round(n * 0.495), Math.round(n * 0.505)]),
+  row({
+    name: "kSmallestByKey, 100 of 200k objects",
+    size: 200_000,
+    target: 1,
+    input: items,
+    ours: (v) => kSmallestByKey(v, 100, score),
+    peers: { remeda: (v) => takeFirstBy(v, 100, score).sort((a, b) => a.score - b.score) },
+    answer: idsOf,
+  }),
+];

@@ -1,0 +1,13 @@
+import type { Row } from "./row.js";
+
+export interface Suite {
+  rows: Row[];
+  /** The packages that a used process has called. By default, the one that the suite is named after. */
+  uses?: string[];
+}
+
+/** Loaded on demand, so that a process holds only the peers of its own row. */
+export const suites: Record<string, () => Promise<Suite>> = {
+  "core-kernels": () => import("./rows/core-kernels.js"),
+  "partial-sort": () => import("./rows/partial-sort.js"),
+};

@@ -1,0 +1,139 @@
+// Makes a process "used": every function meets every kind of array, several element types and several
+// callbacks, often enough for the engine to optimize for that mixture.
+import * as core from "@x/core-kernels";
+import * as partial from "@x/partial-sort";
+import { arrayOf, integers } from "@x/testkit/patterns";
+import { typedFrom, typedKinds } from "@x/testkit/typed-arrays";
+
+type Value = number | string;
+
+/** Makes arrays of one element type, and has the callbacks that suit it. */
+interface Sample {
+  make: () => Value[];
+  compare: (a: Value, b: Value) => number;
+  key: (item: Value) => core.Sortable;
+  natural: boolean;
+}
+
+function holey<T>(values: T[]): T[] {
+  return Object.assign(new Array<T>(values.length), values);
+}
+
+function samples(n: number): Sample[] {
+  const ints = integers("random", n, n);
+  const mapped = <T>(f: (x: number, i: number) => T): T[] => arrayOf(n, (i) => f(ints[i], i));
+  const sample = <T>(
+    make: () => ArrayLike<T>,
+    compare: core.Comparator<T>,
+    key: (item: T) => core.Sortable,
+    natural = true,
+  ): Sample => ({ make, compare, key, natural }) as unknown as Sample;
+  return [
+    ...typedKinds.map((Kind) =>
+      sample<number | bigint>(
+        () => typedFrom(Kind, ints),
+        (a, b) => (a < b ? -1 : +(a > b)),
+        (x) => x,
+      ),
+    ),
+    sample(
+      () => mapped((x) => x),
+      (a, b) => a - b,
+      (x) => x % 100,
+    ),
+    sample(
+      () => mapped((x) => x / 7),
+      (a, b) => b - a,
+      (x) => -x,
+    ),
+    sample(
+      () => holey(ints),
+      (a, b) => a - b,
+      (x) => x > 1e8,
+    ),
+    sample(
+      () => holey(mapped((x) => x / 3)),
+      (a, b) => a - b,
+      (x) => [x % 3, x],
+    ),
+    sample(
+      () => mapped(String),
+      (a, b) => a.length - b.length,
+      (x) => x.slice(1),
+    ),
+    sample(
+      () => mapped((x) => new Date(x)),
+      (a, b) => +a - +b,
+      (x) => x,
+    ),
+    sample(
+      () => mapped((x, i) => [x, x / 3, null, `${x}`][i % 4]),
+      core.compare,
+      (x) => x,
+    ),
+    sample(
+      () => mapped((age) => ({ age })),
+      (a, b) => a.age - b.age,
+      (x) => x.age,
+      false,
+    ),
+    sample(
+      () => holey(mapped((x) => ({ tag: `${x}`, x }))),
+      (a, b) => a.x - b.x,
+      (x) => x.tag,
+      false,
+    ),
+    sample(
+      () =>
+        new Proxy(
+          mapped((x) => ({ price: x / 9 })),
+          {},
+        ),
+      (a, b) => a.price - b.price,
+      (x) => x.price,
+      false,
+    ),
+  ];
+}
+
+const uses: Record<string, (sample: Sample, n: number) => void> = {
+  "core-kernels"({ make, compare, key, natural }, n) {
+    core.sortUnstableBy(make(), compare);
+    core.sortUnstableByKey(make(), key);
+    core.selectNthBy(make(), n >> 1, compare);
+    core.selectNthByKey(make(), n >> 1, key);
+    if (!natural) return;
+    core.sortUnstable(make());
+    core.sortUnstable(make(), { descending: true });
+    core.selectNth(make(), n >> 1);
+  },
+  "partial-sort"({ make, compare, key, natural }, n) {
+    partial.partialSortBy(make(), 2, 9, compare);
+    partial.partialSortByKey(make(), 2, 9, key);
+    partial.sortedSliceByKey(make(), n >> 1, n, key);
+    partial.kSmallestByKey(make(), 5, key);
+    partial.kLargestByKey(make(), 5, key);
+    partial.kSmallestBy(make(), 5, compare);
+    if (!natural) return;
+    partial.partialSort(make(), 0, 9);
+    partial.kLargest(make(), 5);
+  },
+};
+
+/** Lengths on both sides of the library's thresholds, with how often each is used. */
+const ROUNDS = [
+  [12, 20],
+  [300, 4],
+  [10_000, 1],
+];
+
+export function useLibrary(packages: string[]): void {
+  for (const [n, repeats] of ROUNDS) {
+    for (const sample of samples(n)) {
+      for (let i = 0; i < repeats; i++) for (const name of packages) uses[name](sample, n);
+    }
+  }
+  // Long typed arrays take a path of their own to their first few elements.
+  const long = packages.includes("partial-sort") ? integers("random", 100_000) : undefined;
+  if (long) for (const Kind of typedKinds) partial.partialSort(typedFrom(Kind, long), 0, 50);
+}

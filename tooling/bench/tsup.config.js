@@ -1,0 +1,3 @@
+import { program } from "@x/config/tsup";
+
+export default program(["src/main.ts", "src/worker.ts"]);
