@@ -36,6 +36,19 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  packages/cached-key:
+    dependencies:
+      '@x/core-kernels':
+        specifier: workspace:^
+        version: link:../core-kernels
+    devDependencies:
+      '@x/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@x/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
   packages/core-kernels:
     devDependencies:
       '@x/config':
@@ -60,6 +73,9 @@ importers:
 
   tooling/bench:
     dependencies:
+      '@x/cached-key':
+        specifier: workspace:^
+        version: link:../../packages/cached-key
       '@x/core-kernels':
         specifier: workspace:^
         version: link:../../packages/core-kernels
@@ -124,6 +140,9 @@ importers:
 
   tooling/demo:
     dependencies:
+      '@x/cached-key':
+        specifier: workspace:^
+        version: link:../../packages/cached-key
       '@x/core-kernels':
         specifier: workspace:^
         version: link:../../packages/core-kernels

@@ -3,14 +3,15 @@
 export { reject } from "./arguments/errors.js";
 export { checkFunction, checkIterable, checkResult, checkSlice } from "./arguments/inputs.js";
 export { checkLevel } from "./arguments/level.js";
-export { type CheckedOrder, checkOrder } from "./arguments/order.js";
+export { type CheckedOrder, checkKeyOrder, checkOrder } from "./arguments/order.js";
 export { checkPosition, checkRange } from "./arguments/positions.js";
 export { keepGeneric, read } from "./arrays/generic-access.js";
 export { snapshot } from "./arrays/snapshot.js";
 export { arrangeBy } from "./by-comparator.js";
-export { arrangeByKey, itself } from "./by-key.js";
+export { arrangeByKey, itself, sortByLevels } from "./by-key.js";
 export { arrange } from "./by-natural-order.js";
 export type { Level } from "./columns/column.js";
-export { gather } from "./columns/permute.js";
+export { gather, permute } from "./columns/permute.js";
 export { selectPositions } from "./columns/select-positions.js";
+export { identity, sortPositions } from "./columns/sort-positions.js";
 export { checkSortable, compareInOrder } from "./natural-order.js";

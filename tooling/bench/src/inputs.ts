@@ -35,10 +35,13 @@ export function logNormal(random: () => number): number {
   return Math.exp(2 * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random()));
 }
 
+const letters = Buffer.alloc(256);
+
 /** Six to twelve lower-case letters after `prefix`, as a flat string like those a parser gives. */
 export function word(random: () => number, prefix = ""): string {
-  const codes = Array.from({ length: 6 + Math.floor(random() * 7) }, () => 97 + Math.floor(random() * 26));
-  return [prefix, String.fromCharCode(...codes)].join("");
+  const length = letters.write(prefix, "latin1") + 6 + Math.floor(random() * 7);
+  for (let i = prefix.length; i < length; i++) letters[i] = 97 + random() * 26;
+  return letters.toString("latin1", 0, length);
 }
 
 export function items(n: number, seed: number, prefix = ""): Item[] {

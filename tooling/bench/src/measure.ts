@@ -16,6 +16,10 @@ export interface Result {
 
 /** Small inputs are timed in batches of about this many elements, far above the clock's resolution. */
 const ELEMENTS_PER_SAMPLE = 50_000;
+const OURS = ["used", "fresh"];
+/** A peer whose best of the first samples is this many times the fastest peer's median is timed no further. */
+const HOPELESS = 1.25;
+const MIN_SAMPLES = 2;
 const SMOKE_SIZE = 2000;
 /** From this size on a call is long enough to warm itself up, and three samples are steady. */
 const HUGE_SIZE = 5_000_000;
@@ -39,20 +43,23 @@ export function median(values: number[]): number {
 export async function measure(suite: string, row: Row, smoke: boolean): Promise<Result> {
   const size = smoke ? Math.min(row.size, SMOKE_SIZE) : row.size;
   const calls = smoke ? 1 : (row.calls ?? Math.ceil(ELEMENTS_PER_SAMPLE / size));
-  const [warmUps, samples] = smoke ? [0, 1] : size >= HUGE_SIZE ? [0, 3] : [4, 11];
+  const [warmUps, samples] = smoke ? [0, 1] : size >= HUGE_SIZE ? [0, 3] : [size * calls > ELEMENTS_PER_SAMPLE * 3 ? 2 : 6, 11];
   const peers = Object.keys(row.peers);
-  const contenders = ["used", "fresh", ...peers];
+  const contenders = [...OURS, ...peers];
   const workers = contenders.map((contender) => {
     const job: Job = { suite, name: row.name, contender, size, calls };
     const execArgv = process.versions.bun ? [] : ["--expose-gc", "--max-old-space-size=6144"];
     return fork(fileURLToPath(new URL("./worker.js", import.meta.url)), [JSON.stringify(job)], { execArgv });
   });
   const taken = contenders.map((): number[] => []);
+  const isOutOfTheRace = (i: number): boolean =>
+    i >= OURS.length && Math.min(...taken[i]) > HOPELESS * Math.min(...taken.slice(OURS.length).map(median));
   try {
     await Promise.all(workers.map(reply));
     for (let seed = 0; seed < warmUps + samples; seed++) {
       const digests = new Set<string>();
       for (const [i, worker] of workers.entries()) {
+        if (seed >= warmUps + MIN_SAMPLES && isOutOfTheRace(i)) continue;
         worker.send(seed);
         const { milliseconds, digest } = await reply<Sample>(worker);
         if (seed >= warmUps) taken[i].push(milliseconds);

@@ -10,4 +10,5 @@ export interface Suite {
 export const suites: Record<string, () => Promise<Suite>> = {
   "core-kernels": () => import("./rows/core-kernels.js"),
   "partial-sort": () => import("./rows/partial-sort.js"),
+  "cached-key": () => import("./rows/cached-key.js"),
 };

@@ -1,5 +1,6 @@
 // Makes a process "used": every function meets every kind of array, several element types and several
 // callbacks, often enough for the engine to optimize for that mixture.
+import * as cached from "@x/cached-key";
 import * as core from "@x/core-kernels";
 import * as partial from "@x/partial-sort";
 import { arrayOf, integers } from "@x/testkit/patterns";
@@ -106,6 +107,13 @@ const uses: Record<string, (sample: Sample, n: number) => void> = {
     core.sortUnstable(make());
     core.sortUnstable(make(), { descending: true });
     core.selectNth(make(), n >> 1);
+  },
+  "cached-key"({ make, compare, key, natural }) {
+    cached.sortByCachedKey(make(), key);
+    cached.sortByCachedKey(make(), [(_item, i) => i % 3, { key, descending: true }]);
+    cached.toSortedByCachedKey(make(), key, { missing: "first" });
+    cached.trySortBy(make(), compare);
+    if (natural) cached.argsort(make());
   },
   "partial-sort"({ make, compare, key, natural }, n) {
     partial.partialSortBy(make(), 2, 9, compare);

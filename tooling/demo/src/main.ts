@@ -1,10 +1,12 @@
+import { toSortedByCachedKey } from "@x/cached-key";
 import { selectNth, sortUnstable } from "@x/core-kernels";
 import { kLargestByKey, sortedSliceByKey } from "@x/partial-sort";
-import { type Film, films as readFilms, flights as readFlights } from "@x/testkit/datasets";
+import { type Film, films as readFilms, flights as readFlights, zipCodes } from "@x/testkit/datasets";
 import { show } from "./show.js";
 
 const flights = readFlights();
 const films = readFilms();
+const places = zipCodes();
 const delays = Int32Array.from(flights, (flight) => flight.delay);
 const middle = flights.length >> 1;
 const percentiles = [middle, Math.ceil(0.99 * flights.length) - 1];
@@ -51,4 +53,22 @@ show(
     const best = sorted.slice(0, 2).map((film) => `${film.Title} (${rating(film)})`);
     return `${best.join(", ")}, …, then ${sorted.length - sorted.findIndex((film) => rating(film) === null)} unrated`;
   },
+);
+
+show(
+  "All flights by distance, the latest first within each (toSortedByCachedKey)",
+  () =>
+    toSortedByCachedKey(flights, [
+      (flight) => flight.distance,
+      { key: (flight) => flight.delay, descending: true },
+    ]),
+  () => [...flights].sort((a, b) => a.distance - b.distance || b.delay - a.delay),
+  ([first]) => `first ${first.distance} mi, ${first.delay} min`,
+);
+
+show(
+  `${places.length} zip codes by city (toSortedByCachedKey)`,
+  () => toSortedByCachedKey(places, (place) => place.city),
+  () => [...places].sort((a, b) => (a.city < b.city ? -1 : a.city > b.city ? 1 : 0)),
+  (sorted) => `from ${sorted[0].city} to ${sorted.at(-1)?.city}`,
 );

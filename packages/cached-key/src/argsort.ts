@@ -1,0 +1,44 @@
+import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import { checkIterable, identity, itself, snapshot, sortPositions } from "@x/core-kernels/internal";
+import { checkLevels } from "./levels.js";
+import type { Levels } from "./types.js";
+
+/** `argsort` of the elements themselves, ordered by `order.compare`. */
+export function argsort<T>(items: Iterable<T>, keys: undefined, order: CustomOrder<T>): Uint32Array;
+/** `argsort` of the elements themselves: their positions in stable natural order. */
+export function argsort<T extends Sortable>(items: Iterable<T>, keys?: undefined, order?: Order): Uint32Array;
+/** `argsort` for keys of any type, ordered by `order.compare`. */
+export function argsort<T, K>(items: Iterable<T>, keys: Key<T, K>, order: CustomOrder<K>): Uint32Array;
+/** `argsort` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
+export function argsort<T, A, B, C, D>(
+  items: Iterable<T>,
+  keys: Levels<T, A, B, C, D>,
+  order?: Order,
+): Uint32Array;
+/**
+ * The positions of `items` in stable sorted order: the first is where the least item stands. Without
+ * `keys` the items are their own keys. O(n log n) at worst.
+ *
+ * @throws `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { argsort } from "@x/cached-key";
+ *
+ * argsort(["bb", "c", "aa"], (s) => s.length); // => new Uint32Array([1, 0, 2])
+ * ```
+ */
+export function argsort<T, K extends Sortable>(
+  items: Iterable<T>,
+  keys: Key<T, K>,
+  order?: KeyOrder<K>,
+): Uint32Array;
+export function argsort(
+  items: Iterable<unknown>,
+  keys: unknown = itself,
+  order?: KeyOrder<never>,
+): Uint32Array {
+  checkIterable(items);
+  const levels = checkLevels(keys, order);
+  const all = snapshot(items);
+  return sortPositions(all, levels) ?? identity(all.length);
+}

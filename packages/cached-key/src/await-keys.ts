@@ -1,0 +1,58 @@
+import type { Key } from "@x/core-kernels";
+
+/**
+ * One column of results for each key function, with at most `concurrency` promises pending. Rejects at the
+ * first failure or abort, and then starts nothing more; promises that are still pending stay handled.
+ */
+export function awaitKeys<T>(
+  items: T[],
+  keys: Key<T, unknown>[],
+  concurrency: number,
+  signal: AbortSignal | undefined,
+): Promise<unknown[][]> {
+  return new Promise((resolve, reject) => {
+    const columns = keys.map(() => new Array<unknown>(items.length));
+    const total = items.length * keys.length;
+    let started = 0;
+    let pending = 0;
+    let stopped = false;
+
+    const stop = (): void => {
+      stopped = true;
+      signal?.removeEventListener("abort", abort);
+    };
+    const fail = (error: unknown): void => {
+      stop();
+      reject(error);
+    };
+    const abort = (): void => fail(signal?.reason);
+
+    const start = (index: number, depth: number): void => {
+      const key = keys[depth];
+      const value = key(items[index], index);
+      columns[depth][index] = value;
+      if (typeof (value as PromiseLike<unknown>)?.then !== "function") return;
+      pending++;
+      Promise.resolve(value).then((awaited) => {
+        columns[depth][index] = awaited;
+        pending--;
+        startMore();
+      }, fail);
+    };
+    const startMore = (): void => {
+      try {
+        for (; !stopped && started < total && pending < concurrency; started++) {
+          start(Math.floor(started / keys.length), started % keys.length);
+        }
+      } catch (error) {
+        fail(error);
+      }
+      if (stopped || pending) return;
+      stop();
+      resolve(columns);
+    };
+
+    signal?.addEventListener("abort", abort);
+    startMore();
+  });
+}

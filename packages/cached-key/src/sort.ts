@@ -1,0 +1,73 @@
+import type { CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
+import {
+  checkIterable,
+  checkSlice,
+  gather,
+  snapshot,
+  sortByLevels,
+  sortPositions,
+} from "@x/core-kernels/internal";
+import { checkLevels } from "./levels.js";
+import type { Levels } from "./types.js";
+
+/** `sortByCachedKey` for keys of any type, ordered by `order.compare`. */
+export function sortByCachedKey<V extends Slice, K>(v: V, keys: Key<V[number], K>, order: CustomOrder<K>): V;
+/** `sortByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
+export function sortByCachedKey<V extends Slice, A, B, C, D>(
+  v: V,
+  keys: Levels<V[number], A, B, C, D>,
+  order?: Order,
+): V;
+/**
+ * Sorts `v` in place, stably, and returns it. Each key is computed once per element, in index order and
+ * before the first write. O(n log n) at worst, with O(n) scratch.
+ *
+ * @throws `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { sortByCachedKey } from "@x/cached-key";
+ *
+ * sortByCachedKey(["bb", "c", "aa"], (s) => s.length); // => ["c", "bb", "aa"]
+ * ```
+ */
+export function sortByCachedKey<V extends Slice, K extends Sortable>(
+  v: V,
+  keys: Key<V[number], K>,
+  order?: KeyOrder<K>,
+): V;
+export function sortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): Slice {
+  checkSlice(v);
+  sortByLevels(v, checkLevels(keys, order));
+  return v;
+}
+
+/** `toSortedByCachedKey` for keys of any type, ordered by `order.compare`. */
+export function toSortedByCachedKey<T, K>(items: Iterable<T>, keys: Key<T, K>, order: CustomOrder<K>): T[];
+/** `toSortedByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
+export function toSortedByCachedKey<T, A, B, C, D>(
+  items: Iterable<T>,
+  keys: Levels<T, A, B, C, D>,
+  order?: Order,
+): T[];
+/**
+ * A new array of `items`, sorted stably by keys that are computed once per element. O(n log n) at worst.
+ *
+ * @throws `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { toSortedByCachedKey } from "@x/cached-key";
+ *
+ * toSortedByCachedKey(new Set([-3, 1, 2]), (x) => Math.abs(x)); // => [1, 2, -3]
+ * ```
+ */
+export function toSortedByCachedKey<T, K extends Sortable>(
+  items: Iterable<T>,
+  keys: Key<T, K>,
+  order?: KeyOrder<K>,
+): T[];
+export function toSortedByCachedKey<T>(items: Iterable<T>, keys: unknown, order?: KeyOrder<never>): T[] {
+  checkIterable(items);
+  const levels = checkLevels(keys, order);
+  const all = snapshot(items);
+  return gather(all, sortPositions(all, levels), 0, all.length);
+}

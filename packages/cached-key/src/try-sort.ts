@@ -1,0 +1,108 @@
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
+import {
+  checkFunction,
+  checkKeyOrder,
+  checkSlice,
+  type Level,
+  permute,
+  snapshot,
+  sortByLevels,
+  sortPositions,
+} from "@x/core-kernels/internal";
+import { checkLevels } from "./levels.js";
+import type { KeySortResult, Levels, SortResult } from "./types.js";
+
+/** Carries what a callback threw past the kernels, and tells it apart from the library's own errors. */
+class Failure {
+  constructor(
+    readonly error: unknown,
+    readonly index: number,
+  ) {}
+}
+
+/** `callback`, throwing a `Failure` in place of its error. A key's second argument is the index. */
+function guarded<A, B, R>(callback: (a: A, b: B) => R, isKey: boolean): (a: A, b: B) => R {
+  return (a, b) => {
+    try {
+      return callback(a, b);
+    } catch (error) {
+      throw new Failure(error, isKey ? (b as number) : -1);
+    }
+  };
+}
+
+function failureOf(sort: () => void): Failure | undefined {
+  try {
+    sort();
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof Failure) return thrown;
+    throw thrown;
+  }
+}
+
+/** `trySortByCachedKey` for keys of any type, ordered by `order.compare`. */
+export function trySortByCachedKey<V extends Slice, K>(
+  v: V,
+  keys: Key<V[number], K>,
+  order: CustomOrder<K>,
+): KeySortResult<V>;
+/** `trySortByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
+export function trySortByCachedKey<V extends Slice, A, B, C, D>(
+  v: V,
+  keys: Levels<V[number], A, B, C, D>,
+  order?: Order,
+): KeySortResult<V>;
+/**
+ * `sortByCachedKey` for keys that may throw: returns the error with its element's index, and leaves `v`
+ * untouched. O(n log n) at worst.
+ *
+ * @throws `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { trySortByCachedKey } from "@x/cached-key";
+ *
+ * const result = trySortByCachedKey(["2", "{", "1"], (text) => Number(JSON.parse(text)));
+ * result.ok ? result.value : result.index; // => 1
+ * ```
+ */
+export function trySortByCachedKey<V extends Slice, K extends Sortable>(
+  v: V,
+  keys: Key<V[number], K>,
+  order?: KeyOrder<K>,
+): KeySortResult<V>;
+export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): KeySortResult<Slice> {
+  checkSlice(v);
+  const levels = checkLevels(keys, order).map(
+    ({ key, order: { descending, missing, compare } }): Level => ({
+      key: guarded(key, true),
+      order: { descending, missing, compare: compare && guarded(compare, false) },
+    }),
+  );
+  const failure = failureOf(() => sortByLevels(v, levels));
+  return failure ? { ok: false, error: failure.error, index: failure.index } : { ok: true, value: v };
+}
+
+/**
+ * Sorts `v` in place, stably, by a comparator that may throw: returns the error, and leaves `v` untouched.
+ * O(n log n) at worst, with O(n) scratch.
+ *
+ * @throws `TypeError` for a bad argument, or a result that is neither a number nor a bigint.
+ * @example
+ * ```ts
+ * import { trySortBy } from "@x/cached-key";
+ *
+ * trySortBy(["10", "9"], (a, b) => BigInt(a) - BigInt(b)); // => { ok: true, value: ["9", "10"] }
+ * trySortBy(["10", "nine"], (a, b) => BigInt(a) - BigInt(b)).ok; // => false
+ * ```
+ */
+export function trySortBy<V extends Slice>(v: V, compare: Comparator<V[number]>): SortResult<V> {
+  checkSlice(v);
+  checkFunction("compare", compare);
+  const items = snapshot<V[number]>(v);
+  // With its index as its key no element counts as missing, so `compare` sees them all.
+  const byIndex = guarded((i: number, j: number) => compare(items[i], items[j]), false);
+  const level: Level = { key: (_item, index) => index, order: checkKeyOrder({ compare: byIndex }) };
+  const failure = failureOf(() => permute(v, items, sortPositions(items, [level])));
+  return failure ? { ok: false, error: failure.error } : { ok: true, value: v };
+}
