@@ -1,10 +1,9 @@
 import type { Column } from "./column.js";
 
-/** One more than each code unit, so that the end of a string can be 0. Six or three fit a double. */
-const LATIN1_BASE = 0x101;
-const LATIN1_UNITS = 6;
-const UTF16_BASE = 0x10001;
-const UTF16_UNITS = 3;
+/** Code units per packed number, at most. More would rarely decide anything. */
+const MAX_UNITS = 7;
+/** Strings whose code units give the first guess at the alphabet. */
+const SAMPLE_SIZE = 32;
 
 /**
  * Replaces the numbers of a range of strings, which agree before `offset`, by the first few code units
@@ -20,9 +19,21 @@ export function packStrings(
   const strings = column.values as string[];
   const from = firstDifference(strings, positions, lo, hi, offset);
   if (from < 0) return 0;
-  if (pack(column, positions, lo, hi, from, LATIN1_UNITS, LATIN1_BASE)) return from + LATIN1_UNITS;
-  pack(column, positions, lo, hi, from, UTF16_UNITS, UTF16_BASE);
-  return from + UTF16_UNITS;
+  // The smaller the alphabet, the more code units one radix sort gets through.
+  let least = 0xffff;
+  let greatest = 0;
+  for (let i = lo; i < hi; i += Math.ceil((hi - lo) / SAMPLE_SIZE)) {
+    const string = strings[positions[i]];
+    for (let at = from; at < from + MAX_UNITS && at < string.length; at++) {
+      least = Math.min(least, string.charCodeAt(at));
+      greatest = Math.max(greatest, string.charCodeAt(at));
+    }
+  }
+  return (
+    pack(column, positions, lo, hi, from, Math.min(least, greatest), greatest) ||
+    pack(column, positions, lo, hi, from, 0, 0xff) ||
+    pack(column, positions, lo, hi, from, 0, 0xffff)
+  );
 }
 
 /** The length of the strings' common prefix, or -1 if they are equal. */
@@ -51,29 +62,26 @@ function firstDifference(
   return shared;
 }
 
-/** False if a code unit is too large for `base`. */
-function pack(
-  column: Column,
-  positions: Uint32Array,
-  lo: number,
-  hi: number,
-  from: number,
-  units: number,
-  base: number,
-): boolean {
+/** Returns the offset after the packed code units, or 0 on meeting one outside `least` to `greatest`. */
+function pack(column: Column, positions: Uint32Array, lo: number, hi: number, from: number, least: number, greatest: number): number {
   const { numbers, sign } = column;
   const strings = column.values as string[];
+  // The digit 0 stands for the end of a string.
+  const base = greatest - least + 2;
+  const to = from + (Math.min(MAX_UNITS, 53 / (32 - Math.clz32(base))) | 0);
   for (let i = lo; i < hi; i++) {
     const position = positions[i];
     const string = strings[position];
     const { length } = string;
     let packed = 0;
-    for (let at = from; at < from + units; at++) {
-      const digit = at < length ? string.charCodeAt(at) + 1 : 0;
-      if (digit >= base) return false;
-      packed = packed * base + digit;
+    for (let at = from; at < to; at++) {
+      packed *= base;
+      if (at >= length) continue;
+      const unit = string.charCodeAt(at);
+      if (unit < least || unit > greatest) return 0;
+      packed += unit - least + 1;
     }
     numbers[position] = sign * packed;
   }
-  return true;
+  return to;
 }

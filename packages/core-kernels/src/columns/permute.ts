@@ -2,6 +2,8 @@ import { rejectFrozen } from "../arguments/errors.js";
 import { keepGeneric, write } from "../arrays/generic-access.js";
 import { type Indexed, isFrozen, isTyped } from "../arrays/slice.js";
 
+const BLOCK = 512;
+
 /** A new array of the items at `positions[start..end)`. No positions stand for the items' own order. */
 export function gather<T>(items: T[], positions: Uint32Array | undefined, start: number, end: number): T[] {
   if (!positions) return items.slice(start, end);
@@ -18,6 +20,12 @@ export function permute(v: Indexed, items: unknown[], positions: Uint32Array | u
     v.set(gather(items, positions, 0, items.length));
   } else {
     keepGeneric();
-    for (let i = 0; i < items.length; i++) write(v, i, items[positions[i]]);
+    // Gathering a block first lets its cache misses overlap, which calls to `write` in between would prevent.
+    const block = items.slice(0, BLOCK);
+    for (let from = 0; from < items.length; from += BLOCK) {
+      const count = Math.min(BLOCK, items.length - from) | 0;
+      for (let i = 0; i < count; i++) block[i] = items[positions[from + i]];
+      for (let i = 0; i < count; i++) write(v, from + i, block[i]);
+    }
   }
 }

@@ -3,55 +3,51 @@ import { createPool } from "../pool.js";
 /** The buffers of one sort, indexed like its positions. */
 export interface Workspace {
   /** The integer that each position is sorted by. */
-  words: Uint32Array;
-  spareWords: Uint32Array;
+  words: Int32Array;
+  spareWords: Int32Array;
   spare: Uint32Array;
-  counts: Uint32Array;
+  counts: Int32Array;
 }
 
 /** 2,048 write positions still fit the first two cache levels. */
-export const MAX_DIGIT_BITS = 11;
+const MAX_DIGIT_BITS = 11;
 const WORKSPACE_BYTES = 12;
 
 export const workspaces = /* @__PURE__ */ createPool<Workspace>(
   (capacity) => ({
-    words: new Uint32Array(capacity),
-    spareWords: new Uint32Array(capacity),
+    words: new Int32Array(capacity),
+    spareWords: new Int32Array(capacity),
     spare: new Uint32Array(capacity),
-    counts: new Uint32Array(1 << MAX_DIGIT_BITS),
+    counts: new Int32Array(1 << MAX_DIGIT_BITS),
   }),
   (workspace) => workspace.words.length,
   WORKSPACE_BYTES,
 );
 
 /** Sorts `positions[lo..hi)` and their words, which are below `2 ** bits`, stably by word. */
-export function radixSort(
-  positions: Uint32Array,
-  workspace: Workspace,
-  lo: number,
-  hi: number,
-  bits: number,
-): void {
+export function radixSort(positions: Uint32Array, workspace: Workspace, lo: number, hi: number, bits: number): void {
   const { words, spareWords, spare, counts } = workspace;
   // More buckets than elements would cost more to clear and sum than they save.
   const passes = Math.ceil(bits / Math.min(MAX_DIGIT_BITS, 33 - Math.clz32(hi - lo)));
-  const digitBits = Math.ceil(bits / passes);
+  const digitBits = Math.ceil(bits / passes) | 0;
   for (let pass = 0; pass < passes; pass++) {
     if (pass & 1) scatter(spare, spareWords, positions, words, counts, lo, hi, pass * digitBits, digitBits);
     else scatter(positions, words, spare, spareWords, counts, lo, hi, pass * digitBits, digitBits);
   }
-  for (let i = lo; passes & 1 && i < hi; i++) {
-    positions[i] = spare[i];
-    words[i] = spareWords[i];
+  if (passes & 1) {
+    for (let i = lo; i < hi; i++) {
+      positions[i] = spare[i];
+      words[i] = spareWords[i];
+    }
   }
 }
 
 function scatter(
   positions: Uint32Array,
-  words: Uint32Array,
+  words: Int32Array,
   toPositions: Uint32Array,
-  toWords: Uint32Array,
-  counts: Uint32Array,
+  toWords: Int32Array,
+  counts: Int32Array,
   lo: number,
   hi: number,
   shift: number,
@@ -59,16 +55,33 @@ function scatter(
 ): void {
   const mask = (1 << digitBits) - 1;
   for (let digit = 0; digit <= mask; digit++) counts[digit] = 0;
-  for (let i = lo; i < hi; i++) counts[(words[i] >>> shift) & mask]++;
+  // Taking four elements a turn halves the time of counting, and two a turn takes a third off moving.
+  const oddEnd = lo + ((hi - lo) & 3);
+  for (let i = lo; i < oddEnd; i++) counts[(words[i] >> shift) & mask]++;
+  for (let i = oddEnd; i < hi; i += 4) {
+    counts[(words[i] >> shift) & mask]++;
+    counts[(words[i + 1] >> shift) & mask]++;
+    counts[(words[i + 2] >> shift) & mask]++;
+    counts[(words[i + 3] >> shift) & mask]++;
+  }
   for (let digit = 0, place = lo; digit <= mask; digit++) {
     const count = counts[digit];
     counts[digit] = place;
     place += count;
   }
-  for (let i = lo; i < hi; i++) {
+  for (let i = lo; i < oddEnd; i++) {
+    const place = counts[(words[i] >> shift) & mask]++;
+    toWords[place] = words[i];
+    toPositions[place] = positions[i];
+  }
+  for (let i = oddEnd; i < hi; i += 2) {
     const word = words[i];
-    const place = counts[(word >>> shift) & mask]++;
+    const nextWord = words[i + 1];
+    const place = counts[(word >> shift) & mask]++;
+    const nextPlace = counts[(nextWord >> shift) & mask]++;
     toWords[place] = word;
     toPositions[place] = positions[i];
+    toWords[nextPlace] = nextWord;
+    toPositions[nextPlace] = positions[i + 1];
   }
 }

@@ -1,5 +1,4 @@
 import { partialSort } from "../comparison/partial-sort.js" with { copy: "positions" };
-import { quicksort } from "../comparison/quicksort.js" with { copy: "positions" };
 import { isArranged } from "../is-arranged.js";
 import { compareAt, type Level, readColumns, releaseColumns } from "./column.js";
 import { sortColumn } from "./sort-column.js";
@@ -25,7 +24,13 @@ export function selectPositions<T>(
   const positions = isArranged(0, length, start, end, compare) ? undefined : identity(length);
   if (positions) {
     if (end - start >= SORT_ALL_SHARE * length) sortColumn(column, positions, 0, length);
-    else partialSort(positions, start, end, compare, quicksort);
+    else {
+      partialSort(positions, start, end, compare, (_positions, lo, hi) => {
+        // The column sort keeps ties in the order it is given, which the selection has shuffled.
+        positions.subarray(lo, hi).sort();
+        sortColumn(column, positions, lo, hi);
+      });
+    }
   }
   releaseColumns(column);
   return positions;

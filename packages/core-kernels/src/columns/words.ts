@@ -12,7 +12,7 @@ const MAX_BITS = 30;
 export function classesToWords(
   { classes }: Column,
   positions: Uint32Array,
-  words: Uint32Array,
+  words: Int32Array,
   lo: number,
   hi: number,
 ): number {
@@ -24,7 +24,7 @@ export function classesToWords(
 export function numbersToWords(
   { numbers }: Column,
   positions: Uint32Array,
-  words: Uint32Array,
+  words: Int32Array,
   lo: number,
   hi: number,
 ): number {

@@ -1,7 +1,6 @@
 import type { Indexed } from "../arrays/slice.js";
 import type { Comparator } from "../types.js";
 import { quickselect } from "./quickselect.js";
-import type { RangeSort } from "./quicksort.js";
 
 /** Selects both ends of the non-empty `[start, end)` within `[0, v.length)`, and sorts what lies between. */
 export function partialSort<T>(
@@ -9,7 +8,7 @@ export function partialSort<T>(
   start: number,
   end: number,
   compare: Comparator<T>,
-  sort: RangeSort,
+  sort: (v: Indexed<T>, lo: number, hi: number, compare: Comparator<T>) => void,
 ): void {
   let lo = 0;
   let hi = v.length;

@@ -24,10 +24,11 @@ let refusedBytes = 2 ** 30 - PAGE_BYTES;
 const pool = /* @__PURE__ */ createPool(instantiate, (machine) => machine.capacity, 2);
 
 function instantiate(capacity: number): Machine {
-  const { exports } = new WebAssembly.Instance(compiled as WebAssembly.Module);
-  const { memory, arrange, sift } = exports as unknown as Machine & { memory: WebAssembly.Memory };
   // The first page holds the fixed part, and slack for vectors that reach past the last element.
-  memory.grow(Math.ceil((2 * capacity) / PAGE_BYTES));
+  // A memory is never grown: that detaches its buffer, after which V8 slows every typed array's accesses.
+  const memory = new WebAssembly.Memory({ initial: 1 + Math.ceil((2 * capacity) / PAGE_BYTES) });
+  const { exports } = new WebAssembly.Instance(compiled as WebAssembly.Module, { env: { memory } });
+  const { arrange, sift } = exports as unknown as Machine;
   return { buffer: memory.buffer, capacity, arrange, sift };
 }
 
