@@ -1,11 +1,13 @@
 // What the sibling packages build on. It follows semver like the main entry, because each sibling is
 // upgraded alone, but it checks no arguments and is not meant for applications.
-export { reject } from "./arguments/errors.js";
-export { checkFunction, checkIterable, checkResult, checkSlice } from "./arguments/inputs.js";
+export { reject, rejectFrozen } from "./arguments/errors.js";
+export { checkFunction, checkIterable, checkOptions, checkResult, checkSlice } from "./arguments/inputs.js";
 export { checkLevel } from "./arguments/level.js";
 export { type CheckedOrder, checkKeyOrder, checkOrder } from "./arguments/order.js";
 export { checkPosition, checkRange } from "./arguments/positions.js";
-export { keepGeneric, read } from "./arrays/generic-access.js";
+export { keepGeneric, read, swap } from "./arrays/generic-access.js";
+export type { Lanes } from "./arrays/slice.js";
+export { isFrozen, isSlice, isTyped } from "./arrays/slice.js";
 export { snapshot } from "./arrays/snapshot.js";
 export { arrangeBy } from "./by-comparator.js";
 export { arrangeByKey, itself, sortByLevels } from "./by-key.js";
@@ -14,4 +16,6 @@ export type { Level } from "./columns/column.js";
 export { gather, permute } from "./columns/permute.js";
 export { selectPositions } from "./columns/select-positions.js";
 export { identity, sortPositions } from "./columns/sort-positions.js";
-export { checkSortable, compareInOrder } from "./natural-order.js";
+export { checkDepth, checkSortable, compareInOrder, isDate, isMissing } from "./natural-order.js";
+export { laneFlags, laneType } from "./numeric/lane-kinds.js";
+export { compileWasm } from "./wasm-loader.js";

@@ -20,6 +20,11 @@ export enum Rank {
 /** Deeper than any real key, and far from any engine's stack limit. */
 const MAX_DEPTH = 256;
 
+/** Whether `value` is a date, from any realm. */
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || tagOf(value) === "Date";
+}
+
 /** The class of any value. */
 export function rankOf(value: unknown): Rank {
   if (typeof value === "number") return Number.isNaN(value) ? Rank.NaN : Rank.Number;
@@ -29,8 +34,8 @@ export function rankOf(value: unknown): Rank {
   if (value === undefined) return Rank.Undefined;
   if (value === null) return Rank.Null;
   if (isSlice(value)) return Rank.Tuple;
-  if (!(value instanceof Date || tagOf(value) === "Date")) return Rank.Unsortable;
-  return Number.isNaN((value as Date).getTime()) ? Rank.NaN : Rank.Date;
+  if (!isDate(value)) return Rank.Unsortable;
+  return Number.isNaN(value.getTime()) ? Rank.NaN : Rank.Date;
 }
 
 /** The class of a value that must be sortable. */

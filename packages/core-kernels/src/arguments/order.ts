@@ -1,6 +1,6 @@
 import type { Comparator, KeyOrder, Order } from "../types.js";
 import { reject } from "./errors.js";
-import { checkFunction } from "./inputs.js";
+import { checkFunction, checkOptions } from "./inputs.js";
 
 /** An `order` argument after its check: one shape, each option read once. */
 export interface CheckedOrder {
@@ -11,7 +11,7 @@ export interface CheckedOrder {
 
 /** Checks the `order` that stands beside a key. */
 export function checkKeyOrder(order: KeyOrder<never> = {}, name = "order"): CheckedOrder {
-  if (typeof order !== "object" || !order) reject(name, "an object (comparators go to the By form)", order);
+  checkOptions(name, order);
   const { descending = false, missing, compare } = order;
   if (typeof descending !== "boolean") reject(`${name}.descending`, "a boolean", descending);
   if (missing !== undefined && missing !== "first" && missing !== "last") {

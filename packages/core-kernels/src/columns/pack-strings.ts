@@ -63,7 +63,15 @@ function firstDifference(
 }
 
 /** Returns the offset after the packed code units, or 0 on meeting one outside `least` to `greatest`. */
-function pack(column: Column, positions: Uint32Array, lo: number, hi: number, from: number, least: number, greatest: number): number {
+function pack(
+  column: Column,
+  positions: Uint32Array,
+  lo: number,
+  hi: number,
+  from: number,
+  least: number,
+  greatest: number,
+): number {
   const { numbers, sign } = column;
   const strings = column.values as string[];
   // The digit 0 stands for the end of a string.

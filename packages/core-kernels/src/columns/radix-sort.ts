@@ -25,7 +25,13 @@ export const workspaces = /* @__PURE__ */ createPool<Workspace>(
 );
 
 /** Sorts `positions[lo..hi)` and their words, which are below `2 ** bits`, stably by word. */
-export function radixSort(positions: Uint32Array, workspace: Workspace, lo: number, hi: number, bits: number): void {
+export function radixSort(
+  positions: Uint32Array,
+  workspace: Workspace,
+  lo: number,
+  hi: number,
+  bits: number,
+): void {
   const { words, spareWords, spare, counts } = workspace;
   // More buckets than elements would cost more to clear and sum than they save.
   const passes = Math.ceil(bits / Math.min(MAX_DIGIT_BITS, 33 - Math.clz32(hi - lo)));

@@ -1,0 +1,58 @@
+import type { Key } from "@x/core-kernels";
+import { checkIterable } from "@x/core-kernels/internal";
+import { isSame } from "./is-same.js";
+import { type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+import type { Same } from "./types.js";
+
+/**
+ * A lazy iterator over the first item of each run of repeats. It reads no further than it must, so it works
+ * on endless input. O(1) memory.
+ *
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { dedupIter } from "@x/dedup";
+ *
+ * [...dedupIter("aabca")]; // => ["a", "b", "c", "a"]
+ * ```
+ */
+export function dedupIter<T>(items: Iterable<T>): Generator<T, void, undefined> {
+  return dedupIterBy(items, isSame);
+}
+
+/**
+ * {@link dedupIter} by `same(current, kept)`. A merge into `kept` happens after `kept` was yielded.
+ *
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { dedupIterBy } from "@x/dedup";
+ *
+ * [...dedupIterBy([1, 2, 5, 6, 7], (current, kept) => current - kept < 2)]; // => [1, 5, 7]
+ * ```
+ */
+export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, void, undefined> {
+  checkIterable(items);
+  return withoutRepeats(items, repeatsBy(same));
+}
+
+/**
+ * {@link dedupIter} by a key that is computed once per element.
+ *
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { dedupIterByKey } from "@x/dedup";
+ *
+ * [...dedupIterByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase())]; // => ["foo", "bar"]
+ * ```
+ */
+export function dedupIterByKey<T>(items: Iterable<T>, key: Key<T, unknown>): Generator<T, void, undefined> {
+  checkIterable(items);
+  return withoutRepeats(items, repeatsByKey(key));
+}
+
+function* withoutRepeats<T>(items: Iterable<T>, repeats: Repeats<T>): Generator<T, void, undefined> {
+  let index = 0;
+  for (const item of items) if (!repeats(item, index++)) yield item;
+}

@@ -1,0 +1,55 @@
+import type { Key, Slice } from "@x/core-kernels";
+import { dedupNumbers } from "./dedup-numbers.js";
+import { isSame } from "./is-same.js";
+import { keep, partition } from "./partition.js";
+import { repeatsBy, repeatsByKey } from "./repeats.js";
+import type { Deduped, Same } from "./types.js";
+
+/**
+ * Removes consecutive repeats, keeping the first of each run: values that are identical or tie in natural
+ * order. Shortens and returns an array; returns a `subarray` of a typed array. O(n).
+ *
+ * @throws `TypeError` for a bad argument, or a frozen array that has to change.
+ * @example
+ * ```ts
+ * import { dedup } from "@x/dedup";
+ *
+ * dedup([1, 1, 2, NaN, NaN, 1]); // => [1, 2, NaN, 1]
+ * ```
+ */
+export function dedup<V extends Slice>(v: V): Deduped<V> {
+  const kept = dedupNumbers(v);
+  return keep(v, kept < 0 ? partition(v, repeatsBy(isSame), true) : kept);
+}
+
+/**
+ * {@link dedup} by `same(current, kept)`, which is called n − 1 times and may merge `current` into `kept`.
+ * If it throws, `v` keeps its length and is a permutation of what it was.
+ *
+ * @throws `TypeError` for a bad argument, or a frozen array that has to change.
+ * @example
+ * ```ts
+ * import { dedupBy } from "@x/dedup";
+ *
+ * dedupBy([1, 2, 5, 6, 7], (current, kept) => current - kept < 2); // => [1, 5, 7]
+ * ```
+ */
+export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V> {
+  return keep(v, partition(v, repeatsBy(same), true));
+}
+
+/**
+ * {@link dedup} by a key that is computed once per element.
+ * If it throws, `v` keeps its length and is a permutation of what it was.
+ *
+ * @throws `TypeError` for a bad argument, or a frozen array that has to change.
+ * @example
+ * ```ts
+ * import { dedupByKey } from "@x/dedup";
+ *
+ * dedupByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase()); // => ["foo", "bar"]
+ * ```
+ */
+export function dedupByKey<V extends Slice>(v: V, key: Key<V[number], unknown>): Deduped<V> {
+  return keep(v, partition(v, repeatsByKey(key), true));
+}

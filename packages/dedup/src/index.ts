@@ -1,0 +1,5 @@
+export type { Key, Slice } from "@x/core-kernels";
+export { dedup, dedupBy, dedupByKey } from "./dedup.js";
+export { dedupIter, dedupIterBy, dedupIterByKey } from "./dedup-iter.js";
+export { partitionDedup, partitionDedupBy, partitionDedupByKey } from "./partition-dedup.js";
+export type { Deduped, Same } from "./types.js";

@@ -1,0 +1,54 @@
+import type { Key, Slice } from "@x/core-kernels";
+import { isSame } from "./is-same.js";
+import { partition } from "./partition.js";
+import { repeatsBy, repeatsByKey } from "./repeats.js";
+import type { Same } from "./types.js";
+
+/**
+ * Moves the first element of each run of repeats to the front of `v`, in order, and returns their number.
+ * The repeats follow in any order; none is lost. O(n) time and O(1) memory.
+ *
+ * @throws `TypeError` for a bad argument, or a frozen array that has to change.
+ * @example
+ * ```ts
+ * import { partitionDedup } from "@x/dedup";
+ *
+ * partitionDedup([1, 1, 2, 2, 1]); // => 3
+ * ```
+ */
+export function partitionDedup(v: Slice): number {
+  return partition(v, repeatsBy(isSame), false);
+}
+
+/**
+ * {@link partitionDedup} by `same(current, kept)`, which is called n − 1 times and
+ * may merge `current` into `kept`.
+ * If it throws, `v` keeps its length and is a permutation of what it was.
+ *
+ * @throws `TypeError` for a bad argument, or a frozen array that has to change.
+ * @example
+ * ```ts
+ * import { partitionDedupBy } from "@x/dedup";
+ *
+ * partitionDedupBy([1, 2, 5, 6, 7], (current, kept) => current - kept < 2); // => 3
+ * ```
+ */
+export function partitionDedupBy<V extends Slice>(v: V, same: Same<V[number]>): number {
+  return partition(v, repeatsBy(same), false);
+}
+
+/**
+ * {@link partitionDedup} by a key that is computed once per element.
+ * If it throws, `v` keeps its length and is a permutation of what it was.
+ *
+ * @throws `TypeError` for a bad argument, or a frozen array that has to change.
+ * @example
+ * ```ts
+ * import { partitionDedupByKey } from "@x/dedup";
+ *
+ * partitionDedupByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase()); // => 2
+ * ```
+ */
+export function partitionDedupByKey<V extends Slice>(v: V, key: Key<V[number], unknown>): number {
+  return partition(v, repeatsByKey(key), false);
+}

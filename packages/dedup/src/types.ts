@@ -1,0 +1,5 @@
+/** Whether `current` repeats `kept`, the last element that was kept. It may merge `current` into `kept`. */
+export type Same<T> = (current: T, kept: T) => boolean;
+
+/** What `dedup` returns: an array as it is, and a typed array as its `subarray` gives it. */
+export type Deduped<V> = V extends { subarray(start: number, end: number): infer Part } ? Part : V;

@@ -1,0 +1,22 @@
+import { checkFunction, checkIterable, checkOptions, checkResult, itself } from "@x/core-kernels/internal";
+import { checkStrict, type Prefix, sortedPrefix } from "./prefix.js";
+import type { PartialComparator, Strictness } from "./types.js";
+
+/** `compare`, with `NaN` for a pair that cannot be compared. */
+export function withNaN<T>(compare: PartialComparator<T>): (a: T, b: T) => number {
+  return (a, b) => {
+    const result = compare(a, b);
+    return result === undefined ? NaN : checkResult(result);
+  };
+}
+
+export function prefixBy<T>(
+  items: Iterable<T>,
+  compare: PartialComparator<T>,
+  options: Strictness = {},
+): Prefix {
+  checkIterable(items);
+  checkFunction("compare", compare);
+  checkOptions("options", options);
+  return sortedPrefix<T, T>(items, itself, withNaN(compare), checkStrict(options));
+}

@@ -1,0 +1,31 @@
+import type { Key } from "@x/core-kernels";
+import { reject } from "@x/core-kernels/internal";
+import type { Strictness } from "./types.js";
+
+/** The length of the longest sorted prefix, and whether that is everything. */
+export type Prefix = [length: number, whole: boolean];
+
+export function checkStrict({ strict = false }: Strictness = {}): boolean {
+  return typeof strict === "boolean" ? strict : reject("strict", "a boolean", strict);
+}
+
+/** Stops, and closes the iterator, at the first pair whose comparison is out of order or `NaN`. */
+export function sortedPrefix<T, K>(
+  items: Iterable<T>,
+  key: Key<T, K>,
+  compare: (a: K, b: K) => number,
+  strict: boolean,
+): Prefix {
+  let length = 0;
+  let previous: K | undefined;
+  for (const item of items) {
+    const current = key(item, length);
+    if (length) {
+      const result = compare(previous as K, current);
+      if (!(strict ? result < 0 : result <= 0)) return [length, false];
+    }
+    previous = current;
+    length++;
+  }
+  return [length, true];
+}

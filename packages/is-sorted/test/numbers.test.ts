@@ -1,0 +1,72 @@
+import { isSorted, isSortedUntil } from "@x/is-sorted";
+import { extremes, integers, randomBits, typedFrom, typedKinds } from "@x/testkit";
+import { describe, expect, test } from "vitest";
+
+const OPTIONS = [{}, { strict: true }, { descending: true }, { descending: true, strict: true }];
+
+function loop(v, { strict, descending }) {
+  for (let i = 1; i < v.length; i++) {
+    const [a, b] = descending ? [v[i], v[i - 1]] : [v[i - 1], v[i]];
+    if (!(strict ? a < b : a <= b)) return i;
+  }
+  return v.length;
+}
+
+// Blocks end at 64, 192, 448, 960, 1984, 4032, 8128 and 12,224.
+const LENGTH = 12_300;
+const EDGES = [10, 64, 192, 448, 4032, 8128, 12_224, LENGTH - 10];
+const positions = EDGES.flatMap((edge) => integers("sorted", 19).map((i) => edge + i - 9));
+
+const kinds = [
+  ...typedKinds.map((Kind) => [Kind.name, (values) => typedFrom(Kind, values)]),
+  ["Array", (values) => values],
+];
+
+describe.each(kinds)("%s", (name, make) => {
+  const scale = name.includes("8") ? 100 : 1;
+  const rising = () => make(integers("sorted", LENGTH).map((x) => 1 + Math.floor(x / scale)));
+
+  test.each(OPTIONS)(
+    "finds one fault, tie or NaN at each position around lane and block edges, %o",
+    (options) => {
+      const v = options.descending ? rising().reverse() : rising();
+      expect(isSortedUntil(v, options)).toBe(loop(v, options));
+      for (const at of positions) {
+        const original = v[at];
+        for (const fault of [v[0], v.at(-1), v[at - 1], ...(/Float|^Array/.test(name) ? [NaN] : [])]) {
+          v[at] = fault;
+          expect(isSortedUntil(v, options)).toBe(loop(v, options));
+        }
+        v[at] = original;
+      }
+    },
+  );
+
+  test("checks the last pair at every length", () => {
+    const all = rising();
+    for (let n = 2; n < 470; n++) {
+      const v = all.slice(0, n);
+      expect(isSorted(v)).toBe(true);
+      v[n - 1] = v[0] - v[0];
+      expect(isSortedUntil(v)).toBe(n - 1);
+    }
+  });
+});
+
+test.each(typedKinds.map((Kind) => [Kind.name, Kind]))("orders the whole range of %s", (_name, Kind) => {
+  for (const v of [randomBits(Kind, 3000).sort(), extremes(Kind, 3000).sort()]) {
+    const rotated = new Kind([...v.subarray(2000), ...v.subarray(0, 1000)]);
+    for (const options of OPTIONS) {
+      for (const w of [v, v.toReversed(), rotated]) expect(isSortedUntil(w, options)).toBe(loop(w, options));
+    }
+    expect(isSorted(v, { missing: "last" })).toBe(true);
+    expect(isSorted(v.reverse(), { descending: true, missing: "first" })).toBe(true);
+  }
+});
+
+test("tells 64-bit integers apart that one double would stand for", () => {
+  const v = BigUint64Array.from({ length: 500 }, (_, i) => 2n ** 63n - 250n + BigInt(i));
+  expect(isSorted(v, { strict: true })).toBe(true);
+  v[300] -= 2n;
+  expect(isSortedUntil(v)).toBe(300);
+});

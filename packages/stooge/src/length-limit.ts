@@ -1,0 +1,21 @@
+import type { Slice } from "@x/core-kernels";
+import { checkSlice, reject } from "@x/core-kernels/internal";
+
+/** How long an array a stooge sort accepts. */
+export interface LengthLimit {
+  /** A whole number or `Infinity`. The default, 2,048, already takes about half a billion comparisons. */
+  maxLength?: number | undefined;
+}
+
+export function checkLength(v: Slice, { maxLength = 2048 }: LengthLimit = {}): void {
+  checkSlice(v);
+  if (typeof maxLength !== "number") reject("maxLength", "a number", maxLength);
+  if (Math.floor(maxLength) !== maxLength || v.length > maxLength) {
+    reject(
+      "maxLength",
+      `an integer of at least ${v.length}, v's length (or use sortUnstable)`,
+      maxLength,
+      RangeError,
+    );
+  }
+}

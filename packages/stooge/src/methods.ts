@@ -1,0 +1,27 @@
+// The only module with a side effect: importing it adds the three sorts to every array.
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { LengthLimit } from "./length-limit.js";
+import { stoogeSort, stoogeSortBy, stoogeSortByKey } from "./stooge-sort.js";
+
+declare global {
+  interface Array<T> {
+    /** `stoogeSort(this, options)` */
+    stoogeSort<V extends Sortable[]>(this: V, options?: Order & LengthLimit): V;
+    /** `stoogeSortBy(this, compare, options)` */
+    stoogeSortBy(compare: Comparator<T>, options?: LengthLimit): this;
+    /** `stoogeSortByKey(this, key, options)`, for keys of any type. */
+    stoogeSortByKey<K>(key: Key<T, K>, options: CustomOrder<K> & LengthLimit): this;
+    /** `stoogeSortByKey(this, key, options)` */
+    stoogeSortByKey<K extends Sortable>(key: Key<T, K>, options?: KeyOrder<K> & LengthLimit): this;
+  }
+}
+
+for (const [name, sort] of Object.entries({ stoogeSort, stoogeSortBy, stoogeSortByKey })) {
+  Object.defineProperty(Array.prototype, name, {
+    value(this: unknown[], ...args: unknown[]): unknown {
+      return Reflect.apply(sort, undefined, [this, ...args]);
+    },
+    writable: true,
+    configurable: true,
+  });
+}

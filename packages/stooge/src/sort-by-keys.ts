@@ -1,0 +1,53 @@
+import type { Slice } from "@x/core-kernels";
+import {
+  type CheckedOrder,
+  compareInOrder,
+  isFrozen,
+  keepGeneric,
+  rejectFrozen,
+  swap,
+} from "@x/core-kernels/internal";
+
+/** Sorts `v` by `keys`, a private array with the key of each element. */
+export function sortByKeys(v: Slice, keys: unknown[], order: CheckedOrder): void {
+  // Comparing a key with itself finds any unsortable part of it before the first write.
+  if (!order.compare && keys.length > 1) for (const key of keys) compareInOrder(key, key, order);
+  // Nearly every pair is in order already. For numbers that is seen here at once; `NaN` stands for the rest.
+  const sign = order.descending ? -1 : 1;
+  const numbers = Float64Array.from(keys, (key) =>
+    typeof key === "number" && !order.compare ? sign * key : NaN,
+  );
+  keepGeneric();
+  stoogeOnNumbers(numbers, 0, keys.length - 1, (i, j) => {
+    const held = numbers[i];
+    if (!(held > numbers[j] || compareInOrder(keys[i], keys[j], order) > 0)) return;
+    if (isFrozen(v)) rejectFrozen(v);
+    swap(v, i, j);
+    swap(keys, i, j);
+    numbers[i] = numbers[j];
+    numbers[j] = held;
+  });
+}
+
+/** The recursion of ./recursion.ts, calling `order` only for a pair that `numbers` does not clear. */
+function stoogeOnNumbers(
+  numbers: Float64Array,
+  i: number,
+  j: number,
+  order: (i: number, j: number) => void,
+): void {
+  while (i < j) {
+    if (!(numbers[i] <= numbers[j])) order(i, j);
+    if (j - i < 2) return;
+    const third = ((j - i + 1) / 3) | 0;
+    if (j - i > 2) {
+      stoogeOnNumbers(numbers, i, j - third, order);
+      stoogeOnNumbers(numbers, i + third, j, order);
+    } else {
+      // Two thirds of all calls would be for these pairs.
+      if (!(numbers[i] <= numbers[i + 1])) order(i, i + 1);
+      if (!(numbers[i + 1] <= numbers[j])) order(i + 1, j);
+    }
+    j -= third;
+  }
+}

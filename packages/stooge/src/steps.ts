@@ -1,0 +1,54 @@
+import { type Comparator, compare as natural, type Slice, type Sortable } from "@x/core-kernels";
+import { checkFunction, checkSlice, keepGeneric } from "@x/core-kernels/internal";
+import { orderPair } from "./order-pair.js";
+
+/** One thing that a stooge sort does to the positions `i` and `j`, with `i < j`. */
+export interface Step {
+  type: "compare" | "swap";
+  i: number;
+  j: number;
+}
+
+/** `stoogeSteps` in natural order. */
+export function stoogeSteps(v: Slice<Sortable>): Generator<Step, void, undefined>;
+/**
+ * A lazy iterator that sorts `v` in place as it is read. A `"compare"` step comes before its comparison, and
+ * a `"swap"` step after its swap. O(n^2.71) steps, with no limit on the length.
+ *
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { stoogeSteps } from "@x/stooge";
+ *
+ * [...stoogeSteps([2, 1])]; // => [{ type: "compare", i: 0, j: 1 }, { type: "swap", i: 0, j: 1 }]
+ * ```
+ */
+export function stoogeSteps<V extends Slice>(
+  v: V,
+  compare: Comparator<V[number]>,
+): Generator<Step, void, undefined>;
+export function stoogeSteps(
+  v: Slice,
+  compare = natural as Comparator<unknown>,
+): Generator<Step, void, undefined> {
+  checkSlice(v);
+  checkFunction("compare", compare);
+  return steps(v, 0, v.length - 1, compare);
+}
+
+function* steps(
+  v: Slice,
+  i: number,
+  j: number,
+  compare: Comparator<unknown>,
+): Generator<Step, void, undefined> {
+  if (i >= j) return;
+  yield { type: "compare", i, j };
+  keepGeneric();
+  if (orderPair(v, i, j, compare)) yield { type: "swap", i, j };
+  if (j - i < 2) return;
+  const third = Math.floor((j - i + 1) / 3);
+  yield* steps(v, i, j - third, compare);
+  yield* steps(v, i + third, j, compare);
+  yield* steps(v, i, j - third, compare);
+}

@@ -1,0 +1,82 @@
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
+import { checkFunction, checkLevel, checkOptions, checkOrder, keepGeneric } from "@x/core-kernels/internal";
+import { checkLength, type LengthLimit } from "./length-limit.js";
+import { orderPair } from "./order-pair.js";
+import { stooge } from "./recursion.js";
+import { sortByKeys } from "./sort-by-keys.js";
+
+/**
+ * Sorts `v` in place in natural order, and returns it: swaps the ends if they are out of order, then sorts
+ * the first two thirds, the last two thirds, and the first again. Unstable, and O(n^2.71).
+ *
+ * @throws `RangeError` past `maxLength`; `TypeError` for an element outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { stoogeSort } from "@x/stooge";
+ *
+ * stoogeSort([2, 3, 1]); // => [1, 2, 3]
+ * ```
+ */
+export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & LengthLimit): V {
+  const order = checkOrder(options);
+  checkLength(v, options);
+  sortByKeys(v, [...v], order);
+  return v;
+}
+
+/**
+ * {@link stoogeSort} by a comparator. Whatever `compare` does, no element is lost.
+ *
+ * @throws `RangeError` past `maxLength`; `TypeError` for an argument or a result of the wrong kind.
+ * @example
+ * ```ts
+ * import { stoogeSortBy } from "@x/stooge";
+ *
+ * stoogeSortBy([2, 3, 1], (a, b) => b - a); // => [3, 2, 1]
+ * ```
+ */
+export function stoogeSortBy<V extends Slice>(
+  v: V,
+  compare: Comparator<V[number]>,
+  options: LengthLimit = {},
+): V {
+  checkFunction("compare", compare);
+  checkOptions("options", options);
+  checkLength(v, options);
+  keepGeneric();
+  stooge(0, v.length - 1, (i, j) => orderPair(v, i, j, compare));
+  return v;
+}
+
+/** `stoogeSortByKey` for keys of any type, ordered by `options.compare`. */
+export function stoogeSortByKey<V extends Slice, K>(
+  v: V,
+  key: Key<V[number], K>,
+  options: CustomOrder<K> & LengthLimit,
+): V;
+/**
+ * {@link stoogeSort} by a key that is computed once per element. If a key throws, `v` is untouched.
+ *
+ * @throws `RangeError` past `maxLength`; `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { stoogeSortByKey } from "@x/stooge";
+ *
+ * stoogeSortByKey(["ccc", "a", "bb"], (s) => s.length); // => ["a", "bb", "ccc"]
+ * ```
+ */
+export function stoogeSortByKey<V extends Slice, K extends Sortable>(
+  v: V,
+  key: Key<V[number], K>,
+  options?: KeyOrder<K> & LengthLimit,
+): V;
+export function stoogeSortByKey(
+  v: Slice,
+  key: Key<never, unknown>,
+  options?: KeyOrder<never> & LengthLimit,
+): Slice {
+  const level = checkLevel(key, options);
+  checkLength(v, options);
+  sortByKeys(v, Array.from<unknown, unknown>(v, level.key), level.order);
+  return v;
+}

@@ -1,0 +1,3 @@
+import { library } from "@x/config/tsup";
+
+export default library(["src/index.ts", "src/methods.ts"]);
