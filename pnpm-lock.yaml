@@ -49,7 +49,42 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testkit
 
+  packages/chunk:
+    devDependencies:
+      '@x/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@x/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
   packages/core-kernels:
+    devDependencies:
+      '@x/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@x/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
+  packages/dedup:
+    dependencies:
+      '@x/core-kernels':
+        specifier: workspace:^
+        version: link:../core-kernels
+    devDependencies:
+      '@x/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@x/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
+  packages/is-sorted:
+    dependencies:
+      '@x/core-kernels':
+        specifier: workspace:^
+        version: link:../core-kernels
     devDependencies:
       '@x/config':
         specifier: workspace:*
@@ -71,17 +106,42 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testkit
 
+  packages/stooge:
+    dependencies:
+      '@x/core-kernels':
+        specifier: workspace:^
+        version: link:../core-kernels
+    devDependencies:
+      '@x/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@x/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
   tooling/bench:
     dependencies:
       '@x/cached-key':
         specifier: workspace:^
         version: link:../../packages/cached-key
+      '@x/chunk':
+        specifier: workspace:^
+        version: link:../../packages/chunk
       '@x/core-kernels':
         specifier: workspace:^
         version: link:../../packages/core-kernels
+      '@x/dedup':
+        specifier: workspace:^
+        version: link:../../packages/dedup
+      '@x/is-sorted':
+        specifier: workspace:^
+        version: link:../../packages/is-sorted
       '@x/partial-sort':
         specifier: workspace:^
         version: link:../../packages/partial-sort
+      '@x/stooge':
+        specifier: workspace:^
+        version: link:../../packages/stooge
       d3-array:
         specifier: 3.2.5
         version: 3.2.5
@@ -143,12 +203,24 @@ importers:
       '@x/cached-key':
         specifier: workspace:^
         version: link:../../packages/cached-key
+      '@x/chunk':
+        specifier: workspace:^
+        version: link:../../packages/chunk
       '@x/core-kernels':
         specifier: workspace:^
         version: link:../../packages/core-kernels
+      '@x/dedup':
+        specifier: workspace:^
+        version: link:../../packages/dedup
+      '@x/is-sorted':
+        specifier: workspace:^
+        version: link:../../packages/is-sorted
       '@x/partial-sort':
         specifier: workspace:^
         version: link:../../packages/partial-sort
+      '@x/stooge':
+        specifier: workspace:^
+        version: link:../../packages/stooge
       vega-datasets:
         specifier: 3.3.1
         version: 3.3.1

@@ -17,7 +17,11 @@ export function int32s(n: number, seed: number): Int32Array {
   return new Int32Array(n).map(() => int32(random));
 }
 
-export function float64s(n: number, seed: number, value = uniform): Float64Array {
+export function float64s(n: number, seed: number): Float64Array {
+  return float64sOf(n, seed, uniform);
+}
+
+export function float64sOf(n: number, seed: number, value: (random: () => number) => number): Float64Array {
   const random = randomSource(seed);
   return new Float64Array(n).map(() => value(random));
 }
@@ -44,7 +48,11 @@ export function word(random: () => number, prefix = ""): string {
   return letters.toString("latin1", 0, length);
 }
 
-export function items(n: number, seed: number, prefix = ""): Item[] {
+export function items(n: number, seed: number): Item[] {
+  return itemsNamed(n, seed, "");
+}
+
+export function itemsNamed(n: number, seed: number, prefix: string): Item[] {
   const random = randomSource(seed);
   return arrayOf(n, (id) => ({
     id,

@@ -43,7 +43,11 @@ export function median(values: number[]): number {
 export async function measure(suite: string, row: Row, smoke: boolean): Promise<Result> {
   const size = smoke ? Math.min(row.size, SMOKE_SIZE) : row.size;
   const calls = smoke ? 1 : (row.calls ?? Math.ceil(ELEMENTS_PER_SAMPLE / size));
-  const [warmUps, samples] = smoke ? [0, 1] : size >= HUGE_SIZE ? [0, 3] : [size * calls > ELEMENTS_PER_SAMPLE * 3 ? 2 : 6, 11];
+  const [warmUps, samples] = smoke
+    ? [0, 1]
+    : size >= HUGE_SIZE
+      ? [0, 3]
+      : [size * calls > ELEMENTS_PER_SAMPLE * 3 ? 2 : 6, 11];
   const peers = Object.keys(row.peers);
   const contenders = [...OURS, ...peers];
   const workers = contenders.map((contender) => {

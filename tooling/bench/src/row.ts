@@ -8,7 +8,8 @@ export interface Row<Input = unknown, Output = unknown> {
   freshTarget?: number;
   /** Calls per sample. By default, as many as take `ELEMENTS_PER_SAMPLE` elements. */
   calls?: number;
-  input(size: number, seed: number): Input;
+  /** Equal for every contender; `contender` is there for one that needs it in a structure of its own. */
+  input(size: number, seed: number, contender: string): Input;
   ours(input: Input): Output;
   peers: Record<string, (input: Input) => Output>;
   /** The values that every contender must agree on. Throws if the output is wrong in another way. */

@@ -11,4 +11,8 @@ export const suites: Record<string, () => Promise<Suite>> = {
   "core-kernels": () => import("./rows/core-kernels.js"),
   "partial-sort": () => import("./rows/partial-sort.js"),
   "cached-key": () => import("./rows/cached-key.js"),
+  "is-sorted": () => import("./rows/is-sorted.js"),
+  dedup: () => import("./rows/dedup.js"),
+  stooge: () => import("./rows/stooge.js"),
+  chunk: () => import("./rows/chunk.js"),
 };

@@ -1,8 +1,12 @@
 // Makes a process "used": every function meets every kind of array, several element types and several
 // callbacks, often enough for the engine to optimize for that mixture.
 import * as cached from "@x/cached-key";
+import { Chunk } from "@x/chunk";
 import * as core from "@x/core-kernels";
+import * as repeats from "@x/dedup";
+import * as sorted from "@x/is-sorted";
 import * as partial from "@x/partial-sort";
+import * as stooge from "@x/stooge";
 import { arrayOf, integers } from "@x/testkit/patterns";
 import { typedFrom, typedKinds } from "@x/testkit/typed-arrays";
 
@@ -114,6 +118,39 @@ const uses: Record<string, (sample: Sample, n: number) => void> = {
     cached.toSortedByCachedKey(make(), key, { missing: "first" });
     cached.trySortBy(make(), compare);
     if (natural) cached.argsort(make());
+  },
+  "is-sorted"({ make, compare, key, natural }) {
+    sorted.isSortedBy(core.sortUnstableBy(make(), compare), compare);
+    sorted.isSortedUntilByKey(core.sortUnstableByKey(make(), key), key);
+    if (!natural) return;
+    sorted.isSorted(make(), { strict: true });
+    sorted.isSorted(core.sortUnstable(make()), { missing: "last" });
+    sorted.isSorted(core.sortUnstable(make(), { descending: true }), { descending: true });
+  },
+  dedup({ make, compare, key }) {
+    repeats.dedup(make().fill(make()[0], 0, 5));
+    repeats.partitionDedup(make());
+    repeats.dedupBy(make(), (a, b) => compare(a, b) < 0);
+    repeats.dedupByKey(make(), key);
+  },
+  stooge({ make, compare, key, natural }) {
+    stooge.stoogeSortBy(make().slice(0, 12), compare);
+    stooge.stoogeSortByKey(make().slice(0, 12), key);
+    if (natural) stooge.stoogeSort(make().slice(0, 20));
+  },
+  chunk({ make, key }, n) {
+    const values = make();
+    let chunk = Chunk.wrap(values).concat(Chunk.from(values).transform((x) => x));
+    for (let i = 0; i < n; i += 3)
+      chunk = chunk
+        .append(values[i])
+        .prepend(values[i])
+        .concat(Chunk.wrap(values, i, i + 1));
+    for (const version of [chunk, chunk.drop(5), Chunk.wrap(values)]) {
+      for (let i = 0; i < n; i += 2) version.get(i);
+      for (const value of version) key(value);
+      version.map(key).toArray();
+    }
   },
   "partial-sort"({ make, compare, key, natural }, n) {
     partial.partialSortBy(make(), 2, 9, compare);

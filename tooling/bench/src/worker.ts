@@ -33,7 +33,9 @@ function digestOf(answers: ArrayLike<unknown>[]): string {
 }
 
 process.on("message", (seed: number) => {
-  const inputs = Array.from({ length: job.calls }, (_, i) => row.input(job.size, seed * job.calls + i));
+  const inputs = Array.from({ length: job.calls }, (_, i) =>
+    row.input(job.size, seed * job.calls + i, job.contender),
+  );
   const outputs = new Array<unknown>(job.calls).fill(undefined);
   // Moves the inputs out of the young generation, so that nobody pays for collecting their litter.
   globalThis.gc?.({ type: "minor" });

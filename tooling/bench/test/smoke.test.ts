@@ -6,14 +6,14 @@ import { suites } from "../src/suites.js";
 
 test.each(Object.keys(suites))("every contender of %s gives our answer on small input", async (suite) => {
   for (const row of (await suites[suite]()).rows) {
-    const answerOf = (run) => {
-      const input = row.input(Math.min(row.size, 500), 1);
+    const answerOf = (run, contender) => {
+      const input = row.input(Math.min(row.size, 500), 1, contender);
       return row.answer(run(input), input);
     };
-    const ours = answerOf(row.ours);
+    const ours = answerOf(row.ours, "fresh");
     expect(ours.length).toBeGreaterThan(0);
     for (const [peer, run] of Object.entries(row.peers))
-      assertSame(answerOf(run), ours, `${row.name}: ${peer}`);
+      assertSame(answerOf(run, peer), ours, `${row.name}: ${peer}`);
   }
 });
 

@@ -3,7 +3,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import asc from "assemblyscript/asc";
 
-const flags = "-O3 --converge --noAssert --runtime stub --enable simd --use abort= --importMemory --noExportMemory --zeroFilledMemory";
+const flags =
+  "-O3 --converge --noAssert --runtime stub --enable simd --use abort= --importMemory --noExportMemory --zeroFilledMemory";
 let binary;
 const { error } = await asc.main(["assembly/index.ts", "--outFile", "module.wasm", ...flags.split(" ")], {
   stderr: process.stderr,

@@ -1,7 +1,18 @@
+import { readFileSync } from "node:fs";
 import { toSortedByCachedKey } from "@x/cached-key";
+import { Chunk } from "@x/chunk";
 import { selectNth, sortUnstable } from "@x/core-kernels";
+import { dedup } from "@x/dedup";
+import { isSorted } from "@x/is-sorted";
 import { kLargestByKey, sortedSliceByKey } from "@x/partial-sort";
-import { type Film, films as readFilms, flights as readFlights, zipCodes } from "@x/testkit/datasets";
+import { stoogeSort } from "@x/stooge";
+import {
+  datasetPath,
+  type Film,
+  films as readFilms,
+  flights as readFlights,
+  zipCodes,
+} from "@x/testkit/datasets";
 import { show } from "./show.js";
 
 const flights = readFlights();
@@ -71,4 +82,52 @@ show(
   () => toSortedByCachedKey(places, (place) => place.city),
   () => [...places].sort((a, b) => (a.city < b.city ? -1 : a.city > b.city ? 1 : 0)),
   (sorted) => `from ${sorted[0].city} to ${sorted.at(-1)?.city}`,
+);
+
+const departures = Float64Array.from(flights, (flight) => flight.time);
+show(
+  "Are the flights in order of departure? (isSorted)",
+  () => isSorted(departures),
+  () => departures.every((time, i) => i === 0 || departures[i - 1] <= time),
+  (sorted) => (sorted ? "yes" : "no"),
+);
+
+show(
+  "The distinct delays (sortUnstable, then dedup)",
+  () => dedup(sortUnstable(delays.slice())),
+  () => Int32Array.from(new Set(delays)).sort(),
+  (distinct) => `${distinct.length} values`,
+);
+
+show(
+  "Fifty delays, the slow way (stoogeSort)",
+  () => stoogeSort(delays.slice(0, 50)),
+  () => delays.slice(0, 50).sort(),
+  (sorted) => `from ${sorted[0]} to ${sorted.at(-1)} minutes`,
+);
+
+// Pieces as small as a network packet, which rarely end where a line does.
+const file = readFileSync(datasetPath("zipcodes.csv"));
+const packets = Array.from({ length: Math.ceil(file.length / 1460) }, (_, i) =>
+  file.subarray(1460 * i, 1460 * (i + 1)),
+);
+const decoder = new TextDecoder();
+const NEWLINE = 10;
+show(
+  `zipcodes.csv split into lines, as it arrives in ${packets.length} pieces (Chunk)`,
+  () => {
+    const lines: string[] = [];
+    let pending = Chunk.empty<number>();
+    for (const packet of packets) {
+      const end = packet.lastIndexOf(NEWLINE);
+      const [complete, rest] = pending
+        .concat(Chunk.wrap<number>(packet))
+        .splitAt(end < 0 ? 0 : pending.size + end + 1);
+      lines.push(...decoder.decode(complete.toBytes()).split("\n").slice(0, -1));
+      pending = rest;
+    }
+    return lines;
+  },
+  () => decoder.decode(Buffer.concat(packets)).split("\n").slice(0, -1),
+  (lines) => `${lines.length} lines, the last "${lines.at(-1)}"`,
 );

@@ -4,7 +4,7 @@ import { sortBy as toolkitSortBy } from "es-toolkit";
 import { inPlaceSort } from "fast-sort";
 import lodash from "lodash";
 import { sortBy as remedaSortBy } from "remeda";
-import { type Item, idsOf, items, randomArray } from "../inputs.js";
+import { type Item, idsOf, itemsNamed, randomArray } from "../inputs.js";
 import { type Row, row, whole } from "../row.js";
 
 type Key = (item: Item) => number | string;
@@ -26,7 +26,7 @@ function keySort(
     name: `sortByCachedKey, 200k objects, ${kind}`,
     size: 200_000,
     target,
-    input: (n, seed) => items(n, seed, prefix),
+    input: (n, seed) => itemsNamed(n, seed, prefix),
     ours: (v) => sortByCachedKey(v, keys),
     peers: {
       native: (v) => v.sort(compare),

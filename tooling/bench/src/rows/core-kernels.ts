@@ -4,6 +4,7 @@ import timsort from "timsort";
 import {
   arrangedRange,
   float64s,
+  float64sOf,
   type Item,
   idsOf,
   int32,
@@ -67,7 +68,7 @@ export const rows: Row[] = [
   typedSort("Uint32Array", 6, (n, seed) => new Uint32Array(int32s(n, seed))),
   typedSort("Float32Array", 6, (n, seed) => new Float32Array(float64s(n, seed))),
   typedSort("Float64Array, uniform", 4.5, float64s),
-  typedSort("Float64Array, log-normal", 4.5, (n, seed) => float64s(n, seed, logNormal)),
+  typedSort("Float64Array, log-normal", 4.5, (n, seed) => float64sOf(n, seed, logNormal)),
   typedSort("BigInt64Array", 3, (n, seed) => new BigInt64Array(int32s(2 * n, seed).buffer)),
   numberSort("integers", int32),
   numberSort("doubles", uniform),

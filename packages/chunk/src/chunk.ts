@@ -1,0 +1,152 @@
+import { RopeChunk } from "./rope-chunk.js";
+
+/** An array or a typed array of `T`. */
+type Indexed<T> = ArrayLike<T> & Iterable<T>;
+
+/**
+ * An immutable, persistent sequence. Versions share structure, and nothing done to one changes another.
+ * "Pieces" are the arrays that a chunk is made of. A member that takes a function throws a `TypeError` if
+ * it gets none. One that must build an array longer than an array can be throws a `RangeError`, as does a
+ * size past `Number.MAX_SAFE_INTEGER`.
+ *
+ * @example
+ * ```ts
+ * import { Chunk } from "@x/chunk";
+ *
+ * const base = Chunk.of(1, 2);
+ * base.append(3).prepend(0).toArray(); // => [0, 1, 2, 3]
+ * base.toArray(); // => [1, 2]
+ * ```
+ */
+export interface Chunk<out T> extends Iterable<T> {
+  /** This chunk followed by `value`. O(1). */
+  append<U = T>(value: U): Chunk<T | U>;
+  /** `value` followed by this chunk. O(1). */
+  prepend<U = T>(value: U): Chunk<T | U>;
+  /** This chunk followed by another; if one is known to be empty, the other itself. O(1). */
+  concat<U = T>(chunk: Chunk<U>): Chunk<T | U>;
+
+  /** A lazy `map`, O(1) to make. `f` runs at the first read, once per element; if it throws, the next read starts over. */
+  transform<U>(f: (value: T, index: number) => U): Chunk<U>;
+  /** A lazy `flatMap`, by the rules of `transform`. */
+  transformFlatten<U>(f: (value: T, index: number) => Chunk<U>): Chunk<U>;
+  /** Runs the pending transforms now, and returns this chunk. */
+  materialize(): Chunk<T>;
+
+  /** The number of elements. O(1), once pending transforms have run. */
+  readonly size: number;
+  /** Whether `size` is 0. */
+  readonly isEmpty: boolean;
+  /** The element at `index`; a `RangeError` outside the chunk. Amortized O(log pieces). */
+  get(index: number): T;
+  /** As an array's `at`: a negative index counts from the end, and one outside gives `undefined`. */
+  at(index: number): T | undefined;
+  /** The first element, or `undefined`. */
+  first(): T | undefined;
+  /** The last element, or `undefined`. */
+  last(): T | undefined;
+
+  /** As an array's `slice`, but sharing the pieces. Amortized O(log pieces), like all cuts. */
+  slice(start?: number, end?: number): Chunk<T>;
+  /** The first `n` elements. In all cuts by count, `n` is truncated and clamped, and `NaN` is 0. */
+  take(n: number): Chunk<T>;
+  /** All but the first `n` elements. */
+  drop(n: number): Chunk<T>;
+  /** The last `n` elements. */
+  takeRight(n: number): Chunk<T>;
+  /** All but the last `n` elements. */
+  dropRight(n: number): Chunk<T>;
+  /** `[take(n), drop(n)]` */
+  splitAt(n: number): [Chunk<T>, Chunk<T>];
+
+  /** The elements from first to last. O(n), like all walks. */
+  [Symbol.iterator](): IterableIterator<T>;
+  /** The elements from last to first. */
+  reverseIterator(): IterableIterator<T>;
+  /** Calls `f` on each element in order. */
+  forEach(f: (value: T, index: number) => void): void;
+  /** Folds from the left. */
+  reduce<S>(f: (state: S, value: T, index: number) => S, initial: S): S;
+  /** The first element of the type that `f` tests for, or `undefined`. */
+  find<U extends T>(f: (value: T, index: number) => value is U): U | undefined;
+  /** The first element that passes `f`, or `undefined`. */
+  find(f: (value: T, index: number) => unknown): T | undefined;
+  /** The index of the first element that passes `f`, or -1. */
+  findIndex(f: (value: T, index: number) => unknown): number;
+  /** Whether all elements pass `f`. */
+  every(f: (value: T, index: number) => unknown): boolean;
+  /** Whether any element passes `f`. */
+  some(f: (value: T, index: number) => unknown): boolean;
+  /** Whether this chunk begins with `items`, compared as by `equals`. */
+  startsWith(items: Iterable<unknown>): boolean;
+  /** Whether the elements are pairwise the same: by default as in a `Set`, and nested chunks by `equals`. */
+  equals<U>(chunk: Chunk<U>, same?: (a: T, b: U) => boolean): boolean;
+  /** A 32-bit integer that equal chunks share. Objects other than chunks all hash alike. Not for storing. */
+  hashCode(): number;
+
+  /** The results of `f`, computed now. O(n), like all that follow. */
+  map<U>(f: (value: T, index: number) => U): Chunk<U>;
+  /** The elements of the type that `f` tests for. */
+  filter<U extends T>(f: (value: T, index: number) => value is U): Chunk<U>;
+  /** The elements that pass `f`. */
+  filter(f: (value: T, index: number) => unknown): Chunk<T>;
+  /** The results of `f` that are not `undefined`. */
+  filterMap<U>(f: (value: T, index: number) => U | undefined): Chunk<U>;
+  /** The chunks that `f` returns, concatenated. */
+  flatMap<U>(f: (value: T, index: number) => Chunk<U>): Chunk<U>;
+  /** Maps with a running state, and returns the last state with the results. */
+  mapAccumulate<S, U>(state: S, f: (state: S, value: T) => readonly [S, U]): [S, Chunk<U>];
+  /** `initial` and the state after each element: one more than `size`. */
+  scanLeft<S>(initial: S, f: (state: S, value: T) => S): Chunk<S>;
+  /** `scanLeft`, with its last state apart, as the `initial` of a next chunk. */
+  scanLeftCarry<S>(initial: S, f: (state: S, value: T) => S): [Chunk<S>, S];
+  /** Pairs of elements, as many as the shorter chunk has. */
+  zip<U>(chunk: Chunk<U>): Chunk<[T, U]>;
+  /** `f` of each pair of elements, as many as the shorter chunk has. */
+  zipWith<U, R>(chunk: Chunk<U>, f: (a: T, b: U) => R): Chunk<R>;
+  /** Each element with its index. */
+  zipWithIndex(): Chunk<[T, number]>;
+
+  /** A fresh array of the elements. */
+  toArray(): T[];
+  /** Adds the elements to the end of `array`, and returns it. */
+  pushTo<A extends unknown[]>(this: Chunk<A[number]>, array: A): A;
+  /** Writes the elements to `target` from `offset` on, and returns it. An array grows; a typed array must have room. */
+  copyTo<A extends { length: number; [index: number]: unknown }>(
+    this: Chunk<A[number]>,
+    target: A,
+    offset?: number,
+  ): A;
+  /** An equal chunk in one fresh array of its own, which lets go of whatever the pieces belonged to. */
+  compact(): Chunk<T>;
+  /** An equal chunk whose `get` is O(1): this one if it already is, else `compact()`. */
+  toIndexed(): Chunk<T>;
+  /** The elements as a range of one array, which is shared where possible: do not write to it. */
+  toArraySlice(): { array: Readonly<ArrayLike<T>>; offset: number; length: number };
+  /** A fresh `Uint8Array`; a `RangeError` for an element that is no integer from 0 to 255. */
+  toBytes(): Uint8Array<ArrayBuffer>;
+  /** As an array's `join`. */
+  join(separator?: string): string;
+  /** `toArray()`, so that `JSON.stringify` writes an array. */
+  toJSON(): T[];
+  /** Like `Chunk(1, 2, 3)`. */
+  toString(): string;
+}
+
+/** The ways to make a chunk. */
+export const Chunk: {
+  /** The chunk of no elements. */
+  empty<T = never>(): Chunk<T>;
+  /** A chunk of the arguments. */
+  of<T>(...values: T[]): Chunk<T>;
+  /** A copy of `items`. A typed array stays unboxed. O(n). */
+  from<T>(items: Iterable<T>): Chunk<T>;
+  /** A view of `[start, end)` of an array or a typed array, which must not change afterwards. O(1). */
+  wrap<T>(v: Indexed<T>, start?: number, end?: number): Chunk<T>;
+  /** `value`, `size` times. O(1). */
+  constant<T>(value: T, size: number): Chunk<T>;
+  /** All the chunks in one flat copy, unboxed if their pieces are typed arrays of one kind. O(n). */
+  concat<T>(chunks: Iterable<Chunk<T>>): Chunk<T>;
+  /** Whether `value` is a chunk, from either build of this package. */
+  isChunk(value: unknown): value is Chunk<unknown>;
+} = RopeChunk;

@@ -1,0 +1,70 @@
+// Work that a write has put off until the first read. See docs/chunk.md.
+import { checkSize } from "./errors.js";
+import { EMPTY, join, type Tree } from "./tree.js";
+
+/** `left` followed by `right`, passed through `transform` if there is one. */
+export interface Deferred {
+  readonly height: -1;
+  /** `NaN` while it depends on a transform. */
+  size: number;
+  left: Node;
+  right: Node;
+  transform: ((source: Tree) => Node) | undefined;
+  /** The outcome. Once it is set, the fields above hold on to nothing. */
+  tree: Tree | undefined;
+  /** Whether `settle` is at work on this node. */
+  busy: boolean;
+}
+
+export type Node = Tree | Deferred;
+
+/** O(1), whatever the two sides are. */
+export function defer(left: Node, right: Node, transform?: (source: Tree) => Node): Node {
+  if (right.size === 0 && !transform) return left;
+  if (left.size === 0) return right;
+  const size = transform ? NaN : checkSize(left.size + right.size);
+  return { height: -1, size, left, right, transform, tree: undefined, busy: false };
+}
+
+function outcome(node: Node): Tree | undefined {
+  return node.height < 0 ? (node as Deferred).tree : (node as Tree);
+}
+
+/**
+ * Does the work that `root` stands for, without recursion. Each node remembers its outcome, so versions
+ * that share it never repeat the work. If a transform throws, what is finished stays so.
+ */
+export function settle(root: Node): Tree {
+  return outcome(root) ?? work(root as Deferred);
+}
+
+function work(root: Deferred): Tree {
+  const path: Deferred[] = [];
+  const enter = (node: Deferred): void => {
+    if (node.busy) throw RangeError("a transform depends on its own result");
+    node.busy = true;
+    path.push(node);
+  };
+  try {
+    for (enter(root); path.length; ) {
+      const node = path[path.length - 1];
+      const left = outcome(node.left);
+      const right = outcome(node.right);
+      if (!left || !right) {
+        enter((left ? node.right : node.left) as Deferred);
+      } else if (node.transform) {
+        // What it returns may be deferred too, and is met on the next turn.
+        node.left = node.transform(left);
+        node.transform = undefined;
+      } else {
+        node.tree = join(left, right);
+        node.size = node.tree.size;
+        node.left = node.right = EMPTY;
+        path.pop();
+      }
+    }
+  } finally {
+    for (const node of path) node.busy = false;
+  }
+  return root.tree as Tree;
+}

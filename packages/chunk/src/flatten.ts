@@ -1,0 +1,69 @@
+// Bulk copies, through the engine's own array methods. Each uses up a stack of trees, like those of ./walk.ts.
+import { checkArrayLength } from "./errors.js";
+import { type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
+
+/** Arrays per call of `concat`, well within any engine's limit on arguments. */
+const BATCH = 4096;
+
+/** A leaf's elements as a view of its typed array, if it has one. */
+export function typedView({ array, offset, size }: Leaf): Uint8Array | undefined {
+  return ArrayBuffer.isView(array) ? (array as Uint8Array).subarray(offset, offset + size) : undefined;
+}
+
+/** A leaf's elements as a fresh, plain array without holes. */
+function valuesOf(piece: Leaf): unknown[] {
+  const { offset, size, step } = piece;
+  const array = piece.array as unknown[];
+  if (!step) return new Array(size).fill(array[offset]);
+  if (piece.buffered) return array.slice(offset, offset + size);
+  // Spreading turns holes into undefined.
+  return [...(typedView(piece) ?? array.slice(offset, offset + size))];
+}
+
+/** A fresh, plain array of the `size` elements. */
+export function toArray(stack: Tree[], size: number): unknown[] {
+  checkArrayLength(size);
+  let parts: unknown[][] = [];
+  for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) parts.push(valuesOf(piece));
+  while (parts.length > 1) {
+    const merged: unknown[][] = [];
+    for (let i = 0; i < parts.length; i += BATCH)
+      merged.push(([] as unknown[]).concat(...parts.slice(i, i + BATCH)));
+    parts = merged;
+  }
+  return parts[0] ?? [];
+}
+
+/** Copies the elements to `target` from `offset` on. */
+export function copyTo(stack: Tree[], target: unknown[] | Uint8Array, offset: number): void {
+  for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
+    if (Array.isArray(target)) for (const value of valuesOf(piece)) target[offset++] = value;
+    else {
+      target.set(typedView(piece) ?? (valuesOf(piece) as number[]), offset);
+      offset += piece.size;
+    }
+  }
+}
+
+/** What all leaves are, if they are alike: `"buffered"`, or the name of a kind of typed array. */
+export function sharedKind(stack: Tree[]): string | undefined {
+  let kind: string | undefined;
+  for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
+    const own = piece.buffered
+      ? "buffered"
+      : ArrayBuffer.isView(piece.array) && (piece.array as Uint8Array)[Symbol.toStringTag];
+    if (!own || (kind && kind !== own)) return undefined;
+    kind = own;
+  }
+  return kind;
+}
+
+/** The `size` elements in one fresh array: a typed one, if all leaves are of that kind. */
+export function flatten(stack: Tree[], size: number): Leaf {
+  checkArrayLength(size);
+  const kind = sharedKind([...stack]);
+  if (!kind || kind === "buffered") return leaf(toArray(stack, size), 0, size, 1, !!kind);
+  const typed = new globalThis[kind as "Uint8Array"](size);
+  copyTo(stack, typed, 0);
+  return leaf(typed);
+}

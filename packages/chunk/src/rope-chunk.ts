@@ -1,0 +1,406 @@
+// The members of a chunk, which ./chunk.ts documents.
+import { NO_BUFFER } from "./buffers.js";
+import type { Chunk } from "./chunk.js";
+import { defer, type Node, settle } from "./deferred.js";
+import { BRAND, hashOf, isChunk, isSame, mix } from "./equality.js";
+import {
+  checkArrayLength,
+  checkFunction,
+  checkIterable,
+  checkPosition,
+  checkSlice,
+  reject,
+} from "./errors.js";
+import { copyTo, flatten, sharedKind, toArray } from "./flatten.js";
+import {
+  append,
+  concat,
+  knownSize,
+  lookUp,
+  nodeOf,
+  prepend,
+  type Rope,
+  sizeOf,
+  slice,
+  stackOf,
+} from "./rope.js";
+import { EMPTY, leaf, nextLeaf, type Tree } from "./tree.js";
+import { Cursor, walk } from "./walk.js";
+
+type Callback<T, R = unknown> = (value: T, index: number) => R;
+type Inspect = (value: unknown, options: object) => string;
+
+/** Elements that `inspect` shows by default, as for an array. */
+const INSPECTED = 100;
+
+function chunkOf<T>(values: ArrayLike<unknown>, offset?: number, size?: number, step?: number): RopeChunk<T> {
+  return new RopeChunk(leaf(values, offset, size, step));
+}
+
+function checkChunk(name: string, chunk: unknown): RopeChunk<unknown> {
+  // `instanceof` is the quicker test, and fails only for the other build.
+  return chunk instanceof RopeChunk || isChunk(chunk)
+    ? (chunk as RopeChunk<unknown>)
+    : reject(name, "a Chunk", chunk);
+}
+
+/** `n` as a whole number from 0 to `size`. */
+function clamp(n: number, size: number): number {
+  if (typeof n !== "number") reject("n", "a number", n);
+  return Math.max(0, Math.min(Math.trunc(n) || 0, size));
+}
+
+/** A position that counts from the end if it is negative, as in an array's `at` and `slice`. */
+function relative(position: number, size: number): number {
+  const whole = Math.trunc(position) || 0;
+  return whole < 0 ? whole + size : whole;
+}
+
+export class RopeChunk<T> implements Chunk<T>, Rope {
+  declare readonly head: unknown[];
+  declare readonly headSize: number;
+  declare readonly body: Node;
+  declare readonly tail: unknown[];
+  declare readonly tailSize: number;
+
+  constructor(body: Node, head = NO_BUFFER, headSize = 0, tail = NO_BUFFER, tailSize = 0) {
+    this.head = head;
+    this.headSize = headSize;
+    this.body = body;
+    this.tail = tail;
+    this.tailSize = tailSize;
+  }
+
+  static empty<T>(): Chunk<T> {
+    return chunkOf([]);
+  }
+
+  static of<T>(...values: T[]): Chunk<T> {
+    return chunkOf(values);
+  }
+
+  static from<T>(items: Iterable<T>): Chunk<T> {
+    if (Array.isArray(items)) return chunkOf([...items]);
+    checkIterable("items", items);
+    if (isChunk(items)) return items.compact() as Chunk<T>;
+    return ArrayBuffer.isView(items) ? chunkOf<T>(items as unknown as T[]).compact() : chunkOf([...items]);
+  }
+
+  static wrap<T>(v: ArrayLike<T>, start = 0, end: number = v?.length): Chunk<T> {
+    checkSlice("v", v);
+    checkPosition("start", start, 0, v.length);
+    checkPosition("end", end, start, v.length);
+    return chunkOf(v, start, end - start);
+  }
+
+  static constant<T>(value: T, size: number): Chunk<T> {
+    checkPosition("size", size, 0, Number.MAX_SAFE_INTEGER);
+    return chunkOf([value], 0, size, 0);
+  }
+
+  static concat<T>(chunks: Iterable<Chunk<T>>): Chunk<T> {
+    checkIterable("chunks", chunks);
+    const ropes = Array.from(chunks, (chunk) => checkChunk("each of chunks", chunk));
+    const size = ropes.reduce((sum, part) => sum + sizeOf(part), 0);
+    return new RopeChunk(flatten(ropes.reverse().flatMap(stackOf), size));
+  }
+
+  static isChunk(value: unknown): value is Chunk<unknown> {
+    return isChunk(value);
+  }
+
+  get [BRAND](): true {
+    return true;
+  }
+
+  append<U>(value: U): Chunk<T | U> {
+    return append(this, value);
+  }
+
+  prepend<U>(value: U): Chunk<T | U> {
+    return prepend(this, value);
+  }
+
+  concat<U>(chunk: Chunk<U>): Chunk<T | U> {
+    const right = checkChunk("chunk", chunk);
+    if (knownSize(right) === 0) return this;
+    return knownSize(this) === 0 ? chunk : concat(this, right);
+  }
+
+  transform<U>(f: Callback<T, U>): Chunk<U> {
+    return lazily(this, f, "map");
+  }
+
+  transformFlatten<U>(f: Callback<T, Chunk<U>>): Chunk<U> {
+    return lazily(this, f, "concatMap");
+  }
+
+  materialize(): Chunk<T> {
+    settle(this.body);
+    return this;
+  }
+
+  get size(): number {
+    return sizeOf(this);
+  }
+
+  get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  get(index: number): T {
+    checkPosition("index", index, 0, this.size - 1);
+    return lookUp(this, index) as T;
+  }
+
+  at(index: number): T | undefined {
+    const { size } = this;
+    const at = relative(index, size);
+    return at >= 0 && at < size ? (lookUp(this, at) as T) : undefined;
+  }
+
+  first(): T | undefined {
+    return this.at(0);
+  }
+
+  last(): T | undefined {
+    return this.at(-1);
+  }
+
+  slice(start = 0, end = Infinity): Chunk<T> {
+    const { size } = this;
+    const from = clamp(relative(start, size), size);
+    const to = clamp(relative(end, size), size);
+    if (to - from === size) return this;
+    return from < to ? slice(this, from, to) : new RopeChunk(EMPTY);
+  }
+
+  take(n: number): Chunk<T> {
+    return this.slice(0, clamp(n, this.size));
+  }
+
+  drop(n: number): Chunk<T> {
+    return this.slice(clamp(n, this.size));
+  }
+
+  takeRight(n: number): Chunk<T> {
+    return this.slice(this.size - clamp(n, this.size));
+  }
+
+  dropRight(n: number): Chunk<T> {
+    return this.slice(0, this.size - clamp(n, this.size));
+  }
+
+  splitAt(n: number): [Chunk<T>, Chunk<T>] {
+    return [this.take(n), this.drop(n)];
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return new Cursor(stackOf(this));
+  }
+
+  reverseIterator(): IterableIterator<T> {
+    return new Cursor(stackOf(this).reverse(), true);
+  }
+
+  findIndex(f: Callback<T>): number {
+    checkFunction("f", f);
+    return walk(stackOf(this), f);
+  }
+
+  forEach(f: Callback<T, void>): void {
+    checkFunction("f", f);
+    walk<T>(stackOf(this), (value, i) => void f(value, i));
+  }
+
+  reduce<S>(f: (state: S, value: T, index: number) => S, initial: S): S {
+    checkFunction("f", f);
+    let state = initial;
+    walk<T>(stackOf(this), (value, i) => {
+      state = f(state, value, i);
+    });
+    return state;
+  }
+
+  find(f: Callback<T>): T | undefined {
+    const index = this.findIndex(f);
+    return index < 0 ? undefined : this.get(index);
+  }
+
+  every(f: Callback<T>): boolean {
+    checkFunction("f", f);
+    return !this.some((value, i) => !f(value, i));
+  }
+
+  some(f: Callback<T>): boolean {
+    return this.findIndex(f) >= 0;
+  }
+
+  startsWith(items: Iterable<unknown>): boolean {
+    checkIterable("items", items);
+    const mine = this[Symbol.iterator]();
+    for (const item of items) {
+      const { done, value } = mine.next();
+      if (done || !isSame(value, item)) return false;
+    }
+    return true;
+  }
+
+  equals<U>(chunk: Chunk<U>, same: (a: T, b: U) => boolean = isSame): boolean {
+    const other = checkChunk("chunk", chunk);
+    checkFunction("same", same);
+    if (other === this && same === isSame) return true;
+    const theirs = chunk[Symbol.iterator]();
+    return this.size === chunk.size && this.every((value) => same(value, theirs.next().value));
+  }
+
+  hashCode(): number {
+    return this.reduce((hash, value) => mix(hash, hashOf(value)), 1);
+  }
+
+  map<U>(f: Callback<T, U>): Chunk<U> {
+    checkFunction("f", f);
+    const results = new Array<U>(checkArrayLength(this.size));
+    walk<T>(stackOf(this), (value, i) => {
+      results[i] = f(value, i);
+    });
+    return chunkOf(results);
+  }
+
+  filter(f: Callback<T>): Chunk<T> {
+    checkFunction("f", f);
+    const kept: T[] = [];
+    this.forEach((value, i) => {
+      if (f(value, i)) kept.push(value);
+    });
+    return chunkOf(kept);
+  }
+
+  filterMap<U>(f: Callback<T, U | undefined>): Chunk<U> {
+    return this.map(f).filter((result): result is U => result !== undefined);
+  }
+
+  flatMap<U>(f: Callback<T, Chunk<U>>): Chunk<U> {
+    return this.transformFlatten(f).materialize();
+  }
+
+  mapAccumulate<S, U>(initial: S, f: (state: S, value: T) => readonly [S, U]): [S, Chunk<U>] {
+    checkFunction("f", f);
+    let state = initial;
+    const results = this.map((value) => {
+      const pair = f(state, value);
+      if (!Array.isArray(pair)) reject("f's result", "[state, value]", pair);
+      state = pair[0];
+      return pair[1];
+    });
+    return [state, results];
+  }
+
+  scanLeft<S>(initial: S, f: (state: S, value: T) => S): Chunk<S> {
+    const [states, carry] = this.scanLeftCarry(initial, f);
+    return states.append(carry);
+  }
+
+  scanLeftCarry<S>(initial: S, f: (state: S, value: T) => S): [Chunk<S>, S] {
+    checkFunction("f", f);
+    const [carry, states] = this.mapAccumulate(initial, (state, value) => [f(state, value), state]);
+    return [states, carry];
+  }
+
+  zip<U>(chunk: Chunk<U>): Chunk<[T, U]> {
+    return this.zipWith(chunk, (a, b) => [a, b]);
+  }
+
+  zipWith<U, R>(chunk: Chunk<U>, f: (a: T, b: U) => R): Chunk<R> {
+    const other = checkChunk("chunk", chunk);
+    checkFunction("f", f);
+    const theirs = chunk[Symbol.iterator]();
+    return this.take(sizeOf(other)).map((value) => f(value, theirs.next().value));
+  }
+
+  zipWithIndex(): Chunk<[T, number]> {
+    return this.map((value, i) => [value, i]);
+  }
+
+  toArray(): T[] {
+    return toArray(stackOf(this), this.size) as T[];
+  }
+
+  pushTo<A extends unknown[]>(array: A): A {
+    if (!Array.isArray(array)) reject("array", "an array", array);
+    return this.copyTo(array, array.length);
+  }
+
+  copyTo<A extends { length: number }>(target: A, offset = 0): A {
+    checkSlice("target", target);
+    checkPosition("offset", offset, 0, target.length);
+    const end = checkArrayLength(offset + this.size);
+    if (!Array.isArray(target) && end > target.length)
+      reject("target.length", `at least ${end}`, target.length, RangeError);
+    copyTo(stackOf(this), target as unknown as unknown[], offset);
+    return target;
+  }
+
+  compact(): RopeChunk<T> {
+    return new RopeChunk(flatten(stackOf(this), this.size));
+  }
+
+  toIndexed(): Chunk<T> {
+    return settle(this.body).height ? this.compact() : this;
+  }
+
+  toArraySlice(): { array: ArrayLike<T>; offset: number; length: number } {
+    const length = this.size;
+    const first = nextLeaf(stackOf(this));
+    const { array, offset } =
+      first?.size === length && first.step > 0 ? first : flatten(stackOf(this), length);
+    return { array: array as ArrayLike<T>, offset, length };
+  }
+
+  toBytes(): Uint8Array<ArrayBuffer> {
+    const size = checkArrayLength(this.size);
+    if (sharedKind(stackOf(this)) !== "Uint8Array") {
+      const index = this.findIndex((value) => typeof value !== "number" || (value & 0xff) !== value);
+      if (index >= 0) reject(`element ${index}`, "a byte", this.get(index), RangeError);
+    }
+    return this.copyTo(new Uint8Array(size));
+  }
+
+  join(separator?: string): string {
+    return this.toArray().join(separator);
+  }
+
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  toString(): string {
+    return `Chunk(${this.toArray().map(String).join(", ")})`;
+  }
+
+  [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")](
+    depth: number | null,
+    options: { maxArrayLength?: number | null },
+    inspect: Inspect,
+  ): string {
+    if (depth !== null && depth < 0) return "[Chunk]";
+    const shown = this.take(options.maxArrayLength ?? INSPECTED);
+    const rest = this.size - shown.size;
+    return `Chunk(${this.size}) ${inspect(shown.toArray(), { ...options, depth })}${rest ? ` and ${rest} more` : ""}`;
+  }
+}
+
+/** A chunk that applies `f` to the elements of `source` at its first read. */
+function lazily<T, U>(source: Rope, f: Callback<T>, how: "map" | "concatMap"): Chunk<U> {
+  checkFunction("f", f);
+  const transform = (tree: Tree): Node => {
+    const results = new RopeChunk<T>(tree).map(f) as RopeChunk<unknown>;
+    if (how === "map") return results.body;
+    const joined = results.reduce(
+      (all, part) => all.concat(checkChunk("f's result", part)),
+      RopeChunk.empty(),
+    );
+    return nodeOf(joined as RopeChunk<unknown>);
+  };
+  return new RopeChunk(defer(nodeOf(source), EMPTY, transform));
+}

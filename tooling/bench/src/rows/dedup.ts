@@ -1,0 +1,19 @@
+import { dedup } from "@x/dedup";
+import lodash from "lodash";
+import { randomArray } from "../inputs.js";
+import { type Row, row, whole } from "../row.js";
+
+export const rows: Row[] = [
+  row({
+    name: "dedup, 1M sorted integers, half repeats",
+    size: 1_000_000,
+    target: 5,
+    input(n, seed) {
+      let value = 0;
+      return randomArray(n, seed, (random) => (random() < 0.5 ? value : ++value));
+    },
+    ours: (v) => dedup(v),
+    peers: { lodash: (v) => lodash.sortedUniq(v) },
+    answer: whole,
+  }),
+];
