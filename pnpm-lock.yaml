@@ -151,6 +151,9 @@ importers:
       es-toolkit:
         specifier: 1.54.0
         version: 1.54.0
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       fast-sort:
         specifier: 3.4.1
         version: 3.4.1
@@ -191,6 +194,40 @@ importers:
       '@x/testkit':
         specifier: workspace:*
         version: link:../testkit
+
+  tooling/checks:
+    dependencies:
+      '@x/cached-key':
+        specifier: workspace:^
+        version: link:../../packages/cached-key
+      '@x/chunk':
+        specifier: workspace:^
+        version: link:../../packages/chunk
+      '@x/core-kernels':
+        specifier: workspace:^
+        version: link:../../packages/core-kernels
+      '@x/dedup':
+        specifier: workspace:^
+        version: link:../../packages/dedup
+      '@x/is-sorted':
+        specifier: workspace:^
+        version: link:../../packages/is-sorted
+      '@x/partial-sort':
+        specifier: workspace:^
+        version: link:../../packages/partial-sort
+      '@x/stooge':
+        specifier: workspace:^
+        version: link:../../packages/stooge
+    devDependencies:
+      '@x/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
 
   tooling/config:
     dependencies:
@@ -234,6 +271,9 @@ importers:
 
   tooling/testkit:
     dependencies:
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       fast-check:
         specifier: 4.11.0
         version: 4.11.0

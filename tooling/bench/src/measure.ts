@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { Row } from "./row.js";
-import type { Job, Sample } from "./worker.js";
+import type { Request, Sample } from "./worker.js";
 
 export interface Result {
   suite: string;
@@ -14,15 +14,20 @@ export interface Result {
   times: Record<string, number>;
 }
 
-/** Small inputs are timed in batches of about this many elements, far above the clock's resolution. */
-const ELEMENTS_PER_SAMPLE = 50_000;
+/** A process for each contender. */
+export type Team = Map<string, ChildProcess>;
+
 const OURS = ["used", "fresh"];
-/** A peer whose best of the first samples is this many times the fastest peer's median is timed no further. */
-const HOPELESS = 1.25;
-const MIN_SAMPLES = 2;
+/** Small inputs are timed in batches of about this many elements, far above the clock's resolution. */
+const ELEMENTS_PER_SAMPLE = 20_000;
 const SMOKE_SIZE = 2000;
-/** From this size on a call is long enough to warm itself up, and three samples are steady. */
+/** From this size on, a call is long enough to warm itself up. */
 const HUGE_SIZE = 5_000_000;
+/** Past its least number of samples, a row goes on for this long, up to `MAX_SAMPLES`. */
+const PATIENCE_MS = 6000;
+const MAX_SAMPLES = 61;
+/** A peer whose best of two or more samples is this many times the fastest peer's median is timed no further. */
+const HOPELESS = 1.25;
 
 function reply<T>(worker: ChildProcess): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -39,43 +44,57 @@ export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-/** Times each contender in a process of its own. They take turns, so only one works at any moment. */
-export async function measure(suite: string, row: Row, smoke: boolean): Promise<Result> {
+export async function hire(suite: string, row: Row): Promise<Team> {
+  const script = fileURLToPath(new URL("./worker.js", import.meta.url));
+  const execArgv = process.versions.bun ? [] : ["--expose-gc", "--max-old-space-size=6144"];
+  const names = [...OURS, ...Object.keys(row.peers)];
+  const team = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv })]));
+  await Promise.all([...team.values()].map(reply));
+  return team;
+}
+
+export function dismiss(team: Team | undefined): void {
+  for (const worker of team?.values() ?? []) worker.kill();
+}
+
+function plan(row: Row, smoke: boolean): { warmUps: number; least: number; patience: number } {
+  if (smoke) return { warmUps: 0, least: 1, patience: 0 };
+  if (row.size >= HUGE_SIZE) return { warmUps: 0, least: 3, patience: 0 };
+  if (row.family) return { warmUps: 2, least: 7, patience: row.size > ELEMENTS_PER_SAMPLE ? 0 : 400 };
+  return { warmUps: row.size > 5 * ELEMENTS_PER_SAMPLE ? 2 : 8, least: 9, patience: PATIENCE_MS };
+}
+
+/** Times the contenders in turns, so that only one works at any moment and all meet the same load. */
+export async function measure(suite: string, row: Row, team: Team, smoke: boolean): Promise<Result> {
+  const { name, target, freshTarget } = row;
   const size = smoke ? Math.min(row.size, SMOKE_SIZE) : row.size;
   const calls = smoke ? 1 : (row.calls ?? Math.ceil(ELEMENTS_PER_SAMPLE / size));
-  const [warmUps, samples] = smoke
-    ? [0, 1]
-    : size >= HUGE_SIZE
-      ? [0, 3]
-      : [size * calls > ELEMENTS_PER_SAMPLE * 3 ? 2 : 6, 11];
+  const { warmUps, least, patience } = plan(row, smoke);
+  const deadline = performance.now() + patience;
   const peers = Object.keys(row.peers);
-  const contenders = [...OURS, ...peers];
-  const workers = contenders.map((contender) => {
-    const job: Job = { suite, name: row.name, contender, size, calls };
-    const execArgv = process.versions.bun ? [] : ["--expose-gc", "--max-old-space-size=6144"];
-    return fork(fileURLToPath(new URL("./worker.js", import.meta.url)), [JSON.stringify(job)], { execArgv });
-  });
-  const taken = contenders.map((): number[] => []);
-  const isOutOfTheRace = (i: number): boolean =>
-    i >= OURS.length && Math.min(...taken[i]) > HOPELESS * Math.min(...taken.slice(OURS.length).map(median));
-  try {
-    await Promise.all(workers.map(reply));
-    for (let seed = 0; seed < warmUps + samples; seed++) {
-      const digests = new Set<string>();
-      for (const [i, worker] of workers.entries()) {
-        if (seed >= warmUps + MIN_SAMPLES && isOutOfTheRace(i)) continue;
-        worker.send(seed);
-        const { milliseconds, digest } = await reply<Sample>(worker);
-        if (seed >= warmUps) taken[i].push(milliseconds);
-        digests.add(digest);
-        if (digests.size > 1)
-          throw new Error(`${row.name}: the answer of "${contenders[i]}" differs from ours`);
-      }
+  const taken = Object.fromEntries([...team.keys()].map((contender) => [contender, [] as number[]]));
+  const isHopeless = (peer: string): boolean =>
+    taken[peer].length >= 2 &&
+    Math.min(...taken[peer]) > HOPELESS * Math.min(...peers.map((other) => median(taken[other])));
+
+  for (
+    let round = -warmUps;
+    round < least || (round < MAX_SAMPLES && performance.now() < deadline);
+    round++
+  ) {
+    const digests = new Set<string>();
+    for (const [contender, worker] of team) {
+      if (peers.includes(contender) && isHopeless(contender)) continue;
+      worker.send({ name, size, calls, seed: round + warmUps } satisfies Request);
+      const { milliseconds, digest } = await reply<Sample>(worker);
+      if (round >= 0) taken[contender].push(milliseconds);
+      if (digests.add(digest).size > 1)
+        throw new Error(`${name}: the answer of "${contender}" differs from ours`);
     }
-  } finally {
-    for (const worker of workers) worker.kill();
   }
-  const times = Object.fromEntries(contenders.map((contender, i) => [contender, median(taken[i])]));
-  const peer = peers.reduce((best, name) => (times[name] < times[best] ? name : best));
-  return { suite, name: row.name, target: row.target, freshTarget: row.freshTarget, peer, times };
+  const times = Object.fromEntries(
+    Object.entries(taken).map(([contender, samples]) => [contender, median(samples)]),
+  );
+  const peer = peers.reduce((best, other) => (times[other] < times[best] ? other : best));
+  return { suite, name, target, freshTarget, peer, times };
 }

@@ -6,6 +6,8 @@ export interface Row<Input = unknown, Output = unknown> {
   target?: number;
   /** The same in a fresh process, where it differs. */
   freshTarget?: number;
+  /** Consecutive rows of one family share their processes: each contender runs the same code on one kind of input. */
+  family?: string;
   /** Calls per sample. By default, as many as take `ELEMENTS_PER_SAMPLE` elements. */
   calls?: number;
   /** Equal for every contender; `contender` is there for one that needs it in a structure of its own. */

@@ -15,4 +15,6 @@ export const suites: Record<string, () => Promise<Suite>> = {
   dedup: () => import("./rows/dedup.js"),
   stooge: () => import("./rows/stooge.js"),
   chunk: () => import("./rows/chunk.js"),
+  "real-data": () => import("./rows/real-data.js"),
+  grid: () => import("./rows/grid.js"),
 };

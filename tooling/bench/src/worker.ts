@@ -1,14 +1,13 @@
-// One contender of one row, in a process of its own. It takes one sample for each seed it is sent.
+// One contender of one row, in a process of its own. It takes one sample for each request.
 import { createHash } from "node:crypto";
+import type { Row } from "./row.js";
 import { suites } from "./suites.js";
 
-export interface Job {
-  suite: string;
+export interface Request {
   name: string;
-  /** `"used"` or `"fresh"` for our code, or a peer's name. */
-  contender: string;
   size: number;
   calls: number;
+  seed: number;
 }
 
 export interface Sample {
@@ -16,12 +15,10 @@ export interface Sample {
   digest: string;
 }
 
-const job: Job = JSON.parse(process.argv[2]);
-const { rows, uses = [job.suite] } = await suites[job.suite]();
-const row = rows.find(({ name }) => name === job.name);
-if (!row) throw new Error(`no row "${job.name}"`);
-const run = row.peers[job.contender] ?? row.ours;
-if (job.contender === "used") (await import("./use-library.js")).useLibrary(uses);
+/** The contender is `"used"` or `"fresh"` for our code, or a peer's name. */
+const [suite, contender] = process.argv.slice(2);
+const { rows, uses = [suite] } = await suites[suite]();
+if (contender === "used") (await import("./use-library.js")).useLibrary(uses);
 
 function digestOf(answers: ArrayLike<unknown>[]): string {
   const hash = createHash("sha1");
@@ -32,17 +29,17 @@ function digestOf(answers: ArrayLike<unknown>[]): string {
   return hash.digest("hex");
 }
 
-process.on("message", (seed: number) => {
-  const inputs = Array.from({ length: job.calls }, (_, i) =>
-    row.input(job.size, seed * job.calls + i, job.contender),
-  );
-  const outputs = new Array<unknown>(job.calls).fill(undefined);
+process.on("message", ({ name, size, calls, seed }: Request) => {
+  const row = rows.find((candidate) => candidate.name === name) as Row;
+  const run = row.peers[contender] ?? row.ours;
+  const inputs = Array.from({ length: calls }, (_, i) => row.input(size, seed * calls + i, contender));
+  const outputs = new Array<unknown>(calls).fill(undefined);
   // Moves the inputs out of the young generation, so that nobody pays for collecting their litter.
   globalThis.gc?.({ type: "minor" });
   globalThis.gc?.({ type: "minor" });
   const start = performance.now();
-  for (let i = 0; i < job.calls; i++) outputs[i] = run(inputs[i]);
-  const milliseconds = (performance.now() - start) / job.calls;
+  for (let i = 0; i < calls; i++) outputs[i] = run(inputs[i]);
+  const milliseconds = (performance.now() - start) / calls;
   const digest = digestOf(outputs.map((output, i) => row.answer(output, inputs[i])));
   process.send?.({ milliseconds, digest } satisfies Sample);
 });

@@ -17,6 +17,13 @@ test.each(Object.keys(suites))("every contender of %s gives our answer on small 
   }
 });
 
+test("the probes start", () => {
+  const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+  const output = execFileSync(process.execPath, [main, "--smoke", "^probe:"], { encoding: "utf8" });
+  for (const heading of ["Comparisons", "First call", "Peak memory", "Rust", "Import"])
+    expect(output).toContain(heading);
+});
+
 test("the command starts its processes and prints a row for each match", () => {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
   const lines = execFileSync(process.execPath, [main, "--smoke", "selectNth, median"], { encoding: "utf8" })

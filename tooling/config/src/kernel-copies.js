@@ -10,16 +10,17 @@ import { resolve } from "node:path";
 export const kernelCopies = {
   name: "kernel-copies",
   setup(build) {
-    build.onResolve({ filter: /^\./ }, (request) => {
-      const inherited = request.path.lastIndexOf("/") === 1 ? request.pluginData?.copy : undefined;
-      const copy = request.with.copy ?? inherited;
+    build.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, pluginData }) => {
+      const [file, named] = specifier.split("?");
+      const copy = named ?? (file.lastIndexOf("/") === 1 ? pluginData?.copy : undefined);
       if (!copy) return undefined;
-      const path = resolve(request.resolveDir, request.path.replace(/\.js$/, ".ts"));
-      return { path, suffix: `?${copy}` };
+      return { path: resolve(resolveDir, file.replace(/\.js$/, ".ts")), suffix: `?${copy}` };
     });
     build.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
-      if (!suffix) return undefined;
-      return { contents: await readFile(path), loader: "ts", pluginData: { copy: suffix.slice(1) } };
+      // The attribute has to go: to esbuild, a module imported with and without it would be two modules.
+      const source = await readFile(path, "utf8");
+      const contents = source.replace(/" with \{\s*copy: "(\w+)",?\s*\}/g, '?$1"');
+      return { contents, loader: "ts", pluginData: { copy: suffix.slice(1) || undefined } };
     });
   },
 };

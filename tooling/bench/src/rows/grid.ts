@@ -1,0 +1,89 @@
+// No cliffs: every kind of natural-order and key sort, at every size and pattern, beside the native sort.
+import { sortByCachedKey } from "@x/cached-key";
+import { sortUnstable } from "@x/core-kernels";
+import { arrayOf, integers, type Pattern, patterns } from "@x/testkit/patterns";
+import { type Row, row } from "../row.js";
+
+interface Keyed<K> {
+  id: number;
+  key: K;
+}
+
+export const uses = ["core-kernels", "cached-key"];
+const SIZES = { "16": 16, "100": 100, "1,000": 1000, "100k": 100_000, "10M": 10_000_000 };
+const CLIFF = 0.8;
+
+/** Six characters that order as the integers do. */
+const text = (x: number): string => (36 ** 6 + x).toString(36).slice(1);
+const keyed = <K>(values: number[], key: (x: number) => K): Keyed<K>[] =>
+  arrayOf(values.length, (id) => ({ id, key: key(values[id]) }));
+const ids = (v: Keyed<unknown>[]): Int32Array => new Int32Array(v.length).map((_zero, i) => v[i].id);
+
+function family<V>(
+  name: string,
+  make: (values: number[]) => V,
+  ours: (v: V) => V,
+  native: (v: V) => V,
+  answer: (v: V) => ArrayLike<unknown>,
+): Row[] {
+  return Object.entries(SIZES).flatMap(([label, size]) =>
+    (size > 1e6 ? (["random"] as Pattern[]) : patterns).map((pattern) =>
+      row({
+        name: `${name} | ${label} | ${pattern}`,
+        family: name,
+        size,
+        // The native merge sort is at its best on this pattern, which is reported without a target.
+        target: pattern === "95% sorted" ? undefined : CLIFF,
+        input: (n, seed) => make(integers(pattern, n, seed)),
+        ours,
+        peers: { native },
+        answer,
+      }),
+    ),
+  );
+}
+
+export const rows: Row[] = [
+  ...family(
+    "Int32Array",
+    (values) => new Int32Array(values),
+    (v) => sortUnstable(v),
+    (v) => v.sort(),
+    (v) => v,
+  ),
+  ...family(
+    "Float64Array",
+    (values) => new Float64Array(values).map((x) => x / 7),
+    (v) => sortUnstable(v),
+    (v) => v.sort(),
+    (v) => v,
+  ),
+  ...family(
+    "number[]",
+    (values) => values,
+    (v) => sortUnstable(v),
+    (v) => v.sort((a, b) => a - b),
+    (v) => new Int32Array(v),
+  ),
+  ...family(
+    "string[]",
+    (values) => values.map(text),
+    (v) => sortUnstable(v),
+    (v) => v.sort(),
+    (v) => v,
+  ),
+  ...family(
+    "number key",
+    (values) => keyed(values, (x) => x / 7),
+    (v) => sortByCachedKey(v, (item) => item.key),
+    (v) => v.sort((a, b) => a.key - b.key),
+    ids,
+  ),
+  ...family(
+    "string key",
+    (values) => keyed(values, text),
+    (v) => sortByCachedKey(v, (item) => item.key),
+    (v) => v.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)),
+    ids,
+  ),
+];

@@ -1,0 +1,75 @@
+// Prints each in-place call after which a packed array of small integers or doubles has another kind.
+import { runInThisContext } from "node:vm";
+import * as cached from "@x/cached-key";
+import * as core from "@x/core-kernels";
+import * as repeats from "@x/dedup";
+import { isSorted } from "@x/is-sorted";
+import * as partial from "@x/partial-sort";
+import * as stooge from "@x/stooge";
+
+const kindOf = runInThisContext(
+  "(v) => [%HasSmiElements(v), %HasDoubleElements(v), %HasHoleyElements(v)].join()",
+);
+const { compare } = core;
+const key = (x) => x;
+const same = (a, b) => a === b;
+const calls = [
+  (v) => core.sortUnstable(v),
+  (v) => core.sortUnstableBy(v, compare),
+  (v) => core.sortUnstableByKey(v, key),
+  (v) => core.pdqsort(v, compare, 1),
+  (v) => core.select(v, 3, compare),
+  (v) => core.selectNth(v, 3),
+  (v) => core.selectNthBy(v, 3, compare),
+  (v) => core.selectNthByKey(v, 3, key),
+  (v) => partial.partialSort(v, 2, 8),
+  (v) => partial.partialSortBy(v, 2, 8, compare),
+  (v) => partial.partialSortByKey(v, 2, 8, key),
+  (v) => partial.kSmallestByKey(v, 2, key),
+  (v) => cached.sortByCachedKey(v, key),
+  (v) => cached.trySortByCachedKey(v, key),
+  (v) => cached.trySortBy(v, compare),
+  (v) => cached.sortByCachedKeyAsync(v, key),
+  (v) => isSorted(v),
+  (v) => repeats.dedup(v),
+  (v) => repeats.dedupBy(v, same),
+  (v) => repeats.dedupByKey(v, key),
+  (v) => repeats.partitionDedup(v),
+  (v) => v.length < 30 && stooge.stoogeSort(v),
+  (v) => v.length < 30 && stooge.stoogeSortBy(v, compare),
+  (v) => v.length < 30 && stooge.stoogeSortByKey(v, key),
+  (v) => v.length < 30 && [...stooge.stoogeSteps(v)],
+];
+// The control: a plain loop, which the engine does let widen its input.
+function rewrite(v) {
+  for (let i = 1; i < v.length; i++) v[i] = v[i - 1];
+}
+if (process.argv[2] === "control") calls.splice(0, Infinity, rewrite);
+
+const widened = new Set();
+for (const [n, rounds] of [
+  [20, 150],
+  [300, 20],
+  [10_000, 2],
+]) {
+  const values = Array.from({ length: n }, (_, i) => ((i >> 1) * 7919) % 1009);
+  // JSON.parse gives the narrowest kind, and nothing here loops over the arrays themselves.
+  const texts = [
+    values,
+    values.map((x) => x / 4),
+    values.map((x) => (x % 9 ? x : null)),
+    values.map(String),
+  ].map((v) => JSON.stringify(v));
+  for (let round = 0; round < rounds; round++) {
+    for (const call of calls) {
+      await call(Object.assign(new Array(n), values));
+      for (const text of texts) {
+        const v = JSON.parse(text);
+        const before = kindOf(v);
+        await call(v);
+        if (before.includes("true") && kindOf(v) !== before) widened.add(String(call));
+      }
+    }
+  }
+}
+console.log(JSON.stringify([...widened]));

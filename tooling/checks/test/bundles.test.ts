@@ -1,0 +1,70 @@
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { bundle, gzippedSize, sizeBudgets } from "@x/testkit/bundles";
+import { build } from "vite";
+import { describe, expect, test } from "vitest";
+import { checksFolder, packageNames } from "../src/workspace.js";
+
+async function viteBundle(source) {
+  const input = join(checksFolder, "entry.js");
+  const entry = {
+    name: "entry",
+    enforce: "pre",
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? source : null),
+  };
+  const options = { write: false, modulePreload: false, rolldownOptions: { input } };
+  const { output } = await build({
+    root: checksFolder,
+    configFile: false,
+    logLevel: "silent",
+    plugins: [entry],
+    build: options,
+  });
+  return output[0].code;
+}
+
+test.each(sizeBudgets)("%s from %s stays within %i bytes", (name, packageName, bytes) => {
+  expect(gzippedSize(name, packageName, checksFolder)).toBeLessThanOrEqual(bytes);
+});
+
+describe.each([
+  ["esbuild", async (source) => bundle(source, checksFolder)],
+  ["Vite", viteBundle],
+])("%s", (_bundler, bundled) => {
+  const using = (names, packageName) =>
+    bundled(`import { ${names} } from "@x/${packageName}"; console.log(${names});`);
+
+  test.each(packageNames)("drops @x/%s if it is not used", async (packageName) => {
+    const [name] = Object.keys(await import(`@x/${packageName}`));
+    expect(await bundled(`import { ${name} } from "@x/${packageName}"; console.log(1);`)).toBe(
+      await bundled("console.log(1);"),
+    );
+  });
+
+  test("puts WebAssembly in no By form", async () => {
+    expect(await using("sortUnstable", "core-kernels")).toContain("WebAssembly");
+    for (const packageName of packageNames.filter((name) => name !== "chunk")) {
+      const names = Object.keys(await import(`@x/${packageName}`)).filter((name) => name.endsWith("By"));
+      const code = await using(names.join(), packageName);
+      expect(code).not.toContain("WebAssembly");
+      // The embedded form of the magic number "\0asm".
+      expect(code).not.toContain("# * < 6");
+    }
+  });
+
+  test.each(["is-sorted", "dedup", "stooge"])("puts no sort kernel in @x/%s", async (packageName) => {
+    // Every comparison, radix and selection kernel uses Math.clz32.
+    expect(await using("sortUnstableBy", "core-kernels")).toContain("clz32");
+    expect(await using(Object.keys(await import(`@x/${packageName}`)).join(), packageName)).not.toContain(
+      "clz32",
+    );
+  });
+
+  test("keeps @x/stooge/methods, which is imported for its effect", async () => {
+    const code = await bundled(
+      'import "@x/stooge/methods"; globalThis.result = [2, 3, 1].stoogeSort().join();',
+    );
+    expect(runInNewContext(`${code}; globalThis.result`)).toBe("1,2,3");
+  });
+});

@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { runProgram } from "../src/workspace.js";
+
+const MIB = 2 ** 20;
+
+test("no call widens an array of small integers or doubles, whatever it has met before", () => {
+  expect(runProgram(["--allow-natives-syntax"], "element-kinds.js", "control")).toHaveLength(1);
+  expect(runProgram(["--allow-natives-syntax"], "element-kinds.js")).toEqual([]);
+});
+
+test("WebAssembly is used by default, from the first call that is large enough", () => {
+  expect(runProgram([], "wasm-failures.js", "none")).toEqual({
+    right: true,
+    compiledEarly: false,
+    Module: 2,
+    Instance: 3,
+    Memory: 3,
+    refused: 0,
+  });
+});
+
+test.each([
+  ["missing", 0],
+  ["Module", 2],
+  ["Instance", 2],
+  ["Memory", 2],
+  ["large Memory", 1],
+])("with WebAssembly failing at %s, answers stay right and each package tries once", (failure, refused) => {
+  expect(runProgram([], "wasm-failures.js", failure)).toMatchObject({ right: true, refused });
+});
+
+test("memory stays within its bounds", () => {
+  const bytes = runProgram(["--expose-gc"], "memory.js");
+  expect(bytes.scratch).toBeLessThan(4 * MIB);
+  expect(bytes.comparatorSort).toBeLessThan(0.5 * MIB);
+  expect(bytes.streamedTopK).toBeLessThan(0.5 * MIB);
+  expect(bytes.numberKey / 200_000).toSatisfy((perElement) => perElement > 8 && perElement <= 40);
+  expect(bytes.appends / 1e6).toSatisfy((perElement) => perElement > 4 && perElement <= 16);
+  expect(bytes.queue).toBeLessThan(0.3 * MIB);
+  expect(bytes.branches / 22_000).toBeLessThan(500);
+  expect(bytes.released).toEqual({
+    sorted: true,
+    keys: true,
+    transformSource: true,
+    transformFunction: true,
+    compacted: true,
+    merelyCut: false,
+  });
+});
