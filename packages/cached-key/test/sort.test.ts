@@ -36,7 +36,7 @@ function byLevels(rows, levels) {
 
 describe.each(columnKinds)("a key of %s", (kind) => {
   test.each(patterns)("is sorted stably, %s", (pattern) => {
-    for (const n of [2, 16, 20, 21, 100, 900]) {
+    for (const n of [2, 16, 17, 48, 49, 100, 900]) {
       const keys = keyColumn(kind, pattern, n);
       for (const options of orders) {
         assertSame(

@@ -6,7 +6,7 @@ import { type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
 const BATCH = 4096;
 
 /** A leaf's elements as a view of its typed array, if it has one. */
-export function typedView({ array, offset, size }: Leaf): Uint8Array | undefined {
+function typedView({ array, offset, size }: Leaf): Uint8Array | undefined {
   return ArrayBuffer.isView(array) ? (array as Uint8Array).subarray(offset, offset + size) : undefined;
 }
 

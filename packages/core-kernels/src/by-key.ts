@@ -1,15 +1,31 @@
 import type { Indexed } from "./arrays/slice.js";
 import { snapshot } from "./arrays/snapshot.js";
 import type { Level } from "./columns/column.js";
-import { permute } from "./columns/permute.js";
+import { permute, reverse } from "./columns/permute.js";
 import { selectPositions } from "./columns/select-positions.js";
-import { sortPositions } from "./columns/sort-positions.js";
+import { sortedOrder } from "./columns/sort-positions.js";
+import { createPool, giveBack, take } from "./pool.js";
 import type { Slice } from "./types.js";
+
+/** Allocating the positions would take a seventh of the time of a short sort. */
+const positionsPool = /* @__PURE__ */ createPool<Uint32Array>(
+  (capacity) => new Uint32Array(capacity),
+  (positions) => positions.length,
+  4,
+);
+
+function takePositions(length: number): Uint32Array {
+  return take(positionsPool, length);
+}
 
 /** Sorts `v` stably. Every key is read before the first write. */
 export function sortByLevels(v: Slice, levels: Level[]): void {
   const items = snapshot<unknown>(v);
-  permute(v as Indexed, items, sortPositions(items, levels));
+  const order = sortedOrder(items, levels, takePositions);
+  if (typeof order !== "number") {
+    permute(v as Indexed, items, order);
+    giveBack(positionsPool, order);
+  } else if (order < 0) reverse(v);
 }
 
 /** Puts into the non-empty `[start, end)` what a sort by key would, and partitions `v` around it. */

@@ -39,7 +39,7 @@ export function rankOf(value: unknown): Rank {
 }
 
 /** The class of a value that must be sortable. */
-export function sortableRank(value: unknown): Rank {
+function sortableRank(value: unknown): Rank {
   return (
     rankOf(value) ||
     reject(

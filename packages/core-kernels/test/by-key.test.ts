@@ -9,6 +9,7 @@ import {
   keyColumn,
   order,
   orders,
+  patterns,
   sortables,
   stableSorted,
   throwingAt,
@@ -89,6 +90,17 @@ test("keys and their comparator may call the library", () => {
     sortUnstableByKey([...rows], (row) => row, { compare }),
     expected,
   );
+});
+
+test.each(patterns)("sorts %s strings, on both sides of the engine's share", (pattern) => {
+  for (const n of [5, 256, 257, 3000]) {
+    const strings = keyColumn("padded strings", pattern, n);
+    for (const v of [strings, [...strings, 10, 9]]) {
+      for (const options of orders) assertSame(sortUnstable([...v], options), stableSorted(v, options));
+    }
+  }
+  expect(() => sortUnstable(Object.freeze(["b", "a", "c"]))).toThrow(/^v must .*frozen/);
+  expect(sortUnstable(Object.freeze(["a", "b"]))).toEqual(["a", "b"]);
 });
 
 test("a hole is undefined", () => {

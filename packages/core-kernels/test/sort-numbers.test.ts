@@ -18,7 +18,7 @@ import { describe, expect, test } from "vitest";
 
 // Around the engine's sort, the small sort, the partition's blocks, the radix sort and its split.
 const LENGTHS = [
-  0, 1, 2, 3, 63, 64, 65, 127, 129, 191, 255, 256, 257, 1001, 8193, 16_384, 16_385, 32_768, 32_769,
+  0, 1, 2, 3, 63, 64, 65, 127, 128, 129, 191, 255, 256, 257, 1001, 8193, 16_384, 16_385, 32_768, 32_769,
 ];
 
 describe.each(typedKinds.map((Kind) => [Kind.name, Kind]))("%s", (_name, Kind) => {
@@ -88,7 +88,7 @@ test.each([20, 2000])("sorts %i on any buffer and from any realm", (n) => {
 
 describe("plain arrays", () => {
   test.each(patterns)("of numbers, %s", (pattern) => {
-    for (const n of [63, 64, 2048, 2049, 20_000]) {
+    for (const n of [2, 3, 40, 41, 63, 64, 2048, 2049, 20_000]) {
       for (const change of [(x) => x - 9, (x) => x / 3, (x, i) => (i === n - 1 ? 2 ** 31 : x)]) {
         const v = integers(pattern, n).map(change);
         assertSame(
@@ -104,8 +104,15 @@ describe("plain arrays", () => {
       [1, 0, -0, -1],
       [0.5, NaN, -0, 0, Infinity, -Infinity],
     ]) {
-      const v = picks(values, 500);
-      assertArranged(sortUnstable([...v], order), stableSorted(v, order), 0, 500, comparatorFor(order));
+      for (const v of [picks(values, 30), picks(values, 500)]) {
+        assertArranged(
+          sortUnstable([...v], order),
+          stableSorted(v, order),
+          0,
+          v.length,
+          comparatorFor(order),
+        );
+      }
     }
   });
 

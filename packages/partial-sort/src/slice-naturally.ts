@@ -1,5 +1,5 @@
 import type { TypedArray } from "@x/core-kernels";
-import { arrange, type CheckedOrder, itself, snapshot } from "@x/core-kernels/internal";
+import { arrange, type CheckedOrder, itself } from "@x/core-kernels/internal";
 import { sliceByKey } from "./slice-by-key.js";
 
 /** `[start, end)` of the stable sort of `items` in natural order. */
@@ -12,7 +12,7 @@ export function sliceNaturally<T>(items: Iterable<T>, start: number, end: number
     if (start >= stop) return [];
     arrange(copy as TypedArray, start, stop, order);
     const slice = copy.subarray(start, stop);
-    if (!slice.includes(0) || !hasNegativeZero(new Float64Array(source))) return snapshot(slice) as T[];
+    if (!slice.includes(0) || !hasNegativeZero(new Float64Array(source))) return [...slice] as T[];
   }
   return sliceByKey(items, start, end, { key: itself, order });
 }

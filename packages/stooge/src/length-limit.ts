@@ -11,11 +11,6 @@ export function checkLength(v: Slice, { maxLength = 2048 }: LengthLimit = {}): v
   checkSlice(v);
   if (typeof maxLength !== "number") reject("maxLength", "a number", maxLength);
   if (Math.floor(maxLength) !== maxLength || v.length > maxLength) {
-    reject(
-      "maxLength",
-      `an integer of at least ${v.length}, v's length (or use sortUnstable)`,
-      maxLength,
-      RangeError,
-    );
+    reject("maxLength", `an integer from v.length, ${v.length} (or use sortUnstable)`, maxLength, RangeError);
   }
 }

@@ -19,11 +19,11 @@ export function sortByKeys(v: Slice, keys: unknown[], order: CheckedOrder): void
   );
   keepGeneric();
   stoogeOnNumbers(numbers, 0, keys.length - 1, (i, j) => {
-    const held = numbers[i];
-    if (!(held > numbers[j] || compareInOrder(keys[i], keys[j], order) > 0)) return;
+    if (!(compareInOrder(keys[i], keys[j], order) > 0)) return;
     if (isFrozen(v)) rejectFrozen(v);
     swap(v, i, j);
     swap(keys, i, j);
+    const held = numbers[i];
     numbers[i] = numbers[j];
     numbers[j] = held;
   });

@@ -4,7 +4,7 @@ export function tagOf(value: unknown): string {
 }
 
 /** A value as an error message shows it. Runs none of the value's own conversions. */
-export function describe(value: unknown): string {
+function describe(value: unknown): string {
   if (typeof value === "string") return `"${value}"`;
   if (typeof value === "bigint") return `${value}n`;
   return Object(value) === value ? `[${typeof value} ${tagOf(value)}]` : String(value);

@@ -10,7 +10,8 @@ export interface CheckedOrder {
 }
 
 /** Checks the `order` that stands beside a key. */
-export function checkKeyOrder(order: KeyOrder<never> = {}, name = "order"): CheckedOrder {
+export function checkKeyOrder(order?: KeyOrder<never>, name = "order"): CheckedOrder {
+  if (order === undefined) return { descending: false, missing: undefined, compare: undefined };
   checkOptions(name, order);
   const { descending = false, missing, compare } = order;
   if (typeof descending !== "boolean") reject(`${name}.descending`, "a boolean", descending);

@@ -23,6 +23,8 @@ export interface Column {
   numbers: Float64Array;
   /** Only the keys that their number does not tell apart: strings, tuples, huge bigints, custom keys. */
   values: unknown[] | undefined;
+  /** A bit for each `Rank` among the keys. */
+  ranks: number;
   /** Whether the keys are of more than one class. */
   mixed: boolean;
   sign: number;
@@ -31,12 +33,15 @@ export interface Column {
   next: Column | undefined;
 }
 
+/** The classes of present keys lie on either side of this, clear of the missing ones at both ends. */
+const PRESENT = Rank.Undefined + Rank.NaN;
 const COLUMN_BYTES = 9;
 const pool = /* @__PURE__ */ createPool<Column>(
   (capacity) => ({
     classes: new Uint8Array(capacity),
     numbers: new Float64Array(capacity),
     values: undefined,
+    ranks: 0,
     mixed: false,
     sign: 1,
     compare: undefined,
@@ -69,36 +74,49 @@ function readColumn<T>(items: T[], { key, order }: Level<T>): Column {
   const column = take(pool, length);
   const { classes, numbers } = column;
   const sign = descending ? -1 : 1;
-  const presentBase = Rank.Undefined + Rank.NaN;
-  const missingBase = missing === "first" ? 0 : presentBase;
+  const missingBase = missing === "first" ? 0 : PRESENT;
   let values: unknown[] | undefined;
-  let mixed = false;
+  let ranks = 0;
 
   for (let i = 0; i < length; i++) {
     const value = key(items[i], i);
-    let rank = rankOf(value);
+    let rank: Rank;
     let number = 0;
-    if (!rank && typeof (value as PromiseLike<unknown>).then === "function") {
-      reject("a key", "ready (sortByCachedKeyAsync in @x/cached-key awaits promises)", value);
-    }
-    if (rank < Rank.NaN) {
-      if (compare) rank = Rank.Unsortable;
-      else if (typeof value === "number") number = value;
-      else if (rank !== Rank.String) number = approximate(value, checkSortable(value));
-      if (!rank || rank >= Rank.String || (typeof value === "bigint" && !Number.isSafeInteger(number))) {
+    if (typeof value === "number" && !compare && !Number.isNaN(value)) {
+      rank = Rank.Number;
+      number = value;
+    } else {
+      rank = typeof value === "string" && !compare ? Rank.String : rankOfKey(value, !compare);
+      if (rank && rank !== Rank.String && rank < Rank.NaN) number = approximate(value, rank);
+      if (
+        !rank ||
+        rank === Rank.String ||
+        rank === Rank.Tuple ||
+        (rank === Rank.Number && !Number.isSafeInteger(number))
+      ) {
         values ??= new Array(length);
         values[i] = value;
       }
     }
-    classes[i] = rank < Rank.NaN ? presentBase + sign * rank : missingBase + rank;
+    classes[i] = rank < Rank.NaN ? PRESENT + sign * rank : missingBase + rank;
     numbers[i] = sign * number;
-    mixed ||= classes[i] !== classes[0];
+    ranks |= 1 << rank;
   }
   column.values = values;
-  column.mixed = mixed;
+  column.ranks = ranks;
+  column.mixed = (ranks & (ranks - 1)) > 0;
   column.sign = sign;
   column.compare = compare;
   return column;
+}
+
+/** The class of a key. Under a custom order, all keys that are not missing are `Unsortable`. */
+function rankOfKey(value: unknown, natural: boolean): Rank {
+  const rank = rankOf(value);
+  if (!rank && typeof (value as PromiseLike<unknown>).then === "function") {
+    reject("a key", "ready (sortByCachedKeyAsync awaits promises)", value);
+  }
+  return rank > Rank.Tuple ? rank : natural ? checkSortable(value) : Rank.Unsortable;
 }
 
 /** A number that orders the keys of one class, except that it may tie where they do not. */
@@ -121,6 +139,11 @@ export function compareAt(first: Column, i: number, j: number): number {
     if (result) return result;
   }
   return 0;
+}
+
+/** Whether the keys at `i` come strictly before those at `j`. */
+export function isBefore(column: Column, i: number, j: number): boolean {
+  return compareAt(column, i, j) < 0;
 }
 
 /** Decides between two keys whose class and number tie with those at `position`. */

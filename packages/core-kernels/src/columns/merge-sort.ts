@@ -1,4 +1,7 @@
-import { type Column, compareAt } from "./column.js";
+import type { Column } from "./column.js";
+
+/** Whether the keys at position `i` come strictly before those at `j`. */
+export type IsBefore = (column: Column, i: number, j: number) => boolean;
 
 /** Shorter runs are lengthened by binary insertion, which moves more but compares no more. */
 const MIN_RUN = 16;
@@ -11,29 +14,30 @@ const MIN_RUN = 16;
  */
 export function mergeSort(
   column: Column,
+  isBefore: IsBefore,
   positions: Uint32Array,
   spare: Uint32Array,
   lo: number,
   hi: number,
   target: number = hi - lo,
 ): number {
-  let end = sortRun(column, positions, lo, hi);
+  let end = sortRun(column, isBefore, positions, lo, hi);
   while (end < hi && end - lo < target) {
     // Asking for somewhat less than we have keeps merges balanced and the recursion logarithmic.
-    const next = mergeSort(column, positions, spare, end, hi, end - lo - ((end - lo) >>> 2));
-    merge(column, positions, spare, lo, end, next);
+    const next = mergeSort(column, isBefore, positions, spare, end, hi, end - lo - ((end - lo) >>> 2));
+    merge(column, isBefore, positions, spare, lo, end, next);
     end = next;
   }
   return end;
 }
 
 /** Sorts the run that starts at `lo`, and returns its end. */
-function sortRun(column: Column, positions: Uint32Array, lo: number, hi: number): number {
+function sortRun(column: Column, isBefore: IsBefore, positions: Uint32Array, lo: number, hi: number): number {
   if (hi - lo < 2) return hi;
   // Only a strictly falling run can be reversed without reordering ties.
-  const falling = compareAt(column, positions[lo + 1], positions[lo]) < 0;
+  const falling = isBefore(column, positions[lo + 1], positions[lo]);
   let end = lo + 2;
-  while (end < hi && compareAt(column, positions[end], positions[end - 1]) < 0 === falling) end++;
+  while (end < hi && isBefore(column, positions[end], positions[end - 1]) === falling) end++;
   for (let i = lo, j = end - 1; falling && i < j; i++, j--) {
     const held = positions[i];
     positions[i] = positions[j];
@@ -41,7 +45,7 @@ function sortRun(column: Column, positions: Uint32Array, lo: number, hi: number)
   }
   for (; end < hi && end < lo + MIN_RUN; end++) {
     const position = positions[end];
-    const place = placeAfterTies(column, positions, lo, end, position);
+    const place = placeAfterTies(column, isBefore, positions, lo, end, position);
     for (let i = end; i > place; i--) positions[i] = positions[i - 1];
     positions[place] = position;
   }
@@ -50,6 +54,7 @@ function sortRun(column: Column, positions: Uint32Array, lo: number, hi: number)
 
 function placeAfterTies(
   column: Column,
+  isBefore: IsBefore,
   positions: Uint32Array,
   lo: number,
   hi: number,
@@ -57,7 +62,7 @@ function placeAfterTies(
 ): number {
   while (lo < hi) {
     const mid = (lo + hi) >>> 1;
-    if (compareAt(column, position, positions[mid]) < 0) hi = mid;
+    if (isBefore(column, position, positions[mid])) hi = mid;
     else lo = mid + 1;
   }
   return lo;
@@ -65,19 +70,19 @@ function placeAfterTies(
 
 function merge(
   column: Column,
+  isBefore: IsBefore,
   positions: Uint32Array,
   spare: Uint32Array,
   lo: number,
   mid: number,
   hi: number,
 ): void {
-  let to = placeAfterTies(column, positions, lo, mid, positions[mid]);
+  let to = placeAfterTies(column, isBefore, positions, lo, mid, positions[mid]);
   let left = to;
   let right = mid;
   for (let i = left; i < mid; i++) spare[i] = positions[i];
   while (left < mid && right < hi) {
-    positions[to++] =
-      compareAt(column, positions[right], spare[left]) < 0 ? positions[right++] : spare[left++];
+    positions[to++] = isBefore(column, positions[right], spare[left]) ? positions[right++] : spare[left++];
   }
   while (left < mid) positions[to++] = spare[left++];
 }

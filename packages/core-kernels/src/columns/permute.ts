@@ -4,6 +4,13 @@ import { type Indexed, isFrozen, isTyped } from "../arrays/slice.js";
 
 const BLOCK = 512;
 
+/** The positions `0` to `length - 1`. */
+export function identity(length: number): Uint32Array {
+  const positions = new Uint32Array(length);
+  for (let i = 0; i < length; i++) positions[i] = i;
+  return positions;
+}
+
 /** A new array of the items at `positions[start..end)`. No positions stand for the items' own order. */
 export function gather<T>(items: T[], positions: Uint32Array | undefined, start: number, end: number): T[] {
   if (!positions) return items.slice(start, end);
@@ -28,4 +35,10 @@ export function permute(v: Indexed, items: unknown[], positions: Uint32Array | u
       for (let i = 0; i < count; i++) write(v, from + i, block[i]);
     }
   }
+}
+
+/** Reverses `v` in place. */
+export function reverse(v: Indexed): void {
+  if (isFrozen(v)) rejectFrozen(v);
+  (v as unknown[]).reverse();
 }

@@ -1,8 +1,8 @@
 import { partialSort } from "../comparison/partial-sort.js" with { copy: "positions" };
 import { isArranged } from "../is-arranged.js";
 import { compareAt, type Level, readColumns, releaseColumns } from "./column.js";
+import { identity } from "./permute.js";
 import { sortColumn } from "./sort-column.js";
-import { identity } from "./sort-positions.js";
 
 /** Where the range is at least this share of the whole, radix-sorting everything is faster than selecting. */
 const SORT_ALL_SHARE = 1 / 16;

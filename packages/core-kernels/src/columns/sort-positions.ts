@@ -1,28 +1,68 @@
-import { type Column, compareAt, type Level, readColumns, releaseColumns } from "./column.js";
+import { Rank } from "../natural-order.js";
+import { giveBack, take } from "../pool.js";
+import { type Column, isBefore, type Level, readColumns, releaseColumns } from "./column.js";
+import { identity } from "./permute.js";
+import { workspaces } from "./radix-sort.js";
+import { mergeIfCheap as mergeNumbers, direction as numberDirection } from "./runs.js" with {
+  copy: "numbers",
+};
+import { mergeIfCheap as mergeStrings, direction as stringDirection } from "./runs.js" with {
+  copy: "strings",
+};
+import { direction, mergeIfCheap } from "./runs.js";
 import { sortColumn } from "./sort-column.js";
 
-/**
- * The positions of `items` in stable sorted order, or `undefined` where that is the order they have.
- * With fewer than two items no key is called.
- */
-export function sortPositions<T>(items: T[], levels: Level<T>[]): Uint32Array | undefined {
+/** The order of some items: their positions, or 1 for the order they have, or -1 for its reverse. */
+export type Permutation = Uint32Array | number;
+
+function numberBefore({ numbers }: Column, i: number, j: number): boolean {
+  return numbers[i] < numbers[j];
+}
+
+function stringBefore(column: Column, i: number, j: number): boolean {
+  const strings = column.values as string[];
+  return column.sign > 0 ? strings[i] < strings[j] : strings[j] < strings[i];
+}
+
+/** The stable sorted order of `items`, in an array from `allocate`. With fewer than two items no key is called. */
+export function sortedOrder<T>(
+  items: T[],
+  levels: Level<T>[],
+  allocate: (length: number) => Uint32Array,
+): Permutation {
   const { length } = items;
-  if (length < 2 || !levels.length) return undefined;
+  if (length < 2 || !levels.length) return 1;
   const column = readColumns(items, levels);
-  const positions = isInOrder(column, length) ? undefined : identity(length);
-  if (positions) sortColumn(column, positions, 0, length);
+  // One level of plain numbers or strings has a comparison, and a copy of the merge sort, of its own.
+  const numbers = !column.next && !column.mixed && !column.values;
+  const strings = !column.next && column.ranks === 1 << Rank.String;
+  const before = numbers ? numberBefore : strings ? stringBefore : isBefore;
+  let order: Permutation = (numbers ? numberDirection : strings ? stringDirection : direction)(
+    column,
+    before,
+    length,
+  );
+  if (!order) {
+    order = allocate(length);
+    for (let i = 0; i < length; i++) order[i] = i;
+    const workspace = take(workspaces, length);
+    const merged = (numbers ? mergeNumbers : strings ? mergeStrings : mergeIfCheap)(
+      column,
+      before,
+      order,
+      workspace.spare,
+      length,
+    );
+    giveBack(workspaces, workspace);
+    if (!merged) sortColumn(column, order, 0, length);
+  }
   releaseColumns(column);
-  return positions;
+  return order;
 }
 
-function isInOrder(column: Column, length: number): boolean {
-  for (let i = 1; i < length; i++) if (compareAt(column, i, i - 1) < 0) return false;
-  return true;
-}
-
-/** The positions `0` to `length - 1`. */
-export function identity(length: number): Uint32Array {
-  const positions = new Uint32Array(length);
-  for (let i = 0; i < length; i++) positions[i] = i;
-  return positions;
+/** The positions of `items` in stable sorted order, or `undefined` where that is the order they have. */
+export function sortPositions<T>(items: T[], levels: Level<T>[]): Uint32Array | undefined {
+  const order = sortedOrder(items, levels, (length) => new Uint32Array(length));
+  if (typeof order !== "number") return order;
+  return order < 0 ? identity(items.length).reverse() : undefined;
 }

@@ -4,13 +4,7 @@ import { read, swap } from "./access.js";
 import { isLess } from "./is-less.js";
 
 /** Whether the range never falls or, with `falling` 1, never rises. Moves nothing. */
-export function isRun<T>(
-  v: Indexed<T>,
-  lo: number,
-  hi: number,
-  compare: Comparator<T>,
-  falling: 0 | 1,
-): boolean {
+function isRun<T>(v: Indexed<T>, lo: number, hi: number, compare: Comparator<T>, falling: 0 | 1): boolean {
   for (let i = lo + 1; i < hi; i++) {
     if (isLess(compare, read(v, i - falling), read(v, i - 1 + falling))) return false;
   }

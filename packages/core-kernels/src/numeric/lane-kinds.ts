@@ -29,6 +29,7 @@ export function orderFlags({ descending, missing }: CheckedOrder): number {
   return (descending ? Flag.Descending : 0) | (missing === "first" ? Flag.NaNFirst : 0);
 }
 
+/** The typed array of the lanes that `flags` describe. */
 export function laneType(flags: number): LaneType {
   if (flags & Flag.Float) return flags & Flag.Wide ? Float64Array : Float32Array;
   if (flags & Flag.Unsigned) return flags & Flag.Wide ? BigUint64Array : Uint32Array;

@@ -7,10 +7,9 @@ import { DATA, releaseMachine, takeMachine } from "./machine.js";
 export const SIMD_LENGTH = 64;
 
 /** Arranges `[start, end)` of a typed array. False for BigInt arrays that no SIMD kernel can take. */
-export function arrangeTyped(v: Lanes, order: number, start: number, end: number): boolean {
-  const { length } = v;
-  if (length < SIMD_LENGTH && !order) {
-    // The engine's sort has this very order, and nothing to set up.
+export function arrangeTyped(v: Lanes, order: number, start: number, end: number, length: number): boolean {
+  if (!order && length < (v.BYTES_PER_ELEMENT < 8 ? 2 : 1) * SIMD_LENGTH) {
+    // The engine's sort has this very order, and nothing to set up. On narrow elements it keeps up for longer.
     Int8Array.prototype.sort.call(v);
     return true;
   }
