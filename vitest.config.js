@@ -6,7 +6,14 @@ const shared = { testTimeout: 120_000, server: { deps: { external: [/\/dist\//] 
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...shared, name: "all", include: ["{packages,tooling}/*/test/**/*.test.ts"] } },
+      {
+        test: {
+          ...shared,
+          name: "all",
+          include: ["{packages,tooling}/*/test/**/*.test.ts"],
+          exclude: ["tooling/adoption/**"],
+        },
+      },
       {
         test: {
           name: "types",

@@ -10,7 +10,7 @@ export function speedUp({ times, peer }: Result, contender: string): number {
   return times[peer] / times[contender];
 }
 
-export function isMissed(result: Result): boolean {
+function isMissed(result: Result): boolean {
   return (
     speedUp(result, "used") < (result.target ?? 0) || speedUp(result, "fresh") < (result.freshTarget ?? 0)
   );

@@ -1,0 +1,85 @@
+// Calls every package on seeded input, in any runtime. Gives a hash of each answer, the answers that differ
+// from the native sort's, and how many WebAssembly instances were made.
+import { argsort, sortByCachedKeyAsync } from "@x/cached-key";
+import { Chunk } from "@x/chunk";
+import { selectNth, sortUnstable, sortUnstableBy } from "@x/core-kernels";
+import { dedup } from "@x/dedup";
+import { isSorted, isSortedUntil } from "@x/is-sorted";
+import { kLargestByKey, partialSort } from "@x/partial-sort";
+import { stoogeSort } from "@x/stooge";
+
+const KINDS = [
+  Int8Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+  BigInt64Array,
+  BigUint64Array,
+];
+const N = 70_000;
+
+export async function scenario() {
+  let instances = 0;
+  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct(Instance, args) {
+      const instance = new Instance(...args);
+      instances++;
+      return instance;
+    },
+  });
+  let state = 1;
+  const next = () => {
+    state = (state * 48_271) % 0x7fffffff;
+    return state;
+  };
+  const hashes = {};
+  const wrong = [];
+  const record = (name, ours, native) => {
+    if (ours.length !== native.length || !ours.every((x, i) => Object.is(x, native[i]))) wrong.push(name);
+    hashes[name] = Chunk.wrap(ours).hashCode();
+  };
+
+  for (const Kind of KINDS) {
+    const v = new Kind(Uint8Array.from({ length: N * Kind.BYTES_PER_ELEMENT }, next).buffer);
+    const sorted = v.slice().sort();
+    record(`sort ${Kind.name}`, sortUnstable(v.slice()), sorted);
+    record(`select ${Kind.name}`, [selectNth(v.slice(), N / 2)], [sorted[N / 2]]);
+    record(`head ${Kind.name}`, partialSort(v.slice(), 0, 99).subarray(0, 99), sorted.subarray(0, 99));
+    record(`check ${Kind.name}`, [isSorted(sorted, { missing: "last" }), isSorted(v)], [true, false]);
+  }
+  if (globalThis.Float16Array) {
+    const halves = new globalThis.Float16Array(Uint16Array.from({ length: 999 }, (_, i) => i * 67).buffer);
+    if (sortUnstable(halves.slice()).join() !== halves.sort().join()) wrong.push("Float16Array");
+  }
+
+  const numbers = Array.from({ length: N }, () => next() % 9999);
+  const ascending = (a, b) => a - b;
+  const sorted = numbers.toSorted(ascending);
+  const words = numbers.map((x) => x.toString(36));
+  const positions = [...numbers.keys()];
+  const byNumber = positions.toSorted((i, j) => numbers[j] - numbers[i]);
+  record("numbers", sortUnstable([...numbers]), sorted);
+  record("strings", sortUnstable([...words]), words.toSorted());
+  record("comparator", sortUnstableBy(numbers.map(String), ascending), sorted.map(String));
+  record("argsort", argsort(numbers, undefined, { descending: true }), byNumber);
+  record("async", await sortByCachedKeyAsync([...positions], async (i) => -numbers[i]), byNumber);
+  record(
+    "top k",
+    kLargestByKey(positions, 50, (i) => numbers[i]),
+    byNumber.slice(0, 50),
+  );
+  record("until", [isSortedUntil([...sorted, 0])], [N]);
+  record("dedup", dedup([...sorted]), [...new Set(sorted)]);
+  record("stooge", stoogeSort(numbers.slice(0, 40)), numbers.slice(0, 40).sort(ascending));
+  record(
+    "chunk",
+    numbers
+      .reduce((chunk, x) => chunk.prepend(x), Chunk.empty())
+      .drop(5)
+      .toArray(),
+    numbers.toReversed().slice(5),
+  );
+  return { hashes, wrong, instances };
+}

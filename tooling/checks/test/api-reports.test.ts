@@ -1,0 +1,55 @@
+// Fails on any change to a public type. After a deliberate one, `vitest run api-reports -u` renews the reports.
+import { mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { expect, test } from "vitest";
+import { checksFolder, packageNames, root } from "../src/workspace.js";
+
+const temporary = join(checksFolder, "generated/api");
+mkdirSync(temporary, { recursive: true });
+
+function reportOf(name, entry) {
+  const projectFolder = join(root, "packages", name);
+  const mainEntryPointFilePath = join(projectFolder, `dist/${entry}.d.ts`);
+  const reportFileName = `${name}-${entry}`;
+  const compilerOptions = { module: "preserve", moduleResolution: "bundler", target: "es2022", types: [] };
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(projectFolder, "package.json"),
+    configObject: {
+      projectFolder,
+      mainEntryPointFilePath,
+      newlineKind: "lf",
+      compiler: { overrideTsconfig: { compilerOptions, files: [mainEntryPointFilePath] } },
+      apiReport: {
+        enabled: true,
+        includeForgottenExports: true,
+        reportFileName,
+        reportFolder: temporary,
+        reportTempFolder: temporary,
+      },
+    },
+  });
+  Extractor.invoke(config, {
+    localBuild: true,
+    messageCallback: (message) => Object.assign(message, { handled: true }),
+  });
+  return readFileSync(join(temporary, `${reportFileName}.api.md`), "utf8");
+}
+
+test.each([...packageNames.map((name) => [name, "index"]), ["core-kernels", "internal"]])(
+  "the API of @x/%s, entry %s, is as reported",
+  async (name, entry) => {
+    const report = reportOf(name, entry);
+    await expect(report).toMatchFileSnapshot(join(root, `packages/${name}/api/${entry}.api.md`));
+    expect(report).not.toMatch(/\(undocumented\)\nexport (function|const|type|interface) (?!Chunk:)/);
+    expect(report).not.toMatch(/\bany\b/);
+  },
+);
+
+// API Extractor leaves global declarations out.
+test("the methods of @x/stooge are as reported", async () => {
+  const declarations = readFileSync(join(root, "packages/stooge/dist/methods.d.ts"), "utf8");
+  const report = `## API Report File for "@x/stooge/methods"\n\n\`\`\`ts\n${declarations.slice(declarations.indexOf("declare global"))}\`\`\`\n`;
+  await expect(report).toMatchFileSnapshot(join(root, "packages/stooge/api/methods.api.md"));
+});
