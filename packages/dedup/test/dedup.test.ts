@@ -167,7 +167,7 @@ test("a callback that throws leaves a permutation", () => {
 });
 
 test.each([5, 5000])("writes nothing to %i elements without repeats", (n) => {
-  const v = new Proxy(integers("sorted", n), { set: () => false });
+  const v = new Proxy(integers("sorted", n), { set: () => false, deleteProperty: () => false });
   expect([dedup(v).length, partitionDedup(v), dedupByKey(v, String).length]).toEqual([n, n, n]);
 });
 
@@ -176,6 +176,7 @@ test.each([5, 5000])("refuses %i frozen or sealed elements only if they have to 
   const sealed = Object.seal([...input]);
   expect(() => dedup(sealed)).toThrow(/^v must .*sealed/);
   assertSame(sealed, input);
+  assertSame(dedup(Object.preventExtensions([...input])), oracle(input));
   expect(partitionDedup(sealed)).toBe(Math.ceil(n / 2));
   expect(() => partitionDedup(Object.freeze(input))).toThrow(/^v must .*frozen/);
   expect(partitionDedup(Object.freeze([1, 2, 2]))).toBe(2);

@@ -24,7 +24,7 @@ const SMOKE_SIZE = 2000;
 /** From this size on, a call is long enough to warm itself up. */
 const HUGE_SIZE = 5_000_000;
 /** Past its least number of samples, a row goes on for this long, up to `MAX_SAMPLES`. */
-const PATIENCE_MS = 6000;
+const PATIENCE_MS = 3000;
 const MAX_SAMPLES = 61;
 /** A peer whose best of two or more samples is this many times the fastest peer's median is timed no further. */
 const HOPELESS = 1.25;

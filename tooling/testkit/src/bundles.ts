@@ -13,6 +13,9 @@ export const sizeBudgets: [name: string, packageName: string, bytes: number][] =
   ["partialSortBy", "@x/partial-sort", 3000],
   ["Chunk", "@x/chunk", 5000],
   ["sortByCachedKey", "@x/cached-key", 7000],
+  ["kLargestByKey", "@x/partial-sort", 7000],
+  ["sortedSliceByKey", "@x/partial-sort", 7000],
+  ["selectNth", "@x/core-kernels", 10_000],
   ["sortUnstable", "@x/core-kernels", 10_000],
   ["partialSort", "@x/partial-sort", 10_000],
 ];

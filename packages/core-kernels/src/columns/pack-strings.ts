@@ -25,8 +25,9 @@ export function packStrings(
   for (let i = lo; i < hi; i += Math.ceil((hi - lo) / SAMPLE_SIZE)) {
     const string = strings[positions[i]];
     for (let at = from; at < from + MAX_UNITS && at < string.length; at++) {
-      least = Math.min(least, string.charCodeAt(at));
-      greatest = Math.max(greatest, string.charCodeAt(at));
+      const unit = string.charCodeAt(at);
+      least = Math.min(least, unit);
+      greatest = Math.max(greatest, unit);
     }
   }
   return (
