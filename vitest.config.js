@@ -5,6 +5,7 @@ const shared = { testTimeout: 120_000, server: { deps: { external: [/\/dist\//] 
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     projects: [
       {
         test: {
