@@ -2,6 +2,7 @@ import { rejectFrozen } from "../arguments/errors.js";
 import { keepGeneric, write } from "../arrays/generic-access.js";
 import { type Indexed, isFrozen, isTyped } from "../arrays/slice.js";
 
+/** Elements gathered between two runs of writes: 4 KiB of references, which stay in the first-level cache. */
 const BLOCK = 512;
 
 /** The positions `0` to `length - 1`. */
