@@ -5,34 +5,39 @@ const UNSIGNED = 4;
 const DESCENDING = 8;
 const STRICT = 16;
 
-/** Whether each element in the first `bytes`, at least 32, is in order with the next. NaN never is. */
+/** Bytes compared in one turn of the loop. */
+const TURN: usize = 64;
+
+/** Whether each element in the first `bytes`, at least one turn, is in order with the next. NaN never is. */
 export function inOrder(flags: i32, bytes: usize): bool {
   if (flags & FLOAT) return flags & WIDE ? inOrderAs<f64>(flags, bytes) : inOrderAs<f32>(flags, bytes);
+  if (flags & UNSIGNED) {
+    // With its top bit inverted, an unsigned integer orders as a signed one.
+    const topBits = i64x2.splat(flags & WIDE ? i64.MIN_VALUE : 0x8000000080000000);
+    for (let at: usize = 0; at <= bytes; at += 16) v128.store(at, v128.xor(v128.load(at), topBits));
+  }
   return flags & WIDE ? inOrderAs<i64>(flags, bytes) : inOrderAs<i32>(flags, bytes);
 }
 
 function inOrderAs<T>(flags: i32, bytes: usize): bool {
   const lower: usize = flags & DESCENDING ? sizeof<T>() : 0;
   const upper = sizeof<T>() - lower;
-  if (!isFloat<T>() && flags & UNSIGNED) {
-    // With its top bit inverted, an unsigned integer orders as a signed one.
-    const topBits = sizeof<T>() === 8 ? i64x2.splat(i64.MIN_VALUE) : i32x4.splat(i32.MIN_VALUE);
-    for (let at: usize = 0; at <= bytes; at += 16) v128.store(at, v128.xor(v128.load(at), topBits));
-  }
   let good = i32x4.splat(-1);
-  for (let next: usize = 0; next < bytes; next += 32) {
-    // The last turn overlaps the one before, so that it ends with the block.
-    const at = min(next, bytes - 32);
-    const a = v128.load(at + lower);
-    const b = v128.load(at + upper);
-    const c = v128.load(at + lower, 16);
-    const d = v128.load(at + upper, 16);
-    good = v128.and(
-      good,
-      flags & STRICT
-        ? v128.and(v128.lt<T>(a, b), v128.lt<T>(c, d))
-        : v128.and(v128.le<T>(a, b), v128.le<T>(c, d)),
-    );
+  // The first turn may overlap the second, so that the last one ends with the block.
+  for (let at: usize = 0, next = bytes % TURN; at < bytes; at = next, next += TURN) {
+    const a = at + lower;
+    const b = at + upper;
+    if (flags & STRICT) {
+      good = v128.and(good, v128.lt<T>(v128.load(a), v128.load(b)));
+      good = v128.and(good, v128.lt<T>(v128.load(a, 16), v128.load(b, 16)));
+      good = v128.and(good, v128.lt<T>(v128.load(a, 32), v128.load(b, 32)));
+      good = v128.and(good, v128.lt<T>(v128.load(a, 48), v128.load(b, 48)));
+    } else {
+      good = v128.and(good, v128.le<T>(v128.load(a), v128.load(b)));
+      good = v128.and(good, v128.le<T>(v128.load(a, 16), v128.load(b, 16)));
+      good = v128.and(good, v128.le<T>(v128.load(a, 32), v128.load(b, 32)));
+      good = v128.and(good, v128.le<T>(v128.load(a, 48), v128.load(b, 48)));
+    }
   }
   return i32x4.all_true(good);
 }

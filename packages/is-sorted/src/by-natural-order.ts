@@ -1,12 +1,13 @@
 import { checkIterable, checkOrder, isSlice, isTyped, itself } from "@x/core-kernels/internal";
 import { partialOrder } from "./by-key.js";
 import { checkStrict, type Prefix, sortedPrefix } from "./prefix.js";
-import { lanesInOrder } from "./simd.js";
+import { lanesInOrder, MAX_LANES } from "./simd.js";
 import type { CheckOrder } from "./types.js";
 
-/** Blocks double up to a size that fits the first-level cache, so that an early fault is found early. */
+/** Blocks double from this length on, so that an early fault is found early. */
 const FIRST_BLOCK = 64;
-const MAX_BLOCK = 4096;
+/** The longest slice of a plain array, which is still allocated as a young object. */
+const MAX_SLICE = 4096;
 
 export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): Prefix {
   checkIterable(items);
@@ -15,11 +16,12 @@ export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): P
   const compare = partialOrder(order);
   if (!isSlice(items)) return sortedPrefix(items, itself, compare, strict);
 
+  const maxBlock = isTyped(items) ? MAX_LANES : MAX_SLICE;
   // A quick check passes a block of plain numbers in order. Any other block gets the exact one.
   for (
     let from = 0, size = FIRST_BLOCK;
     from + 1 < items.length;
-    from += size, size = Math.min(2 * size, MAX_BLOCK)
+    from += size, size = Math.min(2 * size, maxBlock)
   ) {
     const end = from + size + 1;
     const block = isTyped(items) ? items.subarray(from, end) : (items as unknown[]).slice(from, end);

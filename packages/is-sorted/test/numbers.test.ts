@@ -12,7 +12,7 @@ function loop(v, { strict, descending }) {
   return v.length;
 }
 
-// Blocks end at 64, 192, 448, 960, 1984, 4032, 8128 and 12,224.
+// Blocks double from 64 elements, up to 4,096 in a plain array and 32,768 in a typed one.
 const LENGTH = 12_300;
 const EDGES = [10, 64, 192, 448, 4032, 8128, 12_224, LENGTH - 10];
 const positions = EDGES.flatMap((edge) => integers("sorted", 19).map((i) => edge + i - 9));
@@ -63,6 +63,17 @@ test.each(typedKinds.map((Kind) => [Kind.name, Kind]))("orders the whole range o
     expect(isSorted(v.reverse(), { descending: true, missing: "first" })).toBe(true);
   }
 });
+
+test.each([Int32Array, Uint32Array, Float32Array, Float64Array, BigUint64Array])(
+  "finds a fault around the edges of the longest blocks of %o",
+  (Kind) => {
+    const v = typedFrom(Kind, integers("sorted", 100_000));
+    expect(isSorted(v, { strict: true })).toBe(true);
+    for (const edge of [32_704, 65_472, 98_240]) {
+      for (let at = edge - 2; at <= edge + 2; at++) expect(isSortedUntil(v.with(at, v[0]))).toBe(at);
+    }
+  },
+);
 
 test("tells 64-bit integers apart that one double would stand for", () => {
   const v = BigUint64Array.from({ length: 500 }, (_, i) => 2n ** 63n - 250n + BigInt(i));

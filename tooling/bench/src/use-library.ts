@@ -21,7 +21,11 @@ interface Sample {
 }
 
 function holey<T>(values: T[]): T[] {
-  return Object.assign(new Array<T>(values.length), values);
+  // `new Array(n)` would remember the kind that earlier calls widened it to.
+  const copy = values.slice();
+  copy.length++;
+  copy.length--;
+  return copy;
 }
 
 function samples(n: number): Sample[] {
