@@ -13,6 +13,20 @@ export function library(entry = ["src/index.ts"]) {
     target: "es2022",
     dts: true,
     sourcemap: true,
+    // Only to put named constants in place, which esbuild leaves as variables that an engine cannot fold.
+    minify: "terser",
+    terserOptions: {
+      compress: {
+        defaults: false,
+        toplevel: true,
+        evaluate: true,
+        reduce_vars: true,
+        unused: true,
+        passes: 2,
+      },
+      mangle: false,
+      format: { beautify: true, indent_level: 2, preserve_annotations: true },
+    },
     clean: true,
     // Entries of one package must share one copy of its scratch pools, in both formats.
     splitting: entry.length > 1,

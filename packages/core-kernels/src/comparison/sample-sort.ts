@@ -17,6 +17,8 @@ const OVERSAMPLING = 4;
  * in-place distribution, after IPS⁴o (Axtmann, Witt, Ferizovic and Sanders), does seven levels for one
  * miss. Ranges with many ties, or that a sample fails to split, go to `fallback`.
  * A comparator that throws loses nothing.
+ *
+ * @param scattered - Whether the range is a bucket, whose elements lie all over the heap.
  */
 export function sampleSort<T>(
   v: Indexed<T>,
@@ -24,11 +26,12 @@ export function sampleSort<T>(
   hi: number,
   compare: Comparator<T>,
   fallback: RangeSort,
+  scattered?: boolean,
 ): void {
   const length = hi - lo;
   if (sortIfRun(v, lo, hi, compare)) return;
   if (length <= WINDOW_LENGTH) {
-    sortCopy(v, lo, hi, compare);
+    sortCopy(v, lo, hi, compare, scattered);
     return;
   }
   const sample = newWindow<T>(BUCKETS * OVERSAMPLING);
@@ -39,17 +42,32 @@ export function sampleSort<T>(
     return;
   }
   for (const count of distribute(v, lo, hi, compare, sample)) {
-    (count > length / 16 ? fallback : sampleSort)(v, lo, lo + count, compare, fallback);
+    (count > length / 16 ? fallback : sampleSort)(v, lo, lo + count, compare, fallback, true);
     lo += count;
   }
 }
 
-function bucketOf<T>(item: T, sample: T[], compare: Comparator<T>): number {
-  let bucket = 0;
-  for (let step = BUCKETS >> 1; step; step >>= 1) {
-    bucket += step * +isLess(compare, sample[(bucket + step) * OVERSAMPLING], item);
+/**
+ * Copies `count` elements to `batch`, and their buckets to `homes`. All the binary searches advance in
+ * step, so that no comparison has to wait for the one before.
+ */
+function classify<T>(
+  v: Indexed<T>,
+  from: number,
+  count: number,
+  compare: Comparator<T>,
+  sample: T[],
+  batch: T[],
+  homes: Uint32Array,
+): void {
+  for (let i = 0; i < count; i++) {
+    batch[i] = read(v, from + i);
+    homes[i] = 0;
   }
-  return bucket;
+  for (let step = BUCKETS >> 1; step; step >>= 1) {
+    for (let i = 0; i < count; i++)
+      homes[i] += step * +isLess(compare, sample[(homes[i] + step) * OVERSAMPLING], batch[i]);
+  }
 }
 
 /** Groups the range by bucket, and returns the size of each. */
@@ -62,18 +80,22 @@ function distribute<T>(
 ): Uint32Array {
   const buffers = newWindow<T>(BUCKETS * BLOCK);
   const counts = new Uint32Array(BUCKETS);
+  const batch = newWindow<T>(BLOCK);
+  const homes = new Uint32Array(BLOCK);
   let to = lo;
   const flush = (bucket: number, count: number): void => {
     for (let i = 0; i < count; i++) write(v, to++, buffers[bucket * BLOCK + i]);
   };
-
   // Every buffer that fills goes back as a block. The rests follow, so `v` is whole even after a throw.
   try {
-    for (let i = lo; i < hi; i++) {
-      const item = read(v, i);
-      const bucket = bucketOf(item, sample, compare);
-      buffers[bucket * BLOCK + (counts[bucket]++ % BLOCK)] = item;
-      if (counts[bucket] % BLOCK === 0) flush(bucket, BLOCK);
+    for (let from = lo; from < hi; from += BLOCK) {
+      const count = Math.min(BLOCK, hi - from) | 0;
+      classify(v, from, count, compare, sample, batch, homes);
+      for (let i = 0; i < count; i++) {
+        const bucket = homes[i];
+        buffers[bucket * BLOCK + (counts[bucket]++ % BLOCK)] = batch[i];
+        if (counts[bucket] % BLOCK === 0) flush(bucket, BLOCK);
+      }
     }
   } finally {
     for (let bucket = 0; bucket < BUCKETS; bucket++) flush(bucket, counts[bucket] % BLOCK);
@@ -85,9 +107,9 @@ function distribute<T>(
   const next = ends.map((_end, bucket) => (bucket ? ends[bucket - 1] : lo));
   for (let bucket = 0; bucket < BUCKETS; bucket++) {
     while (next[bucket] < ends[bucket]) {
-      let home = bucketOf(read(v, next[bucket]), sample, compare);
-      if (next[home] === ends[home]) home = bucket;
-      for (let i = 0; i < BLOCK; i++) swap(v, next[bucket] + i, next[home] + i);
+      classify(v, next[bucket], 1, compare, sample, batch, homes);
+      const home = next[homes[0]] < ends[homes[0]] ? homes[0] : bucket;
+      for (let i = 0; home !== bucket && i < BLOCK; i++) swap(v, next[bucket] + i, next[home] + i);
       next[home] += BLOCK;
     }
   }
