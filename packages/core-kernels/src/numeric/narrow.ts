@@ -4,8 +4,8 @@ import type { Lanes } from "../arrays/slice.js";
 import { Flag, laneFlags } from "./lane-kinds.js";
 import { DATA, type Machine, PIVOT, releaseMachine, takeMachine } from "./machine.js";
 
-/** Words per block: two of them fit the first-level cache. */
-const BLOCK = 4096;
+/** Words per block: enough to be worth the views that each needs, and few enough to stay in cache. */
+const BLOCK = 8192;
 /** The kernels take whole pairs of vectors. */
 const GRAIN = 8;
 /** Where a machine's words hold the output of a block, and the two blocks that a split sets aside. */
@@ -22,7 +22,7 @@ export function narrow(v: Lanes, order: number, start: number, end: number): [nu
   let lo = 0;
   let hi = v.length;
   const width = v.BYTES_PER_ELEMENT / 4;
-  const machine = hi > MIN_LENGTH && width >= 1 && !(order & Flag.NaNFirst) && takeMachine(4 * ASIDE);
+  const machine = hi > MIN_LENGTH && width >= 1 && !(order & Flag.NaNFirst) && takeMachine(3 * ASIDE);
   if (!machine) return [lo, hi];
   const flags = laneFlags(v) | order;
   const memory = new Int32Array(machine.buffer, DATA);
@@ -33,7 +33,7 @@ export function narrow(v: Lanes, order: number, start: number, end: number): [nu
     // Floyd and Rivest's pivot: most likely just outside the wanted range, on the side with more to drop.
     const dropLeft = start - lo > hi - end;
     const share = ((dropLeft ? start : end) - lo) / length;
-    const margin = 3 * Math.sqrt(SAMPLE_SIZE * share * (1 - share)) + 1;
+    const margin = 2 * Math.sqrt(SAMPLE_SIZE * share * (1 - share)) + 1;
     setPivot(machine, memory, flags, words, width, SAMPLE_SIZE * share + (dropLeft ? -margin : margin));
     const partition = !dropLeft && share < GATHER_SHARE ? gather : split;
     const mid = lo + partition(machine, memory, flags, words) / width;
