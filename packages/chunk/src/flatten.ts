@@ -16,8 +16,9 @@ function valuesOf(piece: Leaf): unknown[] {
   const array = piece.array as unknown[];
   if (!step) return new Array(size).fill(array[offset]);
   if (piece.buffered) return array.slice(offset, offset + size);
-  // Spreading turns holes into undefined.
-  return [...(typedView(piece) ?? array.slice(offset, offset + size))];
+  const part = typedView(piece) ?? (array.constructor === Array && array.slice(offset, offset + size));
+  // Spreading turns holes into undefined. `slice` would call the constructor of a subclass.
+  return part ? [...part] : Array.from({ length: size }, (_, i) => array[offset + i]);
 }
 
 /** A fresh, plain array of the `size` elements. */
@@ -45,15 +46,13 @@ export function copyTo(stack: Tree[], target: unknown[] | Uint8Array, offset: nu
   }
 }
 
-/** What all leaves are, if they are alike: `"buffered"`, or the name of a kind of typed array. */
-export function sharedKind(stack: Tree[]): string | undefined {
-  let kind: string | undefined;
+/** `"buffered"` if any leaf is; else the name of the kind of typed array that all leaves are, if there is one. */
+export function sharedKind(stack: Tree[]): string | false | undefined {
+  let kind: string | false | undefined;
   for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
-    const own = piece.buffered
-      ? "buffered"
-      : ArrayBuffer.isView(piece.array) && (piece.array as Uint8Array)[Symbol.toStringTag];
-    if (!own || (kind && kind !== own)) return undefined;
-    kind = own;
+    if (piece.buffered) return "buffered";
+    const own = ArrayBuffer.isView(piece.array) && (piece.array as Uint8Array)[Symbol.toStringTag];
+    kind = (kind ?? own) === own && own;
   }
   return kind;
 }

@@ -22,7 +22,22 @@ const READS_SHARE = 0.03;
 /** Beyond this size, a flat copy is too much memory to take unasked. */
 const MAX_FLATTEN_SIZE = 1 << 24;
 
-/** A new version of `source`'s own class, which makes a write a single allocation. */
+/** Up to this size, filling both buffers cannot leave the safe integers, so a write to one need not check. */
+const MAX_BUFFERED_SIZE = 2 ** 52;
+
+/** A new rope of `source`'s own class, which makes a write a single allocation. */
+function create<R extends Rope>(
+  source: R,
+  body: Node,
+  head?: unknown[],
+  headSize?: number,
+  tail?: unknown[],
+  tailSize?: number,
+): R {
+  return new (source.constructor as new (...parts: unknown[]) => R)(body, head, headSize, tail, tailSize);
+}
+
+/** A version with another body. One that is huge gives up its buffers, so that every write to it is checked. */
 function version<R extends Rope>(
   source: R,
   body: Node,
@@ -31,8 +46,8 @@ function version<R extends Rope>(
   tail: unknown[],
   tailSize: number,
 ): R {
-  checkSize(headSize + body.size + tailSize);
-  return new (source.constructor as new (...parts: unknown[]) => R)(body, head, headSize, tail, tailSize);
+  const result = create(source, body, head, headSize, tail, tailSize);
+  return knownSize(result) > MAX_BUFFERED_SIZE ? create(source, nodeOf(result)) : result;
 }
 
 function headLeaf({ head, headSize }: Rope): Leaf {
@@ -65,31 +80,26 @@ export function stackOf(source: Rope): Tree[] {
 }
 
 export function append<R extends Rope>(source: R, value: unknown): R {
-  const result = withTailSlots(source, 1);
-  result.tail[result.tailSize - 1] = value;
-  return result;
-}
-
-/** A version that is `count` longer. Its caller must fill the new slots at once. */
-function withTailSlots<R extends Rope>(source: R, count: number): R {
-  let { body, tail, tailSize } = source;
-  if (!hasRoom(tail, tailSize, 1, count)) {
-    body = defer(body, tailLeaf(source));
-    tail = nextBuffer(tail, tailSize, count);
-    tailSize = 0;
+  const { body, head, headSize, tail, tailSize } = source;
+  if (hasRoom(tail, tailSize, 1, 1)) {
+    tail[tailSize] = value;
+    return create(source, body, head, headSize, tail, tailSize + 1);
   }
-  return version(source, body, source.head, source.headSize, tail, tailSize + count);
+  const next = nextBuffer(tail, tailSize, 1);
+  next[0] = value;
+  return version(source, defer(body, tailLeaf(source)), head, headSize, next, 1);
 }
 
 export function prepend<R extends Rope>(source: R, value: unknown): R {
-  let { body, head, headSize } = source;
-  if (!hasRoom(head, head.length - headSize - 1, -1, 1)) {
-    body = defer(headLeaf(source), body);
-    head = nextBuffer(head, head.length - headSize - 1, 1);
-    headSize = 0;
+  const { body, head, headSize, tail, tailSize } = source;
+  const at = head.length - headSize - 1;
+  if (hasRoom(head, at, -1, 1)) {
+    head[at] = value;
+    return create(source, body, head, headSize + 1, tail, tailSize);
   }
-  head[head.length - ++headSize] = value;
-  return version(source, body, head, headSize, source.tail, source.tailSize);
+  const next = nextBuffer(head, at, 1);
+  next[next.length - 1] = value;
+  return version(source, defer(headLeaf(source), body), next, 1, tail, tailSize);
 }
 
 /** Joins two ropes that are not known to be empty. */
@@ -97,12 +107,19 @@ export function concat<R extends Rope>(left: R, right: Rope): R {
   const body = right.body as Leaf;
   const size = knownSize(right);
   if (size <= SMALL_SIZE && !right.headSize && !body.height && Array.isArray(body.array)) {
-    const result = withTailSlots(left, size);
-    const { tail } = result;
-    let to = result.tailSize - size;
+    const fits = hasRoom(left.tail, left.tailSize, 1, size);
+    const tail = fits ? left.tail : nextBuffer(left.tail, left.tailSize, size);
+    let to = fits ? left.tailSize : 0;
     for (let i = 0; i < body.size; i++) tail[to++] = body.array[body.offset + i * body.step];
     for (let i = 0; i < right.tailSize; i++) tail[to++] = right.tail[i];
-    return result;
+    return version(
+      left,
+      fits ? left.body : defer(left.body, tailLeaf(left)),
+      left.head,
+      left.headSize,
+      tail,
+      to,
+    );
   }
   const middle = defer(defer(left.body, tailLeaf(left)), defer(headLeaf(right), body));
   return version(left, middle, left.head, left.headSize, right.tail, right.tailSize);

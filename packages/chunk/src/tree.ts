@@ -8,7 +8,7 @@ export interface Leaf {
   readonly array: ArrayLike<unknown>;
   readonly offset: number;
   readonly step: number;
-  /** Whether `array` is a buffer or a flat copy of buffers: no holes, and all such are of one kind. */
+  /** Whether `array` is a buffer or a flat copy that includes one: no holes, and all such are of one kind. */
   readonly buffered: boolean;
 }
 

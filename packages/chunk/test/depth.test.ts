@@ -119,5 +119,26 @@ test("a chunk doubled forty times has its size, its elements and its cuts", () =
     expect(() => chunk.pushTo([])).toThrow(RangeError);
     expect(() => fold(20, chunk, (c) => c.concat(c)).size).toThrow(/safe integer/);
   }
-  expect(() => Chunk.constant(0, Number.MAX_SAFE_INTEGER).append(0)).toThrow(RangeError);
+});
+
+test.each([
+  ["append", (chunk) => chunk.append(1)],
+  ["prepend", (chunk) => chunk.prepend(1)],
+  ["concat", (chunk) => chunk.concat(Chunk.of(1))],
+])("%s goes up to the last safe size and no further", (_name, grow) => {
+  const full = fold(9, Chunk.constant(0, Number.MAX_SAFE_INTEGER - 9), grow);
+  expect([full.size, full.first() + full.last()]).toEqual([Number.MAX_SAFE_INTEGER, 1]);
+  expect(() => grow(full)).toThrow(RangeError);
+  const half = fold(9, Chunk.constant(0, 2 ** 52 - 4), grow);
+  expect([half.size, [...half.take(10), ...half.takeRight(10)].filter(Boolean).length]).toEqual([
+    2 ** 52 + 5,
+    9,
+  ]);
+});
+
+test("get checks its index after the body has become flat", () => {
+  const chunk = fold(3000, Chunk.of(-1), (c, i) => c.append(i)).prepend(-2);
+  for (let i = 0; i < chunk.size; i++) expect(chunk.get(i)).toBe(i - 2);
+  for (const index of [-1, 2.5, NaN, 3002]) expect(() => chunk.get(index)).toThrow(RangeError);
+  for (const index of ["7", 7n]) expect(() => chunk.get(index)).toThrow(TypeError);
 });
