@@ -84,6 +84,24 @@ test("any three levels, each with its own order", () => {
   );
 });
 
+test("levels of few integers share a radix word with those after them, as far as there is room", () => {
+  // At this length a word has 16 bits, and a level shares it if it leaves more than 4.
+  const n = 4000;
+  const last = keyColumn("floats", "random", n);
+  for (const first of [1, 2, 7, 2047, 2048, 2049, 70_000]) {
+    for (const second of [1, 3, 500]) {
+      const columns = [first, second].map((range, i) =>
+        integers("random", n, i + 7).map((x) => (x % range) - 1),
+      );
+      const levels = [...columns, last].map((column, i) => ({
+        key: (at) => column[at],
+        descending: i === 1,
+      }));
+      assertSame(toSortedByCachedKey(last.keys(), levels), byLevels(last.keys(), levels));
+    }
+  }
+});
+
 test("a falling input keeps its ties in order", () => {
   const keys = integers("reversed", 5000).map((x) => x >> 1);
   for (const column of [keys, keys.map((x) => `${x}`.padStart(5))])

@@ -1,13 +1,26 @@
 // Kernels for one block of a long array that passes through memory. They compare the raw lanes, floats
 // as floats, with the value at PIVOT. NaN is never before it.
-import { DESCENDING, UNSIGNED } from "./keys";
+import { DESCENDING, FLOAT, UNSIGNED, WIDE } from "./keys";
 import { DATA, PIVOT, SHUFFLES } from "./layout";
 
-/** The bits to invert so that `<` on T is the wanted order. */
-function flipOf<T>(flags: i32): v128 {
-  const signBits = i64x2.splat(sizeof<T>() === 8 ? i64.MIN_VALUE : 0x8000000080000000);
-  const unsigned = flags & UNSIGNED ? signBits : i32x4.splat(0);
-  return flags & DESCENDING ? v128.xor(unsigned, isFloat<T>() ? signBits : i32x4.splat(-1)) : unsigned;
+/** Runs `split`, or with `listOnly` `scan`, on a block of a multiple of 32 bytes. */
+export function sift(flags: i32, bytes: usize, out: usize, listOnly: bool): usize {
+  const signBits: i64 = flags & WIDE ? i64.MIN_VALUE : 0x8000000080000000;
+  const reversal: i64 = flags & FLOAT ? signBits : -1;
+  // The bits to invert so that `<` on the lanes is the wanted order.
+  const flip = i64x2.splat((flags & UNSIGNED ? signBits : 0) ^ (flags & DESCENDING ? reversal : 0));
+  const pivots = v128.xor(flags & WIDE ? v128.load64_splat(PIVOT) : v128.load32_splat(PIVOT), flip);
+  if (flags & FLOAT)
+    return flags & WIDE
+      ? siftAs<f64>(flip, pivots, bytes, out, listOnly)
+      : siftAs<f32>(flip, pivots, bytes, out, listOnly);
+  return flags & WIDE
+    ? siftAs<i64>(flip, pivots, bytes, out, listOnly)
+    : siftAs<i32>(flip, pivots, bytes, out, listOnly);
+}
+
+function siftAs<T>(flip: v128, pivots: v128, bytes: usize, out: usize, listOnly: bool): usize {
+  return listOnly ? scan<T>(flip, pivots, bytes, out) : split<T>(flip, pivots, bytes, out);
 }
 
 /** Which of the lanes from `at` on are before the pivot. */
@@ -21,9 +34,7 @@ function toFront(at: usize, mask: i32): v128 {
 }
 
 /** Copies the block to `out`, the elements before the pivot first. Returns how many bytes those take. */
-export function split<T>(flags: i32, bytes: usize, out: usize): usize {
-  const flip = flipOf<T>(flags);
-  const pivots = v128.xor(v128.load_splat<T>(PIVOT), flip);
+function split<T>(flip: v128, pivots: v128, bytes: usize, out: usize): usize {
   let left = out;
   let right = out + bytes;
   // Two vectors a turn take a tenth off the time.
@@ -48,9 +59,7 @@ export function split<T>(flags: i32, bytes: usize, out: usize): usize {
  * Lists at `out` the index of each 32-bit word of the elements before the pivot, and returns the list's
  * bytes. It may go on for some words past the block.
  */
-export function scan<T>(flags: i32, bytes: usize, out: usize): usize {
-  const flip = flipOf<T>(flags);
-  const pivots = v128.xor(v128.load_splat<T>(PIVOT), flip);
+function scan<T>(flip: v128, pivots: v128, bytes: usize, out: usize): usize {
   let to = out;
   for (let at: usize = 0; at < bytes; at += 64) {
     const first = i16x8.narrow_i32x4_s(before<T>(at, flip, pivots), before<T>(at + 16, flip, pivots));

@@ -1,19 +1,13 @@
-import { scan, split } from "./blocks";
-import { configure, decode, encode, FLOAT, WIDE } from "./keys";
+import { configure, decode, encode, WIDE } from "./keys";
 import { DATA } from "./layout";
 import { quicksort } from "./quicksort";
 import { endOfRun, reverse } from "./runs";
 
+export { sift } from "./blocks";
+
 /** Arranges the positions [start, end) of the `count` elements. False: they were sorted; ignore the data. */
 export function arrange(flags: i32, count: usize, start: usize, end: usize): bool {
   return flags & WIDE ? arrangeAs<i64>(flags, count, start, end) : arrangeAs<i32>(flags, count, start, end);
-}
-
-/** Runs `split`, or with `listOnly` `scan`, on a block of a multiple of 32 bytes. */
-export function sift(flags: i32, bytes: usize, out: usize, listOnly: bool): usize {
-  if (flags & FLOAT)
-    return flags & WIDE ? siftAs<f64>(flags, bytes, out, listOnly) : siftAs<f32>(flags, bytes, out, listOnly);
-  return flags & WIDE ? siftAs<i64>(flags, bytes, out, listOnly) : siftAs<i32>(flags, bytes, out, listOnly);
 }
 
 function arrangeAs<T>(flags: i32, count: usize, start: usize, end: usize): bool {
@@ -26,8 +20,4 @@ function arrangeAs<T>(flags: i32, count: usize, start: usize, end: usize): bool 
   else quicksort<T>(DATA, hi, DATA + start * sizeof<T>(), DATA + end * sizeof<T>(), hi);
   if (coded) decode<T>(DATA, hi);
   return true;
-}
-
-function siftAs<T>(flags: i32, bytes: usize, out: usize, listOnly: bool): usize {
-  return listOnly ? scan<T>(flags, bytes, out) : split<T>(flags, bytes, out);
 }

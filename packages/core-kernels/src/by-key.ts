@@ -8,11 +8,7 @@ import { createPool, giveBack, take } from "./pool.js";
 import type { Slice } from "./types.js";
 
 /** Allocating the positions would take a seventh of the time of a short sort. */
-const positionsPool = /* @__PURE__ */ createPool<Uint32Array>(
-  (capacity) => new Uint32Array(capacity),
-  (positions) => positions.length,
-  4,
-);
+const positionsPool = /* @__PURE__ */ createPool((length) => new Uint32Array(length), 4);
 
 function takePositions(length: number): Uint32Array {
   return take(positionsPool, length);

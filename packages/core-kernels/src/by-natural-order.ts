@@ -9,31 +9,23 @@ import { arrangeTyped } from "./numeric/typed-arrays.js";
 import { sortIfShort } from "./short-sorts.js";
 import type { Slice } from "./types.js";
 
-function arrangeIfNumeric(
-  v: Slice,
-  order: CheckedOrder,
-  start: number,
-  end: number,
-  length: number,
-): boolean {
+function arrangeIfNumeric(v: Slice, order: CheckedOrder, start: number, end: number): boolean {
   const flags = orderFlags(order);
-  return isTyped(v)
-    ? arrangeTyped(v, flags, start, end, length)
-    : arrangeNumbers(v as unknown[], flags, start, end);
+  return isTyped(v) ? arrangeTyped(v, flags, start, end) : arrangeNumbers(v as unknown[], flags, start, end);
 }
 
 /** Sorts `v` in natural order. */
 export function sort(v: Slice, order: CheckedOrder): void {
   const { length } = v;
   if (length < 2 || (!order.descending && Array.isArray(v) && sortIfShort(v))) return;
-  if (!arrangeIfNumeric(v, order, 0, length, length)) sortByLevels(v, [{ key: itself, order }]);
+  if (!arrangeIfNumeric(v, order, 0, length)) sortByLevels(v, [{ key: itself, order }]);
 }
 
 /** Puts into the non-empty `[start, end)` what a sort in natural order would, and partitions `v` around it. */
 export function arrange(v: Slice, start: number, end: number, order: CheckedOrder): void {
   const [lo, hi] = isTyped(v) ? narrow(v, orderFlags(order), start, end) : [0, v.length];
   const part = hi - lo < v.length ? (v as Float64Array).subarray(lo, hi) : v;
-  if (!arrangeIfNumeric(part, order, start - lo, end - lo, hi - lo)) {
+  if (!arrangeIfNumeric(part, order, start - lo, end - lo)) {
     arrangeByKey(part, start - lo, end - lo, { key: itself, order });
   }
 }

@@ -6,6 +6,8 @@ export { checkLevel } from "./arguments/level.js";
 export { type CheckedOrder, checkKeyOrder, checkOrder } from "./arguments/order.js";
 export { checkPosition, checkRange } from "./arguments/positions.js";
 export { keepGeneric, read, swap, write } from "./arrays/generic-access.js";
+export { looksIntegral } from "./arrays/looks-integral.js";
+export { overwrite } from "./arrays/overwrite.js";
 export type { Lanes } from "./arrays/slice.js";
 export { isFrozen, isSlice, isTyped } from "./arrays/slice.js";
 export { snapshot } from "./arrays/snapshot.js";

@@ -20,17 +20,24 @@ export function sortIfShort(v: unknown[]): boolean {
     : typeof first === "number" && v.length <= INSERTION_LENGTH && sortNumbers(v);
 }
 
+function stringBefore(strings: string[], i: number, j: number): boolean {
+  return strings[i] < strings[j];
+}
+
 /** The engine's default order for strings is ours, and its merge sort is at its best on long runs. */
 function sortStrings(v: unknown[]): boolean {
-  const strings = [...v];
-  for (let i = 0; i < strings.length; i++) if (typeof strings[i] !== "string") return false;
-  if (
-    strings.length > ENGINE_LENGTH &&
-    !looksPresorted(strings as string[], (all, i, j) => all[i] < all[j], strings.length)
-  )
-    return false;
-  if (isFrozen(v)) return false;
-  v.sort();
+  const strings = [...v] as string[];
+  const { length } = strings;
+  for (let i = 0; i < length; i++) if (typeof strings[i] !== "string") return false;
+  // Looking at the last pair too spares most input that is not one run from being followed far.
+  const falling = stringBefore(strings, length - 1, length - 2);
+  let end = 1;
+  while (end < length && stringBefore(strings, end, end - 1) === falling) end++;
+  if (end < length) {
+    if ((length > ENGINE_LENGTH && !looksPresorted(strings, stringBefore, length)) || isFrozen(v))
+      return false;
+    v.sort();
+  } else if (falling) reverse(v);
   return true;
 }
 

@@ -1,9 +1,11 @@
 import { checkFunction, checkSlice } from "./arguments/inputs.js";
 import { checkLevel } from "./arguments/level.js";
 import { checkOrder } from "./arguments/order.js";
+import { isTyped } from "./arrays/slice.js";
 import { sortBy } from "./by-comparator.js";
 import { sortByLevels } from "./by-key.js";
 import { sort } from "./by-natural-order.js";
+import { sortIfTiny } from "./numeric/typed-arrays.js";
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "./types.js";
 
 /**
@@ -19,6 +21,8 @@ import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } f
  * ```
  */
 export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V {
+  // A sort this short is over in the time that the checks would take.
+  if (order === undefined && isTyped(v) && sortIfTiny(v)) return v;
   checkSlice(v);
   sort(v, checkOrder(order));
   return v;

@@ -100,6 +100,7 @@ test.each(patterns)("sorts %s strings, on both sides of the engine's share", (pa
     }
   }
   expect(() => sortUnstable(Object.freeze(["b", "a", "c"]))).toThrow(/^v must .*frozen/);
+  expect(() => sortUnstable(Object.freeze(["c", "b", "a"]))).toThrow(/^v must .*frozen/);
   expect(sortUnstable(Object.freeze(["a", "b"]))).toEqual(["a", "b"]);
 });
 

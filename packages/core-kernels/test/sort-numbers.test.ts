@@ -88,7 +88,7 @@ test.each([20, 2000])("sorts %i on any buffer and from any realm", (n) => {
 
 describe("plain arrays", () => {
   test.each(patterns)("of numbers, %s", (pattern) => {
-    for (const n of [2, 3, 40, 41, 63, 64, 2048, 2049, 20_000]) {
+    for (const n of [2, 3, 40, 41, 63, 64, 1024, 1025, 20_000]) {
       for (const change of [(x) => x - 9, (x) => x / 3, (x, i) => (i === n - 1 ? 2 ** 31 : x)]) {
         const v = integers(pattern, n).map(change);
         assertSame(

@@ -1,10 +1,8 @@
-// Both copy the numbers that differ from the one before them to `out`, and count them; -1 on meeting a value
-// that they cannot take. Neither branches on the repeats, which no processor could predict.
+// Each copies the values that differ from the one before them to `out`, and counts them; -1 on meeting a value
+// that it cannot take. None branches on the repeats, which no processor could predict.
+// Unlike `v[i]`, `v.at(i)` never converts a caller's array, and V8 inlines it for up to four kinds of them.
 
-/**
- * For an even number of 32-bit integers in a caller's array; two a turn take a quarter off the time.
- * Unlike `v[i]`, `v.at(i)` never converts `v`, and V8 inlines it for up to four kinds of array.
- */
+/** For an even number of 32-bit integers; two a turn take a quarter off the time. */
 export function compactIntegers(
   v: unknown[],
   from: number,
@@ -27,13 +25,26 @@ export function compactIntegers(
   return count;
 }
 
-/** For a private block of any numbers but `NaN`. */
-export function compactFloats(block: ArrayLike<unknown>, out: Float64Array, previous: number): number {
+/** For numbers and strings, which tie only if they are identical; but not for `NaN`. */
+export function compactValues(v: unknown[], from: number, to: number, out: unknown[], last: unknown): number {
   let count = 0;
-  for (let i = 0; i < block.length; i++) {
-    const value = block[i];
-    if (typeof value !== "number" || Number.isNaN(value)) return -1;
+  for (let i = from, previous = last; i < to; i++) {
+    const value = v.at(i >>> 0);
+    if (typeof value !== "string" && (typeof value !== "number" || Number.isNaN(value))) return -1;
     out[count] = value;
+    count += +(value !== previous);
+    previous = value;
+  }
+  return count;
+}
+
+/** For a private copy of part of a typed array, which is its own `out`; but not for `NaN`. */
+export function compactLanes(lanes: Float64Array, last: number): number {
+  let count = 0;
+  for (let i = 0, previous = last; i < lanes.length; i++) {
+    const value = lanes[i];
+    if (Number.isNaN(value)) return -1;
+    lanes[count] = value;
     count += +(value !== previous);
     previous = value;
   }

@@ -1,5 +1,5 @@
 import type { Key, Slice } from "@x/core-kernels";
-import { dedupNumbers } from "./dedup-numbers.js";
+import { dedupInBlocks } from "./dedup-in-blocks.js";
 import { isSame } from "./is-same.js";
 import { keep, partition } from "./partition.js";
 import { repeatsBy, repeatsByKey } from "./repeats.js";
@@ -18,7 +18,7 @@ import type { Deduped, Same } from "./types.js";
  * ```
  */
 export function dedup<V extends Slice>(v: V): Deduped<V> {
-  const kept = dedupNumbers(v);
+  const kept = dedupInBlocks(v);
   return keep(v, kept < 0 ? partition(v, repeatsBy(isSame), true) : kept);
 }
 

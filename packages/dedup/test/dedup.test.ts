@@ -76,15 +76,20 @@ test("a sort and a dedup leave no repeats", () => {
 });
 
 test.each(patterns)(
-  "long arrays of numbers, %s, with a stray value on either side of a block's edge",
+  "long arrays of numbers or strings, %s, with a stray value on either side of a block's edge",
   (pattern) => {
     for (const n of [63, 64, 65, 2048, 2049, 5000]) {
-      for (const scale of [(x) => x >> 1, (x) => (x >> 1) / 4, (x) => (x % 4 ? x % 2 : -0)]) {
+      for (const scale of [
+        (x) => x >> 1,
+        (x) => (x >> 1) / 4,
+        (x) => (x % 4 ? x % 2 : -0),
+        (x) => `${x >> 1}`,
+      ]) {
         const input = integers(pattern, n).map(scale);
         const variants = [0.5, -0, NaN, "1", 1n, 2 ** 31].flatMap((stray) =>
           [1, 2047, 2048, 2049, 4500].map((at) => input.toSpliced(at, 0, stray)),
         );
-        for (const v of [input, input.with(0, 2 ** 32 + input[1]), ...variants]) {
+        for (const v of [input, input.with(0, 2 ** 32 + Number(input[1])), ...variants]) {
           const expected = oracle(v);
           expect(dedup(v)).toBe(v);
           assertSame(v, expected);

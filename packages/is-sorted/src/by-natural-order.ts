@@ -14,7 +14,9 @@ export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): P
   const order = checkOrder(options);
   const strict = checkStrict(options);
   const compare = partialOrder(order);
-  if (!isSlice(items)) return sortedPrefix(items, itself, compare, strict);
+  // `slice` would call the constructor of a subclass, which may take other arguments.
+  if (!isSlice(items) || !(isTyped(items) || items.constructor === Array))
+    return sortedPrefix(items, itself, compare, strict);
 
   const maxBlock = isTyped(items) ? MAX_LANES : MAX_SLICE;
   // A quick check passes a block of plain numbers in order. Any other block gets the exact one.

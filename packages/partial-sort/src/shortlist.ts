@@ -34,6 +34,8 @@ export function sliceOfStream<T>(items: Iterable<T>, start: number, end: number,
   keepGeneric();
   if (
     Array.isArray(items) &&
+    // `slice` would call the constructor of a subclass, which may take other arguments.
+    items.constructor === Array &&
     items[Symbol.iterator] === [][Symbol.iterator] &&
     typeof read(items, 0) === "object"
   ) {

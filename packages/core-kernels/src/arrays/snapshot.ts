@@ -1,4 +1,4 @@
-import { keepGeneric, read, write } from "./generic-access.js";
+import { keepGeneric, write } from "./generic-access.js";
 
 /**
  * A private copy of `items`, always of the element kind that holds any value. Loops over it see one
@@ -6,11 +6,11 @@ import { keepGeneric, read, write } from "./generic-access.js";
  */
 export function snapshot<T>(items: Iterable<T>): T[] {
   const copy = [...items];
-  keepGeneric();
-  const first = read(copy, 0);
+  const first = copy.at(0);
   if (typeof first === "number") {
+    keepGeneric();
     write<unknown>(copy, 0, null);
-    write(copy, 0, first);
+    write<unknown>(copy, 0, first);
   }
   return copy;
 }

@@ -17,14 +17,14 @@ export interface Level<T = unknown> {
  * the one before: its class, a number that never contradicts its order, and the key itself.
  */
 export interface Column {
+  /** The keys that it has room for. */
+  length: number;
   /** The place of the key's class under the level's order. */
   classes: Uint8Array;
   /** Negated when descending, so that they are always sorted upward. */
   numbers: Float64Array;
   /** Only the keys that their number does not tell apart: strings, tuples, huge bigints, custom keys. */
   values: unknown[] | undefined;
-  /** A bit for each `Rank` among the keys. */
-  ranks: number;
   /** Whether the keys are of more than one class. */
   mixed: boolean;
   sign: number;
@@ -37,17 +37,16 @@ export interface Column {
 const PRESENT = Rank.Undefined + Rank.NaN;
 const COLUMN_BYTES = 9;
 const pool = /* @__PURE__ */ createPool<Column>(
-  (capacity) => ({
-    classes: new Uint8Array(capacity),
-    numbers: new Float64Array(capacity),
+  (length) => ({
+    length,
+    classes: new Uint8Array(length),
+    numbers: new Float64Array(length),
     values: undefined,
-    ranks: 0,
     mixed: false,
     sign: 1,
     compare: undefined,
     next: undefined,
   }),
-  (column) => column.classes.length,
   COLUMN_BYTES,
 );
 
@@ -85,15 +84,14 @@ function readColumn<T>(items: T[], { key, order }: Level<T>): Column {
     if (typeof value === "number" && !compare && !Number.isNaN(value)) {
       rank = Rank.Number;
       number = value;
+    } else if (typeof value === "string" && !compare) {
+      rank = Rank.String;
+      values ??= new Array(length);
+      values[i] = value;
     } else {
-      rank = typeof value === "string" && !compare ? Rank.String : rankOfKey(value, !compare);
-      if (rank && rank !== Rank.String && rank < Rank.NaN) number = approximate(value, rank);
-      if (
-        !rank ||
-        rank === Rank.String ||
-        rank === Rank.Tuple ||
-        (rank === Rank.Number && !Number.isSafeInteger(number))
-      ) {
+      rank = rankOfKey(value, !compare);
+      if (rank && rank < Rank.NaN) number = approximate(value, rank);
+      if (!rank || rank === Rank.Tuple || (rank === Rank.Number && !Number.isSafeInteger(number))) {
         values ??= new Array(length);
         values[i] = value;
       }
@@ -103,7 +101,6 @@ function readColumn<T>(items: T[], { key, order }: Level<T>): Column {
     ranks |= 1 << rank;
   }
   column.values = values;
-  column.ranks = ranks;
   column.mixed = (ranks & (ranks - 1)) > 0;
   column.sign = sign;
   column.compare = compare;

@@ -1,13 +1,9 @@
 import { rejectFrozen } from "../arguments/errors.js";
-import { keepGeneric, write } from "../arrays/generic-access.js";
+import { BLOCK, overwrite } from "../arrays/overwrite.js";
 import { type Indexed, isFrozen, isTyped } from "../arrays/slice.js";
 
-/** Elements gathered between two runs of writes: 4 KiB of references, which stay in the first-level cache. */
-const BLOCK = 512;
-
-/** The positions `0` to `length - 1`. */
-export function identity(length: number): Uint32Array {
-  const positions = new Uint32Array(length);
+/** The positions `0` to `length - 1`, in a new array or at the start of `positions`. */
+export function identity(length: number, positions: Uint32Array = new Uint32Array(length)): Uint32Array {
   for (let i = 0; i < length; i++) positions[i] = i;
   return positions;
 }
@@ -23,23 +19,25 @@ export function gather<T>(items: T[], positions: Uint32Array | undefined, start:
 /** Rewrites `v`, of which `items` is a snapshot, in the order of `positions`. Without them it writes nothing. */
 export function permute(v: Indexed, items: unknown[], positions: Uint32Array | undefined): void {
   if (!positions) return;
-  if (isFrozen(v)) rejectFrozen(v);
   if (isTyped(v)) {
     v.set(gather(items, positions, 0, items.length));
   } else {
-    keepGeneric();
-    // Gathering a block first lets its cache misses overlap, which calls to `write` in between would prevent.
-    const block = items.slice(0, BLOCK);
+    let block = items;
     for (let from = 0; from < items.length; from += BLOCK) {
-      const count = Math.min(BLOCK, items.length - from) | 0;
-      for (let i = 0; i < count; i++) block[i] = items[positions[from + i]];
-      for (let i = 0; i < count; i++) write(v, from + i, block[i]);
+      if (!from || from + BLOCK > items.length) block = items.slice(from, from + BLOCK);
+      for (let i = 0; i < block.length; i++) block[i] = items[positions[from + i]];
+      overwrite(v, from, block);
     }
   }
 }
 
 /** Reverses `v` in place. */
 export function reverse(v: Indexed): void {
-  if (isFrozen(v)) rejectFrozen(v);
-  (v as unknown[]).reverse();
+  try {
+    (v as unknown[]).reverse();
+  } catch (error) {
+    // Asking first would take a tenth of the time of a short sort.
+    if (isFrozen(v)) rejectFrozen(v);
+    throw error;
+  }
 }

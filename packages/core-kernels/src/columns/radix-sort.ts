@@ -2,6 +2,7 @@ import { createPool } from "../pool.js";
 
 /** The buffers of one sort, indexed like its positions. */
 export interface Workspace {
+  length: number;
   /** The integer that each position is sorted by. */
   words: Int32Array;
   spareWords: Int32Array;
@@ -14,13 +15,13 @@ const MAX_DIGIT_BITS = 11;
 const WORKSPACE_BYTES = 12;
 
 export const workspaces = /* @__PURE__ */ createPool<Workspace>(
-  (capacity) => ({
-    words: new Int32Array(capacity),
-    spareWords: new Int32Array(capacity),
-    spare: new Uint32Array(capacity),
+  (length) => ({
+    length,
+    words: new Int32Array(length),
+    spareWords: new Int32Array(length),
+    spare: new Uint32Array(length),
     counts: new Int32Array(1 << MAX_DIGIT_BITS),
   }),
-  (workspace) => workspace.words.length,
   WORKSPACE_BYTES,
 );
 

@@ -1,6 +1,6 @@
-import { Rank } from "../natural-order.js";
 import { giveBack, take } from "../pool.js";
 import { type Column, isBefore, type Level, readColumns, releaseColumns } from "./column.js";
+import type { IsBefore } from "./merge-sort.js";
 import { identity } from "./permute.js";
 import { workspaces } from "./radix-sort.js";
 import { mergeIfCheap as mergeNumbers, direction as numberDirection } from "./runs.js" with {
@@ -24,6 +24,22 @@ function stringBefore(column: Column, i: number, j: number): boolean {
   return column.sign > 0 ? strings[i] < strings[j] : strings[j] < strings[i];
 }
 
+/** A comparison, with the copy of the merge sort that meets no other. */
+interface Merger {
+  before: IsBefore;
+  direction: typeof direction;
+  mergeIfCheap: typeof mergeIfCheap;
+}
+
+const forNumbers: Merger = { before: numberBefore, direction: numberDirection, mergeIfCheap: mergeNumbers };
+const forStrings: Merger = { before: stringBefore, direction: stringDirection, mergeIfCheap: mergeStrings };
+const forAnyKeys: Merger = { before: isBefore, direction, mergeIfCheap };
+
+function mergerFor({ next, mixed, compare, values }: Column): Merger {
+  if (next || mixed || compare) return forAnyKeys;
+  return values ? (typeof values[0] === "string" ? forStrings : forAnyKeys) : forNumbers;
+}
+
 /** The stable sorted order of `items`, in an array from `allocate`. With fewer than two items no key is called. */
 export function sortedOrder<T>(
   items: T[],
@@ -33,26 +49,12 @@ export function sortedOrder<T>(
   const { length } = items;
   if (length < 2 || !levels.length) return 1;
   const column = readColumns(items, levels);
-  // One level of plain numbers or strings has a comparison, and a copy of the merge sort, of its own.
-  const numbers = !column.next && !column.mixed && !column.values;
-  const strings = !column.next && column.ranks === 1 << Rank.String;
-  const before = numbers ? numberBefore : strings ? stringBefore : isBefore;
-  let order: Permutation = (numbers ? numberDirection : strings ? stringDirection : direction)(
-    column,
-    before,
-    length,
-  );
+  const merger = mergerFor(column);
+  let order: Permutation = merger.direction(column, merger.before, length);
   if (!order) {
-    order = allocate(length);
-    for (let i = 0; i < length; i++) order[i] = i;
+    order = identity(length, allocate(length));
     const workspace = take(workspaces, length);
-    const merged = (numbers ? mergeNumbers : strings ? mergeStrings : mergeIfCheap)(
-      column,
-      before,
-      order,
-      workspace.spare,
-      length,
-    );
+    const merged = merger.mergeIfCheap(column, merger.before, order, workspace.spare, length);
     giveBack(workspaces, workspace);
     if (!merged) sortColumn(column, order, 0, length);
   }

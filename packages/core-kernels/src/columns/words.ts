@@ -20,13 +20,20 @@ export function classesToWords(
   return CLASS_BITS;
 }
 
-/** Spreads the keys' numbers over the words. Returns the bits in a word, or 0 if the numbers all tie. */
+/**
+ * Spreads the keys' numbers over the words. Returns the bits in a word, or 0 if the numbers all tie.
+ * Where a few bits tell the keys apart exactly, the next level's numbers fill the rest: that saves reading
+ * them group by group, from all over their column.
+ *
+ * @param used - Bits that earlier levels have put into the words.
+ */
 export function numbersToWords(
-  { numbers }: Column,
+  { numbers, values, next }: Column,
   positions: Uint32Array,
   words: Int32Array,
   lo: number,
   hi: number,
+  used = 0,
 ): number {
   let least = Infinity;
   let greatest = -Infinity;
@@ -37,21 +44,23 @@ export function numbersToWords(
     if (number > greatest) greatest = number;
     integers &&= Math.floor(number) === number;
   }
-  if (least === greatest) return 0;
+  if (least === greatest) return used;
 
   const range = greatest - least;
-  let bits = Math.min(MAX_BITS, 32 - Math.clz32(hi - lo) + EXTRA_BITS);
-  let scale = (2 ** bits - 1) / range;
-  if (integers && scale >= 1) {
-    bits = 32 - Math.clz32(range);
-    scale = 1;
-  }
+  const room = Math.min(MAX_BITS, 32 - Math.clz32(hi - lo) + EXTRA_BITS) - used;
+  const exact = integers && range < 1 << room;
+  const bits = exact ? 32 - Math.clz32(range) : room;
+  const scale = exact ? 1 : ((1 << bits) - 1) / range;
   if (scale > 0 && scale < Infinity) {
-    for (let i = lo; i < hi; i++) words[i] = (numbers[positions[i]] - least) * scale;
-    return bits;
+    const earlier = used && -1;
+    for (let i = lo; i < hi; i++)
+      words[i] = ((words[i] & earlier) << bits) | ((numbers[positions[i]] - least) * scale);
+    return bits + EXTRA_BITS < room && !values && next && !next.mixed
+      ? numbersToWords(next, positions, words, lo, hi, used + bits)
+      : used + bits;
   }
   // The range or its inverse overflows. Splitting off both extremes leaves, as a rule, one that does not.
-  for (let i = lo; i < hi; i++)
+  for (let i = lo; !used && i < hi; i++)
     words[i] = +(numbers[positions[i]] > least) + +(numbers[positions[i]] === greatest);
-  return 2;
+  return used || 2;
 }

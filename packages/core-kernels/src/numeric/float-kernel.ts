@@ -16,7 +16,7 @@ export function arrangeAsFloats(lanes: Lanes, flags: number, start: number, end:
   const sign = flags & Flag.Descending ? -1 : 1;
   let count = 0;
   for (let i = 0; i < floats.length; i++) if (!Number.isNaN(floats[i])) floats[count++] = sign * floats[i];
-  const present = count < floats.length ? floats.subarray(0, count) : floats;
+  const present = floats.subarray(0, count);
   const offset = flags & Flag.NaNFirst ? floats.length - count : 0;
   const from = Math.max(start - offset, 0);
   const to = Math.min(end - offset, count);

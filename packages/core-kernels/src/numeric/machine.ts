@@ -6,7 +6,7 @@ import { compileWasm } from "../wasm-loader.js";
 export interface Machine {
   buffer: ArrayBuffer;
   /** Bytes of elements that fit at `DATA`, with as many again of scratch after them. */
-  capacity: number;
+  length: number;
   arrange(flags: number, count: number, start: number, end: number): number;
   sift(flags: number, bytes: number, out: number, listOnly: boolean): number;
 }
@@ -21,15 +21,16 @@ let compiled: WebAssembly.Module | null | undefined;
 /** The least capacity that has been refused. It starts where addresses would stop fitting an int32. */
 let refusedBytes = 2 ** 30 - PAGE_BYTES;
 
-const pool = /* @__PURE__ */ createPool(instantiate, (machine) => machine.capacity, 2);
+/** Counting only a machine's data, and not its scratch, makes a small one hold the blocks of `narrow`. */
+const pool = /* @__PURE__ */ createPool(instantiate, 1);
 
-function instantiate(capacity: number): Machine {
+function instantiate(length: number): Machine {
   // The first page holds the fixed part, and slack for vectors that reach past the last element.
   // A memory is never grown: that detaches its buffer, after which V8 slows every typed array's accesses.
-  const memory = new WebAssembly.Memory({ initial: 1 + Math.ceil((2 * capacity) / PAGE_BYTES) });
+  const memory = new WebAssembly.Memory({ initial: 1 + Math.ceil((2 * length) / PAGE_BYTES) });
   const { exports } = new WebAssembly.Instance(compiled as WebAssembly.Module, { env: { memory } });
   const { arrange, sift } = exports as unknown as Machine;
-  return { buffer: memory.buffer, capacity, arrange, sift };
+  return { buffer: memory.buffer, length, arrange, sift };
 }
 
 /** A machine for `bytes` of elements, or `undefined` where there is none to be had. Nothing is tried twice. */
@@ -39,7 +40,7 @@ export function takeMachine(bytes: number): Machine | undefined {
   try {
     return take(pool, bytes);
   } catch {
-    refusedBytes = bytes > pool.smallCapacity ? bytes : 0;
+    refusedBytes = bytes > pool.smallLength ? bytes : 0;
     return undefined;
   }
 }

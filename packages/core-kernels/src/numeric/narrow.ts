@@ -22,7 +22,7 @@ export function narrow(v: Lanes, order: number, start: number, end: number): [nu
   let lo = 0;
   let hi = v.length;
   const width = v.BYTES_PER_ELEMENT / 4;
-  const machine = hi > MIN_LENGTH && width >= 1 && !(order & Flag.NaNFirst) && takeMachine(3 * ASIDE);
+  const machine = hi > MIN_LENGTH && width >= 1 && !(order & Flag.NaNFirst) && takeMachine(4 * ASIDE);
   if (!machine) return [lo, hi];
   const flags = laneFlags(v) | order;
   const memory = new Int32Array(machine.buffer, DATA);
@@ -54,13 +54,13 @@ function setPivot(
   width: number,
   rank: number,
 ): void {
-  const stride = Math.floor(words.length / width / SAMPLE_SIZE);
+  const stride = (words.length / width / SAMPLE_SIZE) | 0;
   // The i² term keeps a periodic input from lining up with the stride.
   for (let i = 0; i < SAMPLE_SIZE; i++) {
     const from = (i * stride + ((i * i) % stride)) * width;
     for (let w = 0; w < width; w++) memory[OUTPUT + i * width + w] = memory[i * width + w] = words[from + w];
   }
-  const index = Math.floor(rank);
+  const index = rank | 0;
   const at = index * width + (machine.arrange(flags, SAMPLE_SIZE, index, index + 1) ? 0 : OUTPUT);
   new Int32Array(machine.buffer, PIVOT).set(memory.subarray(at, at + width));
 }

@@ -1,0 +1,13 @@
+import { read } from "./generic-access.js";
+
+/** Enough to keep nearly all other kinds of array away from a loop for integers. */
+const SAMPLES = 7;
+
+/** Whether a few scattered elements are 32-bit integers. Call `keepGeneric` first. */
+export function looksIntegral(v: unknown[]): boolean {
+  for (let i = 0; i < SAMPLES; i++) {
+    const value = read(v, ((i * v.length) / SAMPLES) | 0);
+    if (typeof value !== "number" || (value | 0) !== value) return false;
+  }
+  return true;
+}

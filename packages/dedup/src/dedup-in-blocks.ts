@@ -1,0 +1,55 @@
+import type { Slice } from "@x/core-kernels";
+import { checkSlice, keepGeneric, looksIntegral, overwrite, read } from "@x/core-kernels/internal";
+import { compactValues as compactStrings } from "./compact.js" with { copy: "strings" };
+import { compactIntegers, compactLanes, compactValues } from "./compact.js";
+import { checkChangeable } from "./partition.js";
+
+/** Elements per block, which stays in cache and is few enough to pass as arguments. Even, as `compactIntegers` needs. */
+const BLOCK = 2048;
+/** Below this length, the blocks cost more than they save. */
+const MIN_LENGTH = 64;
+
+/**
+ * Moves the kept elements of an array of numbers or strings to its front, and counts them. On meeting `NaN`
+ * or any other value it returns -1, and leaves an array that still dedups to the same result.
+ */
+export function dedupInBlocks(input: Slice): number {
+  checkSlice(input);
+  keepGeneric();
+  const v = input as number[] | Float64Array;
+  const { length } = v;
+  const kind = length < MIN_LENGTH || typeof read<unknown>(v, 0);
+  if (kind !== "number" && kind !== "string") return -1;
+  let integers = Array.isArray(v) && looksIntegral(v);
+  // In an array that can hold any value, integers stay integers, and so cannot widen `v` on their way back.
+  const out: unknown[] = [null];
+  let kept = 1;
+  // The first element is always kept. Where it leaves an odd number, it is read too, as a repeat of itself.
+  for (let from = length & 1; from < length; from += BLOCK) {
+    const to = Math.min(from + BLOCK, length);
+    const last = read(v, kept - 1);
+    let lanes: Float64Array | undefined;
+    let count = integers ? compactIntegers(v as number[], from, to, out, last) : -1;
+    if (count < 0) {
+      integers = false;
+      if (Array.isArray(v))
+        count = (kind === "string" ? compactStrings : compactValues)(v, from, to, out, last);
+      else {
+        lanes = new Float64Array(v.subarray(from, to));
+        count = compactLanes(lanes, last);
+      }
+    }
+    if (count < 0) {
+      // Fills the gap that the dropped repeats left with repeats again.
+      if (kept < from) v.fill(last, kept, from);
+      return -1;
+    }
+    if (kept + count < to) {
+      checkChangeable(input, true);
+      if (lanes) (v as Float64Array).set(lanes.subarray(0, count), kept);
+      else overwrite(v, kept, out.slice(0, count));
+    }
+    kept += count;
+  }
+  return kept;
+}
