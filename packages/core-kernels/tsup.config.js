@@ -1,3 +1,9 @@
 import { library } from "@x/config/tsup";
 
-export default library(["src/index.ts", "src/internal.ts"]);
+export default {
+  ...library(["src/index.ts", "src/internal.ts"]),
+  esbuildOptions(options) {
+    // A user's minifier cannot shorten field names. These belong to private scratch, and to nothing else.
+    options.mangleProps = /^(classes|numbers|mixed|words|spareWords|spare|counts|smallLength|small|large)$/;
+  },
+};

@@ -2,8 +2,11 @@ import type { Column } from "./column.js";
 
 /** Code units per packed number, at most. More would rarely decide anything. */
 const MAX_UNITS = 7;
-/** Strings whose code units give the first guess at the alphabet. */
+/** Bits packed for each bit of the range's length. More would decide little, and a double holds 53. */
+const BITS_PER_LENGTH_BIT = 3;
+/** At most this many strings, and at most one in `MIN_STRIDE`, give the first guess at the alphabet. */
 const SAMPLE_SIZE = 32;
+const MIN_STRIDE = 4;
 
 /**
  * Replaces the numbers of a range of strings, which agree before `offset`, by the first few code units
@@ -22,7 +25,7 @@ export function packStrings(
   // The smaller the alphabet, the more code units one radix sort gets through.
   let least = 0xffff;
   let greatest = 0;
-  for (let i = lo; i < hi; i += Math.ceil((hi - lo) / SAMPLE_SIZE)) {
+  for (let i = lo; i < hi; i += (MIN_STRIDE + (hi - lo) / SAMPLE_SIZE) | 0) {
     const string = strings[positions[i]];
     for (let at = from; at < from + MAX_UNITS && at < string.length; at++) {
       const unit = string.charCodeAt(at);
@@ -77,7 +80,8 @@ function pack(
   const strings = column.values as string[];
   // The digit 0 stands for the end of a string.
   const base = greatest - least + 2;
-  const to = from + (Math.min(MAX_UNITS, 53 / (32 - Math.clz32(base))) | 0);
+  const bits = Math.min(53, BITS_PER_LENGTH_BIT * (32 - Math.clz32(hi - lo)));
+  const to = from + (Math.min(MAX_UNITS, bits / (32 - Math.clz32(base))) | 0 || 1);
   for (let i = lo; i < hi; i++) {
     const position = positions[i];
     const string = strings[position];
