@@ -1,4 +1,5 @@
 import { keepGeneric, read } from "@x/core-kernels/internal";
+import { siftFor } from "./own-loop.js";
 
 /** How the keys of one call are ordered. */
 export interface Ranking<T> {
@@ -19,48 +20,39 @@ interface Shortlist<T> {
   /** Whether `size` items are known to come no later than `bound`. */
   bounded: boolean;
   bound: unknown;
-  /** `numberSign * bound` where that is a number, else `NaN`: turns most numbers away without a call. */
-  limit: number;
 }
 
 /** The least room for new candidates, so that a small shortlist is not pruned every few items. */
 const MIN_ROOM = 256;
-/** Arrays are read in private slices of this length, which are cheap to take from any kind of array. */
-const BLOCK = 2048;
 
 /** `[start, end)` of the stable sort of `items`, in one pass and O(end) memory. */
 export function sliceOfStream<T>(items: Iterable<T>, start: number, end: number, ranking: Ranking<T>): T[] {
-  const list: Shortlist<T> = { size: end, items: [], keys: [], bounded: false, bound: undefined, limit: NaN };
-  keepGeneric();
-  if (
-    Array.isArray(items) &&
-    // `slice` would call the constructor of a subclass, which may take other arguments.
-    items.constructor === Array &&
-    items[Symbol.iterator] === [][Symbol.iterator] &&
-    typeof read(items, 0) === "object"
-  ) {
-    for (let from = 0; from < items.length; from += BLOCK) {
-      offerAll(list, items.slice(from, from + BLOCK), from, ranking);
-    }
-  } else {
+  const list: Shortlist<T> = { size: end, items: [], keys: [], bounded: false, bound: undefined };
+  const { key, numberSign } = ranking;
+  const consider = (item: T, value: unknown): number => {
+    offer(list, item, value, ranking);
+    // A limit that turns most numbers away without a call.
+    return typeof list.bound === "number" ? numberSign * list.bound : NaN;
+  };
+  if (isArrayOfReferences(items)) siftFor(key, items.length)(items, key, numberSign, consider);
+  else {
     let index = 0;
-    const { key, numberSign } = ranking;
+    let limit = NaN;
     for (const item of items) {
       const value = key(item, index++);
-      if (!(typeof value === "number" && numberSign * value >= list.limit)) offer(list, item, value, ranking);
+      if (!(typeof value === "number" && numberSign * value >= limit)) limit = consider(item, value);
     }
   }
   keepSlice(list, start, ranking);
   return list.items;
 }
 
-function offerAll<T>(list: Shortlist<T>, block: T[], from: number, ranking: Ranking<T>): void {
-  const { key, numberSign } = ranking;
-  for (let i = 0; i < block.length; i++) {
-    const value = key(block[i], from + i);
-    if (!(typeof value === "number" && numberSign * value >= list.limit))
-      offer(list, block[i], value, ranking);
-  }
+/** Whether `items` can be read by index: an array of numbers could be converted by that. */
+function isArrayOfReferences<T>(items: Iterable<T>): items is T[] {
+  if (!Array.isArray(items) || items[Symbol.iterator] !== [][Symbol.iterator]) return false;
+  keepGeneric();
+  const kind = typeof read(items, 0);
+  return kind === "object" || kind === "string";
 }
 
 function offer<T>(list: Shortlist<T>, item: T, key: unknown, ranking: Ranking<T>): void {
@@ -71,7 +63,6 @@ function offer<T>(list: Shortlist<T>, item: T, key: unknown, ranking: Ranking<T>
   keepSlice(list, 0, ranking);
   list.bounded = true;
   list.bound = list.keys[list.size - 1];
-  list.limit = typeof list.bound === "number" ? ranking.numberSign * list.bound : NaN;
 }
 
 /** Sorts the candidates stably, and keeps those from `start` to the list's size. */

@@ -1,3 +1,4 @@
+import { runInThisContext } from "node:vm";
 import {
   kLargest,
   kLargestBy,
@@ -165,4 +166,16 @@ test.each([
 ])("%s fails", (call, kind, message) => {
   expect(call).toThrow(kind);
   expect(call).toThrow(message);
+});
+
+test("long arrays give the same answer whichever copy of the loop a key gets, or if it gets none", () => {
+  for (const n of [8191, 8192]) {
+    const rows = tagged(integers("zipf", n).map((x) => (x % 50 ? x : null)));
+    for (let id = 0; id < 20; id++) {
+      const scaled = runInThisContext(`(scale) => (row) => row.value && (row.value * scale) % ${id + 1000}`);
+      for (const ownKey of [scaled(1), scaled(-3)]) {
+        assertSame(kSmallestByKey(rows, 20, ownKey), stableSorted(rows, {}, ownKey).slice(0, 20));
+      }
+    }
+  }
 });
