@@ -1,52 +1,62 @@
-import { checkIterable, checkOrder, isSlice, isTyped, itself } from "@x/core-kernels/internal";
+// A quick check passes what is plainly in order, and the exact one decides whatever that leaves.
+import {
+  checkIterable,
+  checkOrder,
+  isMissing,
+  isTyped,
+  itself,
+  keepGeneric,
+  type Lanes,
+  read,
+} from "@x/core-kernels/internal";
 import { partialOrder } from "./by-key.js";
 import { checkStrict, type Prefix, sortedPrefix } from "./prefix.js";
 import { lanesInOrder, MAX_LANES } from "./simd.js";
+import { skipNumbers as skipIntegers } from "./skip.js" with { copy: "integers" };
+import { type Skip, skipNumbers, skipStrings } from "./skip.js";
 import type { CheckOrder } from "./types.js";
 
-/** Blocks double from this length on, so that an early fault is found early. */
+type Compare = (a: unknown, b: unknown) => number;
+
+/** Blocks of a typed array double from this length on, so that an early fault is found early. */
 const FIRST_BLOCK = 64;
-/** The longest slice of a plain array, which is still allocated as a young object. */
-const MAX_SLICE = 4096;
 
 export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): Prefix {
   checkIterable(items);
   const order = checkOrder(options);
   const strict = checkStrict(options);
   const compare = partialOrder(order);
-  // `slice` would call the constructor of a subclass, which may take other arguments.
-  if (!isSlice(items) || !(isTyped(items) || items.constructor === Array))
-    return sortedPrefix(items, itself, compare, strict);
+  if (isTyped(items)) return typedPrefix(items, compare, order.descending, strict);
+  const skip = Array.isArray(items) && skipFor(items);
+  if (!skip) return sortedPrefix(items, itself, compare, strict);
 
-  const maxBlock = isTyped(items) ? MAX_LANES : MAX_SLICE;
-  // A quick check passes a block of plain numbers in order. Any other block gets the exact one.
-  for (
-    let from = 0, size = FIRST_BLOCK;
-    from + 1 < items.length;
-    from += size, size = Math.min(2 * size, maxBlock)
-  ) {
-    const end = from + size + 1;
-    const block = isTyped(items) ? items.subarray(from, end) : (items as unknown[]).slice(from, end);
-    if (
-      isTyped(block)
-        ? block.length > FIRST_BLOCK + 1 && lanesInOrder(block, order.descending, strict)
-        : numbersInOrder(block, order.descending, strict)
-    )
-      continue;
-    const [length, whole] = sortedPrefix(block as unknown[], itself, compare, strict);
-    if (!whole) return [from + length, false];
+  for (let i = 1; ; i++) {
+    i = skip(items, i, order.descending, strict);
+    if (i >= items.length) return [items.length, true];
+    const result = compare(read(items, i - 1), read(items, i));
+    if (!(strict ? result < 0 : result <= 0)) return [i, false];
   }
-  return [items.length, true];
 }
 
-function numbersInOrder(block: unknown[], descending: boolean, strict: boolean): boolean {
-  const sign = descending ? -1 : 1;
-  let previous = -Infinity;
-  for (let i = 0; i < block.length; i++) {
-    const value = block[i];
-    if (typeof value !== "number" || !(strict ? previous < sign * value : previous <= sign * value))
-      return false;
-    previous = sign * value;
+function typedPrefix(v: Lanes, compare: Compare, descending: boolean, strict: boolean): Prefix {
+  for (
+    let from = 0, size = FIRST_BLOCK;
+    from + 1 < v.length;
+    from += size, size = Math.min(2 * size, MAX_LANES)
+  ) {
+    const block = v.subarray(from, from + size + 1);
+    if (block.length > FIRST_BLOCK + 1 && lanesInOrder(block, descending, strict)) continue;
+    const [length, whole] = sortedPrefix(block as Int32Array, itself, compare, strict);
+    if (!whole) return [from + length, false];
   }
-  return true;
+  return [v.length, true];
+}
+
+/** The quick check that suits an array, if any does, by its first two elements. */
+function skipFor(v: unknown[]): Skip | false {
+  keepGeneric();
+  const first = read(v, 0);
+  if (typeof first === "string") return skipStrings;
+  if (Number.isInteger(first) && Number.isInteger(read(v, 1))) return skipIntegers;
+  return (typeof first === "number" || isMissing(first)) && skipNumbers;
 }

@@ -10,11 +10,14 @@ import {
 import {
   ascending,
   check,
+  columnKinds,
   comparatorFor,
   counted,
   integers,
+  keyColumn,
   naturalOrder,
   order,
+  orders,
   sortables,
   stableSorted,
 } from "@x/testkit";
@@ -112,4 +115,26 @@ test.each([
 ])("%s is a TypeError", (call, message) => {
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);
+});
+
+test.each(columnKinds)("finds a fault, or a value of another class, anywhere among %s", (kind) => {
+  for (const direction of orders) {
+    const options = { missing: "last", ...direction };
+    const compare = comparatorFor(options);
+    const sorted = stableSorted(keyColumn(kind, "zipf", 40), options);
+    for (let at = 0; at < sorted.length; at++) {
+      for (const stray of [sorted[0], sorted[39], 5, "5", null]) {
+        const v = sorted.with(at, stray);
+        for (const strict of [false, true]) {
+          const fault = v.findIndex((x, i) => i > 0 && compare(v[i - 1], x) >= (strict ? 0 : 1));
+          expect(isSortedUntil(v, { ...options, strict })).toBe(fault < 0 ? 40 : fault);
+        }
+      }
+    }
+  }
+});
+
+test("reads no element of an array past the first failure", () => {
+  const v = Object.defineProperty([1, 2, 0, 4], 3, { get: () => expect.unreachable() });
+  expect(isSortedUntil(v)).toBe(2);
 });

@@ -12,9 +12,9 @@ function loop(v, { strict, descending }) {
   return v.length;
 }
 
-// Blocks double from 64 elements, up to 4,096 in a plain array and 32,768 in a typed one.
+// The blocks of a typed array double from 64 elements up to 32,768.
 const LENGTH = 12_300;
-const EDGES = [10, 64, 192, 448, 4032, 8128, 12_224, LENGTH - 10];
+const EDGES = [10, 64, 192, 448, 4032, 8128, LENGTH - 10];
 const positions = EDGES.flatMap((edge) => integers("sorted", 19).map((i) => edge + i - 9));
 
 const kinds = [
