@@ -11,6 +11,7 @@ const MIN_STRIDE = 4;
 /**
  * Replaces the numbers of a range of strings, which agree before `offset`, by the first few code units
  * in which they do not all agree. Returns the offset after those units, or 0 if the strings are equal.
+ * The offset -1 says that no string has more units, so that those whose numbers tie need no further look.
  */
 export function packStrings(
   column: Column,
@@ -20,7 +21,7 @@ export function packStrings(
   offset: number,
 ): number {
   const strings = column.values as string[];
-  const from = firstDifference(strings, positions, lo, hi, offset);
+  const from = offset < 0 ? offset : firstDifference(strings, positions, lo, hi, offset);
   if (from < 0) return 0;
   // The smaller the alphabet, the more code units one radix sort gets through.
   let least = 0xffff;
@@ -82,10 +83,12 @@ function pack(
   const base = greatest - least + 2;
   const bits = Math.min(53, BITS_PER_LENGTH_BIT * (32 - Math.clz32(hi - lo)));
   const to = from + (Math.min(MAX_UNITS, bits / (32 - Math.clz32(base))) | 0 || 1);
+  let offset = -1;
   for (let i = lo; i < hi; i++) {
     const position = positions[i];
     const string = strings[position];
     const { length } = string;
+    if (length > to) offset = to;
     let packed = 0;
     for (let at = from; at < to; at++) {
       packed *= base;
@@ -96,5 +99,5 @@ function pack(
     }
     numbers[position] = sign * packed;
   }
-  return to;
+  return offset;
 }

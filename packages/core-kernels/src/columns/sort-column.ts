@@ -22,7 +22,7 @@ export function sortColumn(column: Column, positions: Uint32Array, lo: number, h
  * tied by a finer one.
  *
  * @param mixed - Whether the range may hold several classes.
- * @param offset - For strings, how many code units the range's numbers already account for.
+ * @param offset - For strings, how many code units the range's numbers already account for; -1 for all.
  */
 function refine(
   column: Column,
