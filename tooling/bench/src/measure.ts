@@ -47,7 +47,7 @@ export function median(values: number[]): number {
 export async function hire(suite: string, row: Row): Promise<Team> {
   const script = fileURLToPath(new URL("./worker.js", import.meta.url));
   const execArgv = process.versions.bun ? [] : ["--expose-gc", "--max-old-space-size=6144"];
-  const names = [...OURS, ...Object.keys(row.peers)];
+  const names = [...(row.family ? ["used"] : OURS), ...Object.keys(row.peers)];
   const team = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv })]));
   await Promise.all([...team.values()].map(reply));
   return team;

@@ -6,7 +6,7 @@ export interface Row<Input = unknown, Output = unknown> {
   target?: number;
   /** The same in a fresh process, where it differs. */
   freshTarget?: number;
-  /** Consecutive rows of one family share their processes: each contender runs the same code on one kind of input. */
+  /** Consecutive rows of one family share their processes: each contender runs the same code on one kind of input. Ours runs only in a used one. */
   family?: string;
   /** Calls per sample. By default, as many as take `ELEMENTS_PER_SAMPLE` elements. */
   calls?: number;

@@ -1,6 +1,6 @@
 import { dedup } from "@x/dedup";
 import lodash from "lodash";
-import { randomArray } from "../inputs.js";
+import { randomArray, word } from "../inputs.js";
 import { type Row, row, whole } from "../row.js";
 
 export const rows: Row[] = [
@@ -11,6 +11,17 @@ export const rows: Row[] = [
     input(n, seed) {
       let value = 0;
       return randomArray(n, seed, (random) => (random() < 0.5 ? value : ++value));
+    },
+    ours: (v) => dedup(v),
+    peers: { lodash: (v) => lodash.sortedUniq(v) },
+    answer: whole,
+  }),
+  row({
+    name: "dedup, 200k strings, half repeats",
+    size: 200_000,
+    input(n, seed) {
+      let value = "";
+      return randomArray(n, seed, (random) => (value = random() < 0.5 ? value : word(random)));
     },
     ours: (v) => dedup(v),
     peers: { lodash: (v) => lodash.sortedUniq(v) },

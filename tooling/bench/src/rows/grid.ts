@@ -1,7 +1,7 @@
 // No cliffs: every kind of natural-order and key sort, at every size and pattern, beside the native sort.
 import { sortByCachedKey } from "@x/cached-key";
 import { sortUnstable } from "@x/core-kernels";
-import { arrayOf, integers, type Pattern, patterns } from "@x/testkit/patterns";
+import { arrayOf, integers, patterns } from "@x/testkit/patterns";
 import { type Row, row } from "../row.js";
 
 interface Keyed<K> {
@@ -13,8 +13,10 @@ export const uses = ["core-kernels", "cached-key"];
 const SIZES = { "16": 16, "100": 100, "1,000": 1000, "100k": 100_000, "10M": 10_000_000 };
 const CLIFF = 0.8;
 
+const letter = (x: number, shift: number): number => 65 + ((x >> shift) & 31);
 /** Six characters that order as the integers do. */
-const text = (x: number): string => (36 ** 6 + x).toString(36).slice(1);
+const text = (x: number): string =>
+  String.fromCharCode(letter(x, 25), letter(x, 20), letter(x, 15), letter(x, 10), letter(x, 5), letter(x, 0));
 const keyed = <K>(values: number[], key: (x: number) => K): Keyed<K>[] =>
   arrayOf(values.length, (id) => ({ id, key: key(values[id]) }));
 const ids = (v: Keyed<unknown>[]): Int32Array => new Int32Array(v.length).map((_zero, i) => v[i].id);
@@ -27,7 +29,7 @@ function family<V>(
   answer: (v: V) => ArrayLike<unknown>,
 ): Row[] {
   return Object.entries(SIZES).flatMap(([label, size]) =>
-    (size > 1e6 ? (["random"] as Pattern[]) : patterns).map((pattern) =>
+    patterns.map((pattern) =>
       row({
         name: `${name} | ${label} | ${pattern}`,
         family: name,
