@@ -5,7 +5,7 @@ export { checkFunction, checkIterable, checkOptions, checkResult, checkSlice } f
 export { checkLevel } from "./arguments/level.js";
 export { type CheckedOrder, checkKeyOrder, checkOrder } from "./arguments/order.js";
 export { checkPosition, checkRange } from "./arguments/positions.js";
-export { keepGeneric, read, swap, write } from "./arrays/generic-access.js";
+export { keepGeneric, read, swap } from "./arrays/generic-access.js";
 export { looksIntegral } from "./arrays/looks-integral.js";
 export { overwrite } from "./arrays/overwrite.js";
 export type { Lanes } from "./arrays/slice.js";

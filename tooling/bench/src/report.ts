@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { chart } from "./chart.js";
 import type { Result } from "./measure.js";
+import { rows as gridRows } from "./rows/grid.js";
 import { loadAll, type Table } from "./store.js";
 import { cellsOf, figure, HEADINGS, speedUp } from "./table.js";
 
@@ -17,7 +18,8 @@ function markdown([headings, ...rows]: Table): string {
 function grid(): Table {
   const patterns = new Set<string>();
   const lines = new Map<string, string[]>();
-  for (const result of Object.values(main.rows).filter(({ suite }) => suite === "grid")) {
+  // In the suite's order, whatever order the cells were measured in.
+  for (const result of gridRows.flatMap(({ name }) => main.rows[name] ?? [])) {
     const [kind, size, pattern] = result.name.split(" | ");
     const cells = lines.get(`${kind}, ${size}`) ?? [];
     const speed = speedUp(result, "used");

@@ -21,7 +21,9 @@ export const HEADINGS = ["Call", "Peer", "Peer, ms", "Ours, ms", "Used", "Fresh"
 export function cellsOf(result: Result): string[] {
   const { name, peer, times, target, freshTarget } = result;
   const goal = (target ? `${target}×` : "") + (freshTarget ? `, fresh ${freshTarget}×` : "");
-  const ratios = ["used", "fresh"].map((contender) => `${figure(speedUp(result, contender))}×`);
+  const ratios = ["used", "fresh"].map((contender) =>
+    contender in times ? `${figure(speedUp(result, contender))}×` : "",
+  );
   return [
     name,
     peer,
