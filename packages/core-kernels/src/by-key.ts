@@ -1,7 +1,7 @@
 import type { Indexed } from "./arrays/slice.js";
 import { snapshot } from "./arrays/snapshot.js";
 import type { Level } from "./columns/column.js";
-import { permute, reverse } from "./columns/permute.js";
+import { permute, rearrange } from "./columns/permute.js";
 import { selectPositions } from "./columns/select-positions.js";
 import { sortedOrder } from "./columns/sort-positions.js";
 import { createPool, giveBack, take } from "./pool.js";
@@ -21,7 +21,7 @@ export function sortByLevels(v: Slice, levels: Level[]): void {
   if (typeof order !== "number") {
     permute(v as Indexed, items, order);
     giveBack(positionsPool, order);
-  } else if (order < 0) reverse(v);
+  } else if (order < 0) rearrange(v, "reverse");
 }
 
 /** Puts into the non-empty `[start, end)` what a sort by key would, and partitions `v` around it. */

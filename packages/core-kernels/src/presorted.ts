@@ -1,16 +1,17 @@
 /** Random input passes each with a chance of one in three. */
 const SAMPLES = 12;
 
-/** A triple spans a 64th of the input, so that more than about ten runs show as turns. */
-const STRIDE_SHIFT = 7;
-
-/** Whether a few scattered triples nearly all rise or fall. A guess, for choosing between two correct sorts. */
+/**
+ * Whether a few scattered triples nearly all rise or fall. A guess, for choosing between two correct sorts.
+ *
+ * @param stride - The distance within a triple, and so about the shortest run that counts.
+ */
 export function looksPresorted<T>(
   keys: T,
   isBefore: (keys: T, i: number, j: number) => boolean,
   length: number,
+  stride: number,
 ): boolean {
-  const stride = length >>> STRIDE_SHIFT || 1;
   let turns = 0;
   for (let sample = 0; sample < SAMPLES && turns < 2; sample++) {
     const i = Math.floor(((length - 2 * stride) * (sample + 0.3)) / SAMPLES) + stride;

@@ -1,7 +1,7 @@
 // Natural-order sorts of plain arrays for which setting up columns or SIMD would cost more than the sort.
 import { keepGeneric, read, write } from "./arrays/generic-access.js";
 import { isFrozen } from "./arrays/slice.js";
-import { reverse } from "./columns/permute.js";
+import { rearrange } from "./columns/permute.js";
 import { looksPresorted } from "./presorted.js";
 
 /** Up to this length, insertion beats the SIMD kernels with their copies. */
@@ -16,7 +16,7 @@ export function sortIfShort(v: unknown[]): boolean {
   keepGeneric();
   const first = read(v, 0);
   return typeof first === "string"
-    ? sortStrings(v)
+    ? sortStrings(v as string[])
     : typeof first === "number" && v.length <= INSERTION_LENGTH && sortNumbers(v);
 }
 
@@ -24,20 +24,21 @@ function stringBefore(strings: string[], i: number, j: number): boolean {
   return strings[i] < strings[j];
 }
 
-/** The engine's default order for strings is ours, and its merge sort is at its best on long runs. */
-function sortStrings(v: unknown[]): boolean {
-  const strings = [...v] as string[];
-  const { length } = strings;
-  for (let i = 0; i < length; i++) if (typeof strings[i] !== "string") return false;
+/**
+ * The engine's default order for strings is ours, and its merge sort is at its best on long runs.
+ * An array that holds a string is of the widest element kind, so reading it directly converts nothing.
+ */
+function sortStrings(v: string[]): boolean {
+  const { length } = v;
+  for (let i = 0; i < length; i++) if (typeof v[i] !== "string") return false;
   // Looking at the last pair too spares most input that is not one run from being followed far.
-  const falling = stringBefore(strings, length - 1, length - 2);
+  const falling = stringBefore(v, length - 1, length - 2);
   let end = 1;
-  while (end < length && stringBefore(strings, end, end - 1) === falling) end++;
+  while (end < length && stringBefore(v, end, end - 1) === falling) end++;
   if (end < length) {
-    if ((length > ENGINE_LENGTH && !looksPresorted(strings, stringBefore, length)) || isFrozen(v))
-      return false;
-    v.sort();
-  } else if (falling) reverse(v);
+    if (length > ENGINE_LENGTH && !looksPresorted(v, stringBefore, length, 1)) return false;
+    rearrange(v, "sort");
+  } else if (falling) rearrange(v, "reverse");
   return true;
 }
 
@@ -55,7 +56,7 @@ function sortNumbers(v: unknown[]): boolean {
     if (count) falls += +(value < numbers[count - 1]);
   }
   const sorts = count === length && (!falls || falls === length - 1 || !isFrozen(v));
-  if (sorts && falls === length - 1) reverse(v);
+  if (sorts && falls === length - 1) rearrange(v, "reverse");
   else if (sorts && falls) {
     for (let i = 1; i < length; i++) {
       const value = numbers[i];

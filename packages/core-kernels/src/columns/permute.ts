@@ -31,10 +31,11 @@ export function permute(v: Indexed, items: unknown[], positions: Uint32Array | u
   }
 }
 
-/** Reverses `v` in place. */
-export function reverse(v: Indexed): void {
+/** Calls one of the engine's own in-place methods. */
+export function rearrange(v: Indexed, method: "reverse" | "sort"): void {
   try {
-    (v as unknown[]).reverse();
+    if (method === "sort") (v as unknown[]).sort();
+    else (v as unknown[]).reverse();
   } catch (error) {
     // Asking first would take a tenth of the time of a short sort.
     if (isFrozen(v)) rejectFrozen(v);

@@ -5,6 +5,8 @@ import { type IsBefore, mergeSort } from "./merge-sort.js";
 
 /** Up to this length, merging is cheaper than a radix sort on any input. */
 const MERGE_LENGTH = 48;
+/** With triples that span a 64th of the input, more than about ten runs go to the radix sort. */
+const STRIDE_SHIFT = 7;
 
 /** 1 if the keys are in order, -1 if each is strictly before the one it follows, and otherwise 0. */
 export function direction(column: Column, isBefore: IsBefore, length: number): number {
@@ -21,7 +23,11 @@ export function mergeIfCheap(
   spare: Uint32Array,
   length: number,
 ): boolean {
-  if (length > MERGE_LENGTH && (column.compare || !looksPresorted(column, isBefore, length))) return false;
+  if (
+    length > MERGE_LENGTH &&
+    (column.compare || !looksPresorted(column, isBefore, length, length >>> STRIDE_SHIFT || 1))
+  )
+    return false;
   mergeSort(column, isBefore, positions, spare, 0, length);
   return true;
 }
