@@ -18,7 +18,8 @@ export function dedupInBlocks(input: Slice): number {
   keepGeneric();
   const v = input as number[] | Float64Array;
   const { length } = v;
-  const kind = length < MIN_LENGTH || typeof read<unknown>(v, 0);
+  if (length < MIN_LENGTH) return -1;
+  const kind = typeof read<unknown>(v, 0);
   if (kind !== "number" && kind !== "string") return -1;
   let integers = Array.isArray(v) && looksIntegral(v);
   // In an array that can hold any value, integers stay integers, and so cannot widen `v` on their way back.

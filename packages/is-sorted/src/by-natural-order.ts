@@ -10,7 +10,7 @@ import {
   read,
 } from "@x/core-kernels/internal";
 import { partialOrder } from "./by-key.js";
-import { checkStrict, type Prefix, sortedPrefix } from "./prefix.js";
+import { checkStrict, isInOrder, type Prefix, sortedPrefix } from "./prefix.js";
 import { lanesInOrder, MAX_LANES } from "./simd.js";
 import { skipNumbers as skipIntegers } from "./skip.js" with { copy: "integers" };
 import { type Skip, skipNumbers, skipStrings } from "./skip.js";
@@ -33,8 +33,7 @@ export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): P
   for (let i = 1; ; i++) {
     i = skip(items, i, order.descending, strict);
     if (i >= items.length) return [items.length, true];
-    const result = compare(read(items, i - 1), read(items, i));
-    if (!(strict ? result < 0 : result <= 0)) return [i, false];
+    if (!isInOrder(compare(read(items, i - 1), read(items, i)), strict)) return [i, false];
   }
 }
 

@@ -9,6 +9,11 @@ export function checkStrict({ strict = false }: Strictness = {}): boolean {
   return typeof strict === "boolean" ? strict : reject("strict", "a boolean", strict);
 }
 
+/** Whether a comparison's result puts its pair in order. `NaN` never does. */
+export function isInOrder(result: number, strict: boolean): boolean {
+  return strict ? result < 0 : result <= 0;
+}
+
 /** Stops, and closes the iterator, at the first pair whose comparison is out of order or `NaN`. */
 export function sortedPrefix<T, K>(
   items: Iterable<T>,
@@ -20,10 +25,7 @@ export function sortedPrefix<T, K>(
   let previous: K | undefined;
   for (const item of items) {
     const current = key(item, length);
-    if (length) {
-      const result = compare(previous as K, current);
-      if (!(strict ? result < 0 : result <= 0)) return [length, false];
-    }
+    if (length && !isInOrder(compare(previous as K, current), strict)) return [length, false];
     previous = current;
     length++;
   }
