@@ -37,7 +37,7 @@ function toFront(at: usize, mask: i32): v128 {
 function split<T>(flip: v128, pivots: v128, bytes: usize, out: usize): usize {
   let left = out;
   let right = out + bytes;
-  // Two vectors a turn take a tenth off the time.
+  // Two vectors a turn take about 4% off a selection.
   for (let at: usize = 0; at < bytes; at += 32) {
     const firstMask = i32x4.bitmask(before<T>(at, flip, pivots));
     const secondMask = i32x4.bitmask(before<T>(at + 16, flip, pivots));

@@ -2,7 +2,7 @@
 // that it cannot take. None branches on the repeats, which no processor could predict.
 // Unlike `v[i]`, `v.at(i)` never converts a caller's array, and V8 inlines it for up to four kinds of them.
 
-/** For an even number of 32-bit integers; two a turn take a quarter off the time. */
+/** For an even number of 32-bit integers; two a turn take a seventh off a dedup. */
 export function compactIntegers(
   v: unknown[],
   from: number,

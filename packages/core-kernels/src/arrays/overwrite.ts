@@ -6,8 +6,8 @@ import { type Indexed, isFrozen } from "./slice.js";
 export const BLOCK = 1024;
 
 /**
- * Writes `block` over the elements of an array from `from` on. `splice` converts no array, and takes a third
- * of the time of generic writes. To keep small integers small, `block` must be able to hold any value.
+ * Writes `block` over the elements of an array from `from` on. `splice` converts no array, and takes about
+ * half the time of generic writes. To keep small integers small, `block` must be able to hold any value.
  */
 export function overwrite(v: Indexed, from: number, block: unknown[]): void {
   try {

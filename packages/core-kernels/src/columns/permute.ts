@@ -37,7 +37,7 @@ export function rearrange(v: Indexed, method: "reverse" | "sort"): void {
     if (method === "sort") (v as unknown[]).sort();
     else (v as unknown[]).reverse();
   } catch (error) {
-    // Asking first would take a tenth of the time of a short sort.
+    // Asked only now, since it is a call into the engine that a short sort can do without.
     if (isFrozen(v)) rejectFrozen(v);
     throw error;
   }

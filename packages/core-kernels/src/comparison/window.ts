@@ -27,7 +27,7 @@ export function newWindow<T>(length: number): T[] {
  * Sorts a range in a window. If the comparator throws, the range is left as it was.
  *
  * @param scattered - Whether the elements are unlikely to be in cache. Comparing them in pairs first, with
- * nothing waiting for the results, lets the misses overlap: 3% more comparisons take a fifth off the time.
+ * nothing waiting for the results, lets the misses overlap: 3% more comparisons take a tenth off a long sort.
  */
 export function sortCopy<T>(
   v: Indexed<T>,
