@@ -30,7 +30,8 @@ test.each([
 });
 
 test("memory stays within its bounds", () => {
-  const bytes = runProgram(["--expose-gc"], "memory.js");
+  // The engine's background threads would add up to 400 KB, a different amount on each run.
+  const bytes = runProgram(["--expose-gc", "--single-threaded"], "memory.js");
   expect(bytes.scratch).toBeLessThan(4 * MIB);
   expect(bytes.comparatorSort).toBeLessThan(0.5 * MIB);
   expect(bytes.streamedTopK).toBeLessThan(0.5 * MIB);
