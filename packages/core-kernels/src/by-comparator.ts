@@ -7,11 +7,12 @@ import { partialSort as partialSortGeneric } from "./comparison/partial-sort.js"
 import { partialSort as partialSortObjects } from "./comparison/partial-sort.js" with { copy: "objects" };
 import { quickselect as selectGeneric } from "./comparison/quickselect.js" with { copy: "generic" };
 import { quickselect as selectObjects } from "./comparison/quickselect.js" with { copy: "objects" };
-import { sampleSort } from "./comparison/sample-sort.js" with { copy: "objects" };
-import { sortInWindows as sortGeneric } from "./comparison/window.js" with { copy: "generic" };
-import { newWindow, sortInWindows as sortObjects } from "./comparison/window.js" with { copy: "objects" };
+import { sortIfRun } from "./comparison/runs.js" with { copy: "generic" };
 import { isArranged } from "./is-arranged.js";
 import type { Comparator } from "./types.js";
+import { chooseLoops, moveGeneric } from "./windows/choose-loops.js";
+import { sampleSort } from "./windows/sample-sort.js";
+import { newWindow, sortInWindows } from "./windows/window.js";
 
 type Compare = Comparator<unknown>;
 
@@ -32,7 +33,7 @@ function onPlainArray(
   if (hi - lo < 2) return;
   if (isTyped(v)) {
     const copy = newWindow(hi - lo);
-    for (let i = lo; i < hi; i++) copy[i - lo] = read(v, i);
+    moveGeneric(v, lo, copy, 0, hi - lo);
     work(copy, lo, false);
     v.set(copy, lo);
   } else if (!isFrozen(v)) {
@@ -47,8 +48,7 @@ function onPlainArray(
 /** Sorts `v[lo..hi)`. */
 export function sortBy(v: Indexed, lo: number, hi: number, compare: Compare): void {
   onPlainArray(v, lo, hi, lo, hi, compare, (array, offset, generic) => {
-    if (generic) sortGeneric(array, lo, hi, compare);
-    else sampleSort(array, lo - offset, hi - offset, compare, sortGeneric);
+    sampleSort(array, lo - offset, hi - offset, compare, chooseLoops(compare, hi - lo, generic));
   });
 }
 
@@ -62,7 +62,9 @@ export function selectBy(v: Indexed, lo: number, hi: number, compare: Compare, i
 /** Puts into the non-empty `[start, end)` what a sort by `compare` would, and partitions `v` around it. */
 export function arrangeBy(v: Indexed, start: number, end: number, compare: Compare): void {
   onPlainArray(v, 0, v.length, start, end, compare, (array, _offset, generic) => {
-    if (generic) partialSortGeneric(array, start, end, compare, sortGeneric);
-    else partialSortObjects(array, start, end, compare, sortObjects);
+    (generic ? partialSortGeneric : partialSortObjects)(array, start, end, compare, (_array, lo, hi) => {
+      if (!sortIfRun(array, lo, hi, compare))
+        sortInWindows(array, lo, hi, compare, chooseLoops(compare, hi - lo, generic));
+    });
   });
 }

@@ -20,4 +20,5 @@ export { selectPositions } from "./columns/select-positions.js";
 export { sortPositions } from "./columns/sort-positions.js";
 export { checkDepth, checkSortable, compareInOrder, isDate, isMissing } from "./natural-order.js";
 export { laneFlags, laneType } from "./numeric/lane-kinds.js";
+export { ownCopy } from "./own-copy.js";
 export { compileWasm } from "./wasm-loader.js";

@@ -1,5 +1,5 @@
-import { keepGeneric, read } from "@x/core-kernels/internal";
-import { siftFor } from "./own-loop.js";
+import { keepGeneric, ownCopy, read } from "@x/core-kernels/internal";
+import { sifts } from "./sift.js" with { repeat: "16" };
 
 /** How the keys of one call are ordered. */
 export interface Ranking<T> {
@@ -25,6 +25,8 @@ interface Shortlist<T> {
 /** The least room for new candidates, so that a small shortlist is not pruned every few items. */
 const MIN_ROOM = 256;
 
+const owners: string[] = [];
+
 /** `[start, end)` of the stable sort of `items`, in one pass and O(end) memory. */
 export function sliceOfStream<T>(items: Iterable<T>, start: number, end: number, ranking: Ranking<T>): T[] {
   const list: Shortlist<T> = { size: end, items: [], keys: [], bounded: false, bound: undefined };
@@ -34,7 +36,7 @@ export function sliceOfStream<T>(items: Iterable<T>, start: number, end: number,
     // A limit that turns most numbers away without a call.
     return typeof list.bound === "number" ? numberSign * list.bound : NaN;
   };
-  if (isArrayOfReferences(items)) siftFor(key, items.length)(items, key, numberSign, consider);
+  if (isArrayOfReferences(items)) ownCopy(sifts, owners, key, items.length)(items, key, numberSign, consider);
   else {
     let index = 0;
     let limit = NaN;

@@ -4,7 +4,7 @@ import { read, swap } from "./access.js";
 import { isLess } from "./is-less.js";
 
 /** Comparisons per bit mask: as many as a small integer holds in every engine. */
-const BLOCK = 30;
+export const MASK_BITS = 30;
 
 /**
  * Partitions around `v[lo]` and returns the pivot's new index. Smaller elements go before it, and with
@@ -29,7 +29,7 @@ export function partition<T>(
   let rightStrays = 0;
   while (left < right) {
     // `| 0` keeps the counter of the hot loop out of floating point.
-    const count = Math.min(right - left, BLOCK) | 0;
+    const count = Math.min(right - left, MASK_BITS) | 0;
     if (leftStrays) {
       rightStrays = ~goRight(v, right - 1, -1, count, pivot, compare, equalLeft) & ((1 << count) - 1);
       right -= count;
@@ -65,6 +65,7 @@ function goRight<T>(
   return bits;
 }
 
-function lowestBit(mask: number): number {
+/** The index of the lowest bit that is set. */
+export function lowestBit(mask: number): number {
   return 31 - Math.clz32(mask & -mask);
 }

@@ -2,7 +2,6 @@ import type { Indexed } from "../arrays/slice.js";
 import type { Comparator } from "../types.js";
 import { read, swap } from "./access.js";
 import { heapsort } from "./heapsort.js";
-import { insertionSort, SMALL_LENGTH } from "./insertion-sort.js";
 import { isLess } from "./is-less.js";
 import { partition } from "./partition.js";
 import { choosePivot } from "./pivot.js";
@@ -22,8 +21,8 @@ export function quicksort<T>(
   lo: number,
   hi: number,
   compare: Comparator<T>,
-  smallLength: number = SMALL_LENGTH,
-  sortSmall: RangeSort = insertionSort,
+  smallLength: number,
+  sortSmall: RangeSort,
   badLeft: number = 32 - Math.clz32(hi - lo),
   hasFloor = false,
 ): void {

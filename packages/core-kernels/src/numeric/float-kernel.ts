@@ -1,5 +1,6 @@
 // The JavaScript twin of the SIMD kernels, with the same order: -0 before 0, and NaN at one end.
 import type { Indexed, Lanes } from "../arrays/slice.js";
+import { insertionSort, SMALL_LENGTH } from "../comparison/insertion-sort.js" with { copy: "floats" };
 import { partialSort } from "../comparison/partial-sort.js" with { copy: "floats" };
 import { quicksort } from "../comparison/quicksort.js" with { copy: "floats" };
 import { sortIfRun } from "../comparison/runs.js" with { copy: "floats" };
@@ -21,7 +22,9 @@ export function arrangeAsFloats(lanes: Lanes, flags: number, start: number, end:
   const from = Math.max(start - offset, 0);
   const to = Math.min(end - offset, count);
   if (from < to && !sortIfRun(present, 0, count, compareFloats))
-    partialSort(present, from, to, compareFloats, quicksort);
+    partialSort(present, from, to, compareFloats, (v, lo, hi) =>
+      quicksort(v, lo, hi, compareFloats, SMALL_LENGTH, insertionSort),
+    );
   for (let i = 0; sign < 0 && i < count; i++) floats[i] = -floats[i];
   if (offset) floats.copyWithin(offset, 0).fill(NaN, 0, offset);
   else floats.fill(NaN, count);

@@ -1,0 +1,109 @@
+import { read } from "../arrays/generic-access.js";
+import type { Indexed } from "../arrays/slice.js";
+import { isLess } from "../comparison/is-less.js" with { copy: "generic" };
+import { sortIfRun } from "../comparison/runs.js" with { copy: "generic" };
+import type { Comparator } from "../types.js";
+import type { Loops } from "./loops.js";
+import { BUCKET_BITS, OVERSAMPLING_BITS, WINDOW_LENGTH } from "./sizes.js";
+import { newWindow, sortInWindows } from "./window.js";
+
+const BUCKETS = 1 << BUCKET_BITS;
+const SAMPLE_SIZE = BUCKETS << OVERSAMPLING_BITS;
+/** The buckets' buffers together are one window. */
+const BLOCK = WINDOW_LENGTH / BUCKETS;
+/** A bucket that is not this many times shorter than its range has fooled the sample, and gets no other. */
+const MIN_SHRINK = 16;
+
+/**
+ * Sorts a range of a caller's array. Each level of a quicksort over a long array misses the cache once per
+ * object; one in-place distribution, after IPS⁴o (Axtmann, Witt, Ferizovic and Sanders), does seven levels
+ * for one miss. A comparator that throws loses nothing.
+ *
+ * @param outer - If the range is a bucket, the length that it was split off from.
+ */
+export function sampleSort<T>(
+  v: Indexed<T>,
+  lo: number,
+  hi: number,
+  compare: Comparator<T>,
+  loops: Loops,
+  outer = Infinity,
+): void {
+  const length = hi - lo;
+  if (sortIfRun(v, lo, hi, compare)) return;
+  if (length > WINDOW_LENGTH && length < outer / MIN_SHRINK) {
+    const sample = newWindow(SAMPLE_SIZE).map((_empty, i) =>
+      read(v, lo + Math.floor((i * length) / SAMPLE_SIZE)),
+    );
+    sortInWindows(sample, 0, SAMPLE_SIZE, compare, loops);
+    // Many ties are left to the quicksort, which drops each value's copies at once.
+    if (isLess(compare, sample[SAMPLE_SIZE / 4], sample[SAMPLE_SIZE / 4 + SAMPLE_SIZE / BUCKETS])) {
+      for (const count of distribute(v, lo, hi, compare, loops, sample)) {
+        sampleSort(v, lo, lo + count, compare, loops, length);
+        lo += count;
+      }
+      return;
+    }
+  }
+  sortInWindows(v, lo, hi, compare, loops, outer < Infinity);
+}
+
+/** Groups the range by bucket, and returns the size of each. */
+function distribute<T>(
+  v: Indexed<T>,
+  lo: number,
+  hi: number,
+  compare: Comparator<T>,
+  [move, , classify]: Loops,
+  sample: T[],
+): Uint32Array {
+  const buffers = newWindow<T>(BUCKETS * BLOCK);
+  const counts = new Uint32Array(BUCKETS);
+  const batch = newWindow<T>(BLOCK);
+  const homes = new Uint32Array(BLOCK);
+  let to = lo;
+  const flush = (bucket: number, count: number): void => {
+    move(buffers, bucket * BLOCK, v, to, count);
+    to += count;
+  };
+  // Every buffer that fills goes back as a block. The rests follow, so `v` is whole even after a throw.
+  try {
+    for (let from = lo; from < hi; from += BLOCK) {
+      const count = Math.min(BLOCK, hi - from) | 0;
+      move(v, from, batch, 0, count);
+      classify(batch, count, compare, sample, homes);
+      for (let i = 0; i < count; i++) {
+        const bucket = homes[i];
+        buffers[bucket * BLOCK + (counts[bucket]++ % BLOCK)] = batch[i];
+        if (counts[bucket] % BLOCK === 0) flush(bucket, BLOCK);
+      }
+    }
+  } finally {
+    for (let bucket = 0; bucket < BUCKETS; bucket++) flush(bucket, counts[bucket] % BLOCK);
+  }
+
+  // Swap each block into its bucket's stretch. One that an inconsistent comparator sends nowhere stays.
+  to = lo;
+  const ends = counts.map((count) => (to += count - (count % BLOCK)));
+  const next = ends.map((_end, bucket) => (bucket ? ends[bucket - 1] : lo));
+  for (let bucket = 0; bucket < BUCKETS; bucket++) {
+    while (next[bucket] < ends[bucket]) {
+      move(v, next[bucket], batch, 0, BLOCK);
+      classify(batch, 1, compare, sample, homes);
+      const home = next[homes[0]] < ends[homes[0]] ? homes[0] : bucket;
+      move(v, next[home], v, next[bucket], BLOCK);
+      move(batch, 0, v, next[home], BLOCK);
+      next[home] += BLOCK;
+    }
+  }
+
+  // From the last bucket down, roll each stretch up to its final place and append its rest.
+  for (let bucket = BUCKETS; bucket--; hi -= counts[bucket]) {
+    const rest = counts[bucket] % BLOCK;
+    to = Math.max(hi - counts[bucket], ends[bucket]);
+    move(v, ends[bucket] - counts[bucket] + rest, v, to, hi - rest - to);
+    to = hi - rest;
+    flush(bucket, rest);
+  }
+  return counts;
+}

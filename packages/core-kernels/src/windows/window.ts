@@ -1,0 +1,34 @@
+import type { Indexed } from "../arrays/slice.js";
+import { quicksort } from "../comparison/quicksort.js" with { copy: "generic" };
+import type { Comparator } from "../types.js";
+import type { Loops } from "./loops.js";
+import { WINDOW_LENGTH } from "./sizes.js";
+
+/** A private array of the element kind that holds any value and has no holes. */
+export function newWindow<T>(length: number): T[] {
+  return [...Array(length)];
+}
+
+/**
+ * Sorts a range of a caller's array. Only the first few levels of the quicksort run on that array; the rest
+ * run on private copies, which a comparator that throws cannot leave half written.
+ *
+ * @param scattered - Whether the elements are unlikely to be in cache.
+ */
+export function sortInWindows<T>(
+  v: Indexed<T>,
+  lo: number,
+  hi: number,
+  compare: Comparator<T>,
+  loops: Loops,
+  scattered?: boolean,
+): void {
+  quicksort(v, lo, hi, compare, WINDOW_LENGTH, (v, lo, hi, compare) => {
+    const [move, sortWindow, , fetch] = loops;
+    const window = newWindow<(typeof v)[number]>(hi - lo);
+    move(v, lo, window, 0, hi - lo);
+    if (scattered) fetch(window, compare);
+    sortWindow(window, 0, hi - lo, compare, 0);
+    move(window, 0, v, lo, hi - lo);
+  });
+}
