@@ -5,7 +5,7 @@ import { isTyped } from "./arrays/slice.js";
 import { sortBy } from "./by-comparator.js";
 import { sortByLevels } from "./by-key.js";
 import { sort } from "./by-natural-order.js";
-import { sortIfTiny } from "./numeric/typed-arrays.js";
+import { sortIfTiny } from "./numeric/tiny.js";
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "./types.js";
 
 /**

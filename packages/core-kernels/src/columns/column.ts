@@ -57,6 +57,14 @@ export function readColumns<T>(items: T[], levels: Level<T>[]): Column {
   return first;
 }
 
+/** A column whose keys are `numbers`, none of them NaN. Pass it to `releaseColumns` when done. */
+export function columnOf(numbers: Float64Array): Column {
+  const column = take(pool, numbers.length);
+  column.numbers.set(numbers);
+  column.mixed = false;
+  return column;
+}
+
 /** Lets go of the caller's keys and callbacks, and keeps the buffers for another call. */
 export function releaseColumns(first: Column): void {
   for (let column: Column | undefined = first; column; ) {

@@ -1,14 +1,29 @@
 // The JavaScript twin of the SIMD kernels, with the same order: -0 before 0, and NaN at one end.
 import type { Indexed, Lanes } from "../arrays/slice.js";
-import { insertionSort, SMALL_LENGTH } from "../comparison/insertion-sort.js" with { copy: "floats" };
+import { columnOf, releaseColumns } from "../columns/column.js";
+import { identity } from "../columns/permute.js";
+import { sortColumn } from "../columns/sort-column.js";
 import { partialSort } from "../comparison/partial-sort.js" with { copy: "floats" };
-import { quicksort } from "../comparison/quicksort.js" with { copy: "floats" };
 import { sortIfRun } from "../comparison/runs.js" with { copy: "floats" };
 import { Flag } from "./lane-kinds.js";
+import { sortIfTiny } from "./tiny.js";
 
 /** Where the difference is 0 or NaN, the reciprocals differ only for the two zeros. */
 function compareFloats(a: number, b: number): number {
   return a - b || 1 / a - 1 / b;
+}
+
+/** Sorts numbers that are not NaN as their own keys. */
+function sortFloats(floats: Float64Array): void {
+  if (sortIfTiny(floats)) return;
+  const { length } = floats;
+  const column = columnOf(floats);
+  const positions = identity(length);
+  sortColumn(column, positions, 0, length);
+  for (let i = 0; i < length; i++) floats[i] = column.numbers[positions[i]];
+  releaseColumns(column);
+  // As keys, the two zeros tie.
+  floats.subarray(floats.indexOf(0), floats.lastIndexOf(0) + 1).sort();
 }
 
 /** Arranges `[start, end)` of any typed array but a BigInt one. */
@@ -22,9 +37,7 @@ export function arrangeAsFloats(lanes: Lanes, flags: number, start: number, end:
   const from = Math.max(start - offset, 0);
   const to = Math.min(end - offset, count);
   if (from < to && !sortIfRun(present, 0, count, compareFloats))
-    partialSort(present, from, to, compareFloats, (v, lo, hi) =>
-      quicksort(v, lo, hi, compareFloats, SMALL_LENGTH, insertionSort),
-    );
+    partialSort(present, from, to, compareFloats, (_present, lo, hi) => sortFloats(present.subarray(lo, hi)));
   for (let i = 0; sign < 0 && i < count; i++) floats[i] = -floats[i];
   if (offset) floats.copyWithin(offset, 0).fill(NaN, 0, offset);
   else floats.fill(NaN, count);

@@ -4,9 +4,9 @@ import { isFrozen } from "../arrays/slice.js";
 import { arrangeAsFloats } from "./float-kernel.js";
 import { Flag } from "./lane-kinds.js";
 import { DATA, releaseMachine, takeMachine } from "./machine.js";
+import { SIMD_LENGTH } from "./tiny.js";
 import { load as loadIntegers, store as storeIntegers } from "./transfer.js" with { copy: "integers" };
 import { load as loadFloats, store as storeFloats } from "./transfer.js";
-import { SIMD_LENGTH } from "./typed-arrays.js";
 
 /** Arranges `[start, end)` of a plain array. False, with nothing changed, unless it holds only numbers. */
 export function arrangeNumbers(v: unknown[], order: number, start: number, end: number): boolean {
