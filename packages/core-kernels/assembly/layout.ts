@@ -14,5 +14,5 @@ export const SEEN: usize = 1792;
 export const COUNTS: usize = 4096;
 /** Where the buckets end, for each split of the radix sort that is under way. */
 export const BUCKET_ENDS: usize = 12288;
-/** The elements, followed by as many bytes of scratch. */
+/** The elements, followed by as many bytes of scratch and a 32nd more. */
 export const DATA: usize = 49152;

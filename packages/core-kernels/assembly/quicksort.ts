@@ -11,7 +11,7 @@ const MAX_ROUNDS = 16;
 
 /**
  * Puts into [start, end) what a sort of [lo, hi) would, with the smaller keys before and the greater
- * ones after. That makes it a sort, a partial sort and a selection in one. `spare` has hi - lo bytes of scratch.
+ * ones after. That makes it a sort, a partial sort and a selection in one. `spare` is scratch for `radixSort`.
  */
 export function quicksort<T>(lo: usize, hi: usize, start: usize, end: usize, spare: usize): void {
   // No key in [lo, hi) is below `floor`, so a pivot equal to it is the least key.

@@ -1,10 +1,11 @@
+import { distribute } from "./distribute";
 import { BUCKET_ENDS, COUNTS } from "./layout";
 import { quicksort } from "./quicksort";
 import { endOfRun } from "./runs";
 import { scatter } from "./scatter";
 
-/** A range that fits the second-level cache with its scratch is finished in two passes. */
-const CACHED_BYTES: usize = 1 << 17;
+/** Up to this size, a range is near enough in cache to be finished in two passes. */
+const CACHED_BYTES: usize = 1 << 19;
 /** A larger one is first split into buckets of about 2 ** this many bytes, which fit the first level. */
 const BUCKET_BITS = 14;
 const MAX_SPLIT_BITS = 10;
@@ -16,7 +17,7 @@ const EXTRA_BITS = 5;
 /** The top of the stack of bucket ends. Every split uses up bits of the key, which bounds it. */
 let top = BUCKET_ENDS;
 
-/** Sorts in linear time on any input, with as many bytes of scratch at `spare`. */
+/** Sorts in linear time on any input, with as many bytes of scratch at `spare`, and a 32nd more. */
 export function radixSort<T>(lo: usize, hi: usize, spare: usize): void {
   const bytes = hi - lo;
   let lows = v128.load(hi - 16);
@@ -43,18 +44,15 @@ export function radixSort<T>(lo: usize, hi: usize, spare: usize): void {
     memory.copy(lo, spare, bytes);
   } else if (bytes > CACHED_BYTES) {
     const bits = min(MAX_SPLIT_BITS, 32 - <i32>clz(bytes) - BUCKET_BITS);
-    scatter<T>(lo, spare, bytes, least, rangeBits - bits, bits);
     const ends = top;
-    memory.copy(ends, COUNTS, 4 << bits);
+    distribute<T>(lo, hi, spare, least, rangeBits - bits, bits, ends);
     top += 4 << bits;
-    for (let slot = ends, start = spare; slot < top; slot += 4) {
+    for (let slot = ends; slot < top; slot += 4) {
       const end = load<usize>(slot);
-      // Every bucket takes its scratch from the start of the emptied range, which so stays in cache.
-      quicksort<T>(start, end, start, end, lo);
-      start = end;
+      quicksort<T>(lo, end, lo, end, spare);
+      lo = end;
     }
     top = ends;
-    memory.copy(lo, spare, bytes);
   } else {
     const bits = min(MAX_DIGIT_BITS, (min(rangeBits, lengthBits + EXTRA_BITS) + 1) >> 1);
     const shift = max(0, rangeBits - 2 * bits);

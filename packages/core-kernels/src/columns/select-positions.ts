@@ -1,4 +1,4 @@
-import { partialSort } from "../comparison/partial-sort.js" with { copy: "positions" };
+import { partialSort } from "../comparison/partial-sort.js" with { copy: "typed" };
 import { isArranged } from "../is-arranged.js";
 import { compareAt, type Level, readColumns, releaseColumns } from "./column.js";
 import { identity } from "./permute.js";

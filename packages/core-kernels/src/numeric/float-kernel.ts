@@ -3,8 +3,8 @@ import type { Indexed, Lanes } from "../arrays/slice.js";
 import { columnOf, releaseColumns } from "../columns/column.js";
 import { identity } from "../columns/permute.js";
 import { sortColumn } from "../columns/sort-column.js";
-import { partialSort } from "../comparison/partial-sort.js" with { copy: "floats" };
-import { sortIfRun } from "../comparison/runs.js" with { copy: "floats" };
+import { partialSort } from "../comparison/partial-sort.js" with { copy: "typed" };
+import { sortIfRun } from "../comparison/runs.js" with { copy: "typed" };
 import { Flag } from "./lane-kinds.js";
 import { sortIfTiny } from "./tiny.js";
 
@@ -36,7 +36,7 @@ export function arrangeAsFloats(lanes: Lanes, flags: number, start: number, end:
   const offset = flags & Flag.NaNFirst ? floats.length - count : 0;
   const from = Math.max(start - offset, 0);
   const to = Math.min(end - offset, count);
-  if (from < to && !sortIfRun(present, 0, count, compareFloats))
+  if (from < to && !sortIfTiny(present) && !sortIfRun(present, 0, count, compareFloats))
     partialSort(present, from, to, compareFloats, (_present, lo, hi) => sortFloats(present.subarray(lo, hi)));
   for (let i = 0; sign < 0 && i < count; i++) floats[i] = -floats[i];
   if (offset) floats.copyWithin(offset, 0).fill(NaN, 0, offset);

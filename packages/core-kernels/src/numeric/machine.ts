@@ -5,7 +5,7 @@ import { compileWasm } from "../wasm-loader.js";
 /** An instance of the SIMD kernels; assembly/index.ts describes its functions. */
 export interface Machine {
   buffer: ArrayBuffer;
-  /** Bytes of elements that fit at `DATA`, with as many again of scratch after them. */
+  /** Bytes of elements that fit at `DATA`, with their scratch after them. */
   length: number;
   arrange(flags: number, count: number, start: number, end: number): number;
   sift(flags: number, bytes: number, out: number, listOnly: boolean): number;
@@ -16,10 +16,12 @@ export const PIVOT = 256;
 export const DATA = 49152;
 
 const PAGE_BYTES = 65536;
+/** The elements, as much again of scratch, and the tables of assembly/distribute.ts. */
+const BYTES_PER_BYTE = 2 + 1 / 32;
 
 let compiled: WebAssembly.Module | null | undefined;
 /** The least capacity that has been refused. It starts where addresses would stop fitting an int32. */
-let refusedBytes = 2 ** 30 - PAGE_BYTES;
+let refusedBytes = 1e9;
 
 /** Counting only a machine's data, and not its scratch, makes a small one hold the blocks of `narrow`. */
 const pool = /* @__PURE__ */ createPool(instantiate, 1);
@@ -27,7 +29,7 @@ const pool = /* @__PURE__ */ createPool(instantiate, 1);
 function instantiate(length: number): Machine {
   // The first page holds the fixed part, and slack for vectors that reach past the last element.
   // A memory is never grown: that detaches its buffer, after which V8 slows every typed array's accesses.
-  const memory = new WebAssembly.Memory({ initial: 1 + Math.ceil((2 * length) / PAGE_BYTES) });
+  const memory = new WebAssembly.Memory({ initial: 1 + Math.ceil((BYTES_PER_BYTE * length) / PAGE_BYTES) });
   const { exports } = new WebAssembly.Instance(compiled as WebAssembly.Module, { env: { memory } });
   const { arrange, sift } = exports as unknown as Machine;
   return { buffer: memory.buffer, length, arrange, sift };
