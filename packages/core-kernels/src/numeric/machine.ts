@@ -13,7 +13,7 @@ export interface Machine {
 
 /** Addresses from assembly/layout.ts. */
 export const PIVOT = 256;
-export const DATA = 49152;
+export const DATA = 51200;
 
 const PAGE_BYTES = 65536;
 /** The elements, as much again of scratch, and the tables of assembly/distribute.ts. */
