@@ -1,3 +1,4 @@
+import { runInThisContext } from "node:vm";
 import { argsort, sortByCachedKey, toSortedByCachedKey } from "@x/cached-key";
 import {
   assertPermutation,
@@ -24,7 +25,7 @@ import {
   zipCodes,
 } from "@x/testkit";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 /** The native stable sort by several levels. */
 function byLevels(rows, levels) {
@@ -214,3 +215,56 @@ test.each([
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);
 });
+
+test.each(["floats", "strings"])("sorts every short length of %s stably, whatever its first run", (kind) => {
+  for (let n = 2; n <= 25; n++) {
+    for (const pattern of patterns) {
+      const rows = keyColumn(kind, pattern, n).map((value) => ({ value }));
+      for (const options of orders) {
+        const key = (row) => row.value;
+        assertSame(sortByCachedKey([...rows], key, options), stableSorted(rows, options, key));
+      }
+    }
+  }
+});
+
+test.each([NaN, null, 2n, 5, "5"])("a short sort that meets the key %o calls no key again", (stray) => {
+  for (const usual of [Number, String]) {
+    for (let at = 0; at < 9; at++) {
+      const rows = integers("few distinct", 9).map((x, i) => ({ value: i === at ? stray : usual(x) }));
+      const key = counted((row) => row.value);
+      assertSame(
+        sortByCachedKey([...rows], key),
+        stableSorted(rows, {}, (row) => row.value),
+      );
+      expect(key.calls).toBe(9);
+    }
+  }
+});
+
+test("keys with a loop of their own, and those that come too late for one, sort alike", () => {
+  for (let id = 0; id < 20; id++) {
+    const key = runInThisContext(`(x) => x % 9 ? x % ${1000 + id} : String(x)`);
+    const v = integers("random", 8191 + (id % 7), id);
+    assertSame(sortByCachedKey([...v], key), stableSorted(v, {}, key));
+  }
+});
+
+test.each([SharedArrayBuffer, undefined])(
+  "sorts in huge scratch, new and used, where SharedArrayBuffer is %o",
+  (Shared) => {
+    vi.stubGlobal("SharedArrayBuffer", Shared);
+    onTestFinished(() => vi.unstubAllGlobals());
+    // The second length is too large for the first one's scratch.
+    const n = Shared ? 2 ** 20 : 2 ** 20 + 2 ** 18;
+    // Multiplying by 7919 permutes the integers below n, so each key is its element's place.
+    const place = (x) => (x * 7919) % n;
+    const v = integers("sorted", n);
+    for (const key of [place, (x) => (place(x) < n - 99 ? place(x) : `${place(x)}`)]) {
+      const positions = argsort(v, key);
+      expect(positions.buffer).toBeInstanceOf(ArrayBuffer);
+      assertSame(positions.map(place), v);
+      assertSame(sortByCachedKey([...v], key), positions);
+    }
+  },
+);

@@ -9,7 +9,15 @@ const PIECE_BYTES: usize = 1 << 18;
  * Scattering piece by piece keeps the writes in cache, and gathering the buckets then copies whole stretches.
  * `spare` takes the pieces, each after a table of its buckets' borders, which adds less than a 32nd.
  */
-export function distribute<T>(lo: usize, hi: usize, spare: usize, least: T, shift: i32, bits: i32, ends: usize): void {
+export function distribute<T>(
+  lo: usize,
+  hi: usize,
+  spare: usize,
+  least: T,
+  shift: i32,
+  bits: i32,
+  ends: usize,
+): void {
   const tableBytes: usize = 4 << bits;
   const stride = tableBytes + 16 + PIECE_BYTES;
   let table = spare;

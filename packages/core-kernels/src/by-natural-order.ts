@@ -1,31 +1,42 @@
 // Numbers go to the SIMD kernels or their JavaScript twin; anything else is its own key.
 import type { CheckedOrder } from "./arguments/order.js";
 import { isTyped } from "./arrays/slice.js";
-import { arrangeByKey, itself, sortByLevels } from "./by-key.js";
+import { snapshot } from "./arrays/snapshot.js";
+import { arrangeByKey, itself, sortItems } from "./by-key.js";
+import { type FloatKernel, selectFloats, sortFloats } from "./numeric/float-kernel.js";
 import { orderFlags } from "./numeric/lane-kinds.js";
 import { narrow } from "./numeric/narrow.js";
 import { arrangeNumbers } from "./numeric/number-arrays.js";
 import { arrangeTyped } from "./numeric/typed-arrays.js";
-import { sortIfShort } from "./short-sorts.js";
+import { sortIfShort } from "./short/natural.js";
 import type { Slice } from "./types.js";
 
-function arrangeIfNumeric(v: Slice, order: CheckedOrder, start: number, end: number): boolean {
+function arrangeIfNumeric(
+  v: Slice,
+  order: CheckedOrder,
+  start: number,
+  end: number,
+  fallback: FloatKernel,
+): boolean {
   const flags = orderFlags(order);
-  return isTyped(v) ? arrangeTyped(v, flags, start, end) : arrangeNumbers(v as unknown[], flags, start, end);
+  return isTyped(v)
+    ? arrangeTyped(v, flags, start, end, fallback)
+    : arrangeNumbers(v as unknown[], flags, start, end, fallback);
 }
 
 /** Sorts `v` in natural order. */
 export function sort(v: Slice, order: CheckedOrder): void {
   const { length } = v;
   if (length < 2 || (!order.descending && Array.isArray(v) && sortIfShort(v))) return;
-  if (!arrangeIfNumeric(v, order, 0, length)) sortByLevels(v, [{ key: itself, order }]);
+  if (!arrangeIfNumeric(v, order, 0, length, sortFloats))
+    sortItems(v, snapshot<unknown>(v), [{ key: itself, order }]);
 }
 
 /** Puts into the non-empty `[start, end)` what a sort in natural order would, and partitions `v` around it. */
 export function arrange(v: Slice, start: number, end: number, order: CheckedOrder): void {
   const [lo, hi] = isTyped(v) ? narrow(v, orderFlags(order), start, end) : [0, v.length];
   const part = hi - lo < v.length ? (v as Float64Array).subarray(lo, hi) : v;
-  if (!arrangeIfNumeric(part, order, start - lo, end - lo)) {
+  if (!arrangeIfNumeric(part, order, start - lo, end - lo, selectFloats)) {
     arrangeByKey(part, start - lo, end - lo, { key: itself, order });
   }
 }

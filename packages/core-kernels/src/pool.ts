@@ -19,6 +19,17 @@ export interface Pool<T extends Scratch> {
 const SMALL_BYTES = 1 << 17;
 const MAX_IDLE = 4;
 
+/** From this size on, the buffers of one sort come near the 64 MiB at which V8 starts a collection. */
+const SHARED_BYTES = 1 << 22;
+
+/**
+ * Memory for pooled scratch. After a large `ArrayBuffer`, V8 collects the caller's whole heap, which can take
+ * longer than the sort. It does not count a shared one, and this one is never shared with anybody.
+ */
+export function scratchBuffer(bytes: number): ArrayBufferLike {
+  return new ((bytes >= SHARED_BYTES && globalThis.SharedArrayBuffer) || ArrayBuffer)(bytes);
+}
+
 export function createPool<T extends Scratch>(
   create: (length: number) => T,
   bytesPerElement: number,

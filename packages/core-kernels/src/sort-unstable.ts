@@ -3,7 +3,7 @@ import { checkLevel } from "./arguments/level.js";
 import { checkOrder } from "./arguments/order.js";
 import { isTyped } from "./arrays/slice.js";
 import { sortBy } from "./by-comparator.js";
-import { sortByLevels } from "./by-key.js";
+import { sortByLevels } from "./by-levels.js";
 import { sort } from "./by-natural-order.js";
 import { sortIfTiny } from "./numeric/tiny.js";
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "./types.js";

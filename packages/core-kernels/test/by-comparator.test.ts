@@ -1,4 +1,4 @@
-import { runInNewContext } from "node:vm";
+import { runInNewContext, runInThisContext } from "node:vm";
 import { compare, pdqsort, select, selectNthBy, sortUnstableBy } from "@x/core-kernels";
 import {
   adversary,
@@ -174,4 +174,12 @@ test("a comparator may call the library", () => {
 
 test("sorts an array from another realm", () => {
   assertSame(sortUnstableBy(runInNewContext('["b", "c", "a"]'), compare), ["a", "b", "c"]);
+});
+
+test("comparators with loops of their own, and those that come too late for any, sort alike", () => {
+  for (let id = 0; id < 20; id++) {
+    const byRest = runInThisContext(`(a, b) => (a.x % ${5000 + id}) - (b.x % ${5000 + id})`);
+    const input = integers("random", 8191 + (id % 7), id).map((x) => ({ x }));
+    assertArranged(sortUnstableBy([...input], byRest), [...input].sort(byRest), 0, input.length, byRest);
+  }
 });

@@ -34,7 +34,7 @@ test("sorts and selects any sortable values", () => {
 
 test.each(columnKinds)("sorts and selects by a key of %s", (kind) => {
   for (const options of orders) {
-    for (const n of [16, 17, 21, 1500]) {
+    for (const n of [16, 24, 25, 1500]) {
       const rows = keyColumn(kind, "random", n).map((value) => ({ value }));
       const key = (row) => row.value;
       const sorted = stableSorted(rows, options, key);
@@ -61,14 +61,15 @@ test("order.compare orders the keys that are not missing", () => {
 });
 
 test.each([
-  ["sort", (v, key) => sortUnstableByKey(v, key)],
-  ["select", (v, key) => selectNthByKey(v, 3, key)],
-])("%s calls the key once per element, in order, before any write", (_name, run) => {
-  const input = integers("random", 50);
+  ["a short sort", 24, (v, key) => sortUnstableByKey(v, key)],
+  ["sort", 50, (v, key) => sortUnstableByKey(v, key)],
+  ["select", 50, (v, key) => selectNthByKey(v, 3, key)],
+])("%s calls the key once per element, in order, before any write", (_name, n, run) => {
+  const input = integers("random", n);
   const seen = [];
   run([...input], (...args) => seen.push(args) % 7);
   expect(seen).toEqual(input.map((x, i) => [x, i]));
-  for (let call = 0; call < 50; call++) {
+  for (let call = 0; call < n; call++) {
     const v = [...input];
     expect(() =>
       run(

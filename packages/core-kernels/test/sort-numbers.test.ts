@@ -16,10 +16,8 @@ import {
 } from "@x/testkit";
 import { describe, expect, test } from "vitest";
 
-// Around the engine's sort, the small sort, the partition's blocks, the radix sort and its split.
-const LENGTHS = [
-  0, 1, 2, 3, 63, 64, 65, 127, 128, 129, 191, 255, 256, 257, 1001, 8193, 16_384, 16_385, 32_768, 32_769,
-];
+// Around the engine's sort, the small sort, the partition's blocks and the radix sort.
+const LENGTHS = [0, 1, 2, 3, 63, 64, 65, 127, 128, 129, 191, 255, 256, 257, 1001, 8193];
 
 describe.each(typedKinds.map((Kind) => [Kind.name, Kind]))("%s", (_name, Kind) => {
   const inputs = (n) => [
@@ -62,6 +60,23 @@ describe.each(typedKinds.map((Kind) => [Kind.name, Kind]))("%s", (_name, Kind) =
     sortUnstable(v.subarray(3, -3));
     assertSame(v, expected);
   });
+});
+
+test.each([Int32Array, Float64Array])(
+  "sorts a %o around the size that is split, and in whole pieces",
+  (Kind) => {
+    const piece = 2 ** 18 / Kind.BYTES_PER_ELEMENT;
+    for (const n of [2 * piece, 2 * piece + 1, 3 * piece, 3 * piece + 1]) {
+      const patterned = patterns.map((p) => typedFrom(Kind, integers(p, n)));
+      for (const v of [randomBits(Kind, n, n), extremes(Kind, n, n), ...patterned])
+        assertSame(sortUnstable(v.slice()), v.sort());
+    }
+  },
+);
+
+test("sorts an array with the most buckets and the largest tables", () => {
+  const v = randomBits(Float64Array, 2 ** 21 + 1);
+  assertSame(sortUnstable(v.slice()), v.sort());
 });
 
 test("sorts clusters within clusters, which make the radix sort recurse", () => {

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import type { Row } from "./row.js";
+import { HUGE_SIZE, type Row } from "./row.js";
 import type { Request, Sample } from "./worker.js";
 
 export interface Result {
@@ -21,8 +21,6 @@ const OURS = ["used", "fresh"];
 /** Small inputs are timed in batches of about this many elements, far above the clock's resolution. */
 const ELEMENTS_PER_SAMPLE = 20_000;
 const SMOKE_SIZE = 2000;
-/** From this size on, a call is long enough to warm itself up. */
-const HUGE_SIZE = 5_000_000;
 /** Past its least number of samples, a row goes on for this long, up to `MAX_SAMPLES`. */
 const PATIENCE_MS = 3000;
 const MAX_SAMPLES = 61;

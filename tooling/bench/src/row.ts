@@ -1,3 +1,6 @@
+/** From this size on, a call is long enough to warm itself up. */
+export const HUGE_SIZE = 5_000_000;
+
 /** One job, done by us and by each peer on the same inputs. */
 export interface Row<Input = unknown, Output = unknown> {
   name: string;

@@ -1,6 +1,6 @@
 // One contender of one row, in a process of its own. It takes one sample for each request.
 import { createHash } from "node:crypto";
-import type { Row } from "./row.js";
+import { HUGE_SIZE, type Row } from "./row.js";
 import { suites } from "./suites.js";
 
 export interface Request {
@@ -37,6 +37,8 @@ process.on("message", ({ name, size, calls, seed }: Request) => {
   // Moves the inputs out of the young generation, so that nobody pays for collecting their litter.
   globalThis.gc?.({ type: "minor" });
   globalThis.gc?.({ type: "minor" });
+  // Collecting what is left of an earlier huge input takes longer than sorting, and would hit either side by chance.
+  if (size >= HUGE_SIZE) globalThis.gc?.();
   const start = performance.now();
   for (let i = 0; i < calls; i++) outputs[i] = run(inputs[i]);
   const milliseconds = (performance.now() - start) / calls;

@@ -8,8 +8,9 @@ import { kSmallest } from "@x/partial-sort";
 function inUse() {
   globalThis.gc();
   globalThis.gc();
-  const { heapUsed, external } = process.memoryUsage();
-  return heapUsed + external;
+  const { heapUsed, external, arrayBuffers } = process.memoryUsage();
+  // `external` leaves out shared buffers, and `arrayBuffers` WebAssembly's memory.
+  return heapUsed + Math.max(external, arrayBuffers);
 }
 
 async function settled() {

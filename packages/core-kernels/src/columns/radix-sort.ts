@@ -1,4 +1,4 @@
-import { createPool } from "../pool.js";
+import { createPool, scratchBuffer } from "../pool.js";
 
 /** The buffers of one sort, indexed like its positions. */
 export interface Workspace {
@@ -17,9 +17,9 @@ const WORKSPACE_BYTES = 12;
 export const workspaces = /* @__PURE__ */ createPool<Workspace>(
   (length) => ({
     length,
-    words: new Int32Array(length),
-    spareWords: new Int32Array(length),
-    spare: new Uint32Array(length),
+    words: new Int32Array(scratchBuffer(4 * length)),
+    spareWords: new Int32Array(scratchBuffer(4 * length)),
+    spare: new Uint32Array(scratchBuffer(4 * length)),
     counts: new Int32Array(1 << MAX_DIGIT_BITS),
   }),
   WORKSPACE_BYTES,

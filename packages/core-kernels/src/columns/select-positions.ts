@@ -1,6 +1,7 @@
 import { partialSort } from "../comparison/partial-sort.js" with { copy: "typed" };
 import { isArranged } from "../is-arranged.js";
-import { compareAt, type Level, readColumns, releaseColumns } from "./column.js";
+import { compareAt, type Level, releaseColumns, takeColumn } from "./column.js";
+import { fills } from "./fill.js";
 import { identity } from "./permute.js";
 import { sortColumn } from "./sort-column.js";
 
@@ -19,7 +20,8 @@ export function selectPositions<T>(
 ): Uint32Array | undefined {
   const { length } = items;
   if (length < 2) return undefined;
-  const column = readColumns(items, [level]);
+  const column = takeColumn(length);
+  fills[0](column, items, level);
   const compare = (i: number, j: number): number => compareAt(column, i, j) || i - j;
   const positions = isArranged(0, length, start, end, compare) ? undefined : identity(length);
   if (positions) {

@@ -1,8 +1,9 @@
 import { giveBack, take } from "../pool.js";
-import { type Column, isBefore, type Level, readColumns, releaseColumns } from "./column.js";
+import { type Column, isBefore, type Level, releaseColumns } from "./column.js";
 import type { IsBefore } from "./merge-sort.js";
 import { identity } from "./permute.js";
 import { workspaces } from "./radix-sort.js";
+import { readColumns } from "./read-columns.js";
 import { mergeIfCheap as mergeNumbers, direction as numberDirection } from "./runs.js" with {
   copy: "numbers",
 };

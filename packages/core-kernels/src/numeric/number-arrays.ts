@@ -1,7 +1,7 @@
 import { keepGeneric, read } from "../arrays/generic-access.js";
 import { looksIntegral } from "../arrays/looks-integral.js";
 import { isFrozen } from "../arrays/slice.js";
-import { arrangeAsFloats } from "./float-kernel.js";
+import { arrangeAsFloats, type FloatKernel } from "./float-kernel.js";
 import { Flag } from "./lane-kinds.js";
 import { DATA, releaseMachine, takeMachine } from "./machine.js";
 import { SIMD_LENGTH } from "./tiny.js";
@@ -9,7 +9,13 @@ import { load as loadIntegers, store as storeIntegers } from "./transfer.js" wit
 import { load as loadFloats, store as storeFloats } from "./transfer.js";
 
 /** Arranges `[start, end)` of a plain array. False, with nothing changed, unless it holds only numbers. */
-export function arrangeNumbers(v: unknown[], order: number, start: number, end: number): boolean {
+export function arrangeNumbers(
+  v: unknown[],
+  order: number,
+  start: number,
+  end: number,
+  fallback: FloatKernel,
+): boolean {
   const { length } = v;
   keepGeneric();
   if (length < SIMD_LENGTH || typeof read(v, 0) !== "number" || isFrozen(v)) return false;
@@ -24,7 +30,7 @@ export function arrangeNumbers(v: unknown[], order: number, start: number, end: 
   if (allNumbers) {
     const lanes = floats ?? integers;
     const flags = floats ? order | Flag.Wide | Flag.Float : order;
-    if (!machine) arrangeAsFloats(lanes, flags, start, end);
+    if (!machine) arrangeAsFloats(lanes, flags, start, end, fallback);
     if (!machine || machine.arrange(flags, length, start, end))
       (floats ? storeFloats : storeIntegers)(v, lanes);
   }

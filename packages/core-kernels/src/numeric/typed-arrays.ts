@@ -1,11 +1,17 @@
 import type { Lanes } from "../arrays/slice.js";
-import { arrangeAsFloats } from "./float-kernel.js";
+import { arrangeAsFloats, type FloatKernel } from "./float-kernel.js";
 import { Flag, laneFlags, laneType } from "./lane-kinds.js";
 import { DATA, releaseMachine, takeMachine } from "./machine.js";
 import { SIMD_LENGTH, sortIfTiny } from "./tiny.js";
 
 /** Arranges `[start, end)` of a typed array. False for BigInt arrays that no SIMD kernel can take. */
-export function arrangeTyped(v: Lanes, order: number, start: number, end: number): boolean {
+export function arrangeTyped(
+  v: Lanes,
+  order: number,
+  start: number,
+  end: number,
+  fallback: FloatKernel,
+): boolean {
   if (!order && sortIfTiny(v)) return true;
   const { length } = v;
   const flags = laneFlags(v) | order;
@@ -19,6 +25,6 @@ export function arrangeTyped(v: Lanes, order: number, start: number, end: number
     return true;
   }
   if ((flags & (Flag.Wide | Flag.Float)) === Flag.Wide) return false;
-  arrangeAsFloats(v, flags, start, end);
+  arrangeAsFloats(v, flags, start, end, fallback);
   return true;
 }

@@ -1,8 +1,8 @@
 // Natural-order sorts of plain arrays for which setting up columns or SIMD would cost more than the sort.
-import { keepGeneric, read, write } from "./arrays/generic-access.js";
-import { isFrozen } from "./arrays/slice.js";
-import { rearrange } from "./columns/permute.js";
-import { looksPresorted } from "./presorted.js";
+import { keepGeneric, read, write } from "../arrays/generic-access.js";
+import { isFrozen } from "../arrays/slice.js";
+import { rearrange } from "../columns/permute.js";
+import { looksPresorted } from "../presorted.js";
 
 /** Up to this length, insertion beats the SIMD kernels with their copies. */
 const INSERTION_LENGTH = 40;

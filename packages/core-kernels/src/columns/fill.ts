@@ -1,0 +1,69 @@
+import { reject } from "../arguments/errors.js";
+import type { Indexed } from "../arrays/slice.js";
+import { checkSortable, Rank, rankOf } from "../natural-order.js";
+import type { Column, Level } from "./column.js";
+
+/** Calls a level's key once per item, in index order, and makes `column` hold the results. */
+export type Fill = <T>(column: Column, items: T[], level: Level<T>) => void;
+
+/** The classes of present keys lie on either side of this, clear of the missing ones at both ends. */
+const PRESENT = Rank.Undefined + Rank.NaN;
+
+/** The class of a key. Under a custom order, all keys that are not missing are `Unsortable`. */
+function rankOfKey(value: unknown, natural: boolean): Rank {
+  const rank = rankOf(value);
+  if (!rank && typeof (value as PromiseLike<unknown>).then === "function") {
+    reject("a key", "ready (sortByCachedKeyAsync awaits promises)", value);
+  }
+  return rank > Rank.Tuple ? rank : natural ? checkSortable(value) : Rank.Unsortable;
+}
+
+/** A number that orders the keys of one class, except that it may tie where they do not. */
+function approximate(value: unknown, rank: Rank): number {
+  if (rank === Rank.Date) return (value as Date).getTime();
+  if (rank !== Rank.Tuple) return Number(value);
+  const head = (value as Indexed)[0];
+  const headRank = (value as Indexed).length && rankOf(head);
+  return headRank === Rank.Number ? Number(head) : (headRank - Rank.Number) * Infinity;
+}
+
+export const fills: Fill[] = [
+  (column, items, { key, order }) => {
+    const { length } = items;
+    const { descending, missing, compare } = order;
+    const { classes, numbers, used } = column;
+    const sign = descending ? -1 : 1;
+    const missingBase = missing === "first" ? 0 : PRESENT;
+    let values: unknown[] | undefined;
+    let ranks = 0;
+
+    for (let i = 0; i < length; i++) {
+      const value = key(items[i], i);
+      let rank: Rank;
+      let number = 0;
+      if (typeof value === "number" && !compare && !Number.isNaN(value)) {
+        rank = Rank.Number;
+        number = value;
+      } else if (typeof value === "string" && !compare) {
+        rank = Rank.String;
+        values ??= new Array(length);
+        values[i] = value;
+      } else {
+        rank = rankOfKey(value, !compare);
+        if (rank && rank < Rank.NaN) number = approximate(value, rank);
+        if (!rank || rank === Rank.Tuple || (rank === Rank.Number && !Number.isSafeInteger(number))) {
+          values ??= new Array(length);
+          values[i] = value;
+        }
+      }
+      classes[i] = rank < Rank.NaN ? PRESENT + sign * rank : missingBase + rank;
+      // New memory is zero, and strings need not pay for touching it.
+      if (used || number) numbers[i] = sign * number;
+      ranks |= 1 << rank;
+    }
+    column.values = values;
+    column.mixed = (ranks & (ranks - 1)) > 0;
+    column.sign = sign;
+    column.compare = compare;
+  },
+];
