@@ -33,8 +33,12 @@ type Inspect = (value: unknown, options: object) => string;
 /** Elements that `inspect` shows by default, as for an array. */
 const INSPECTED = 100;
 
+function withBody<T>(body: Node): RopeChunk<T> {
+  return new RopeChunk(body, NO_BUFFER, 0, NO_BUFFER, 0);
+}
+
 function chunkOf<T>(values: ArrayLike<unknown>, offset?: number, size?: number, step?: number): RopeChunk<T> {
-  return new RopeChunk(leaf(values, offset, size, step));
+  return withBody(leaf(values, offset, size, step));
 }
 
 function checkChunk(name: string, chunk: unknown): RopeChunk<unknown> {
@@ -63,7 +67,8 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   declare readonly tail: unknown[];
   declare readonly tailSize: number;
 
-  constructor(body: Node, head = NO_BUFFER, headSize = 0, tail = NO_BUFFER, tailSize = 0) {
+  // Without default values this is short enough for V8 to inline whatever else it has inlined.
+  constructor(body: Node, head: unknown[], headSize: number, tail: unknown[], tailSize: number) {
     this.head = head;
     this.headSize = headSize;
     this.body = body;
@@ -102,7 +107,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     checkIterable("chunks", chunks);
     const ropes = Array.from(chunks, (chunk) => checkChunk("each of chunks", chunk));
     const size = ropes.reduce((sum, part) => sum + sizeOf(part), 0);
-    return new RopeChunk(flatten(ropes.reverse().flatMap(stackOf), size));
+    return withBody(flatten(ropes.reverse().flatMap(stackOf), size));
   }
 
   static isChunk(value: unknown): value is Chunk<unknown> {
@@ -178,7 +183,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     const from = clamp(relative(start, size), size);
     const to = clamp(relative(end, size), size);
     if (to - from === size) return this;
-    return from < to ? slice(this, from, to) : new RopeChunk(EMPTY);
+    return from < to ? slice(this, from, to) : withBody(EMPTY);
   }
 
   take(n: number): Chunk<T> {
@@ -348,7 +353,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   }
 
   compact(): RopeChunk<T> {
-    return new RopeChunk(flatten(stackOf(this), this.size));
+    return withBody(flatten(stackOf(this), this.size));
   }
 
   toIndexed(): Chunk<T> {
@@ -400,7 +405,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
 function lazily<T, U>(source: Rope, f: Callback<T>, how: "map" | "concatMap"): Chunk<U> {
   checkFunction("f", f);
   const transform = (tree: Tree): Node => {
-    const results = new RopeChunk<T>(tree).map(f) as RopeChunk<unknown>;
+    const results = withBody<T>(tree).map(f) as RopeChunk<unknown>;
     if (how === "map") return results.body;
     const joined = results.reduce(
       (all, part) => all.concat(checkChunk("f's result", part)),
@@ -408,5 +413,5 @@ function lazily<T, U>(source: Rope, f: Callback<T>, how: "map" | "concatMap"): C
     );
     return nodeOf(joined as RopeChunk<unknown>);
   };
-  return new RopeChunk(defer(nodeOf(source), EMPTY, transform));
+  return withBody(defer(nodeOf(source), EMPTY, transform));
 }

@@ -25,16 +25,17 @@ const MAX_FLATTEN_SIZE = 1 << 24;
 /** Up to this size, filling both buffers cannot leave the safe integers, so a write to one need not check. */
 const MAX_BUFFERED_SIZE = 2 ** 52;
 
-/** A new rope of `source`'s own class, which makes a write a single allocation. */
-function create<R extends Rope>(
+/** A rope's own class, which makes a write a single allocation. */
+function classOf<R extends Rope>(
   source: R,
+): new (
   body: Node,
-  head?: unknown[],
-  headSize?: number,
-  tail?: unknown[],
-  tailSize?: number,
-): R {
-  return new (source.constructor as new (...parts: unknown[]) => R)(body, head, headSize, tail, tailSize);
+  head: unknown[],
+  headSize: number,
+  tail: unknown[],
+  tailSize: number,
+) => R {
+  return source.constructor as never;
 }
 
 /** A version with another body. One that is huge gives up its buffers, so that every write to it is checked. */
@@ -46,8 +47,10 @@ function version<R extends Rope>(
   tail: unknown[],
   tailSize: number,
 ): R {
-  const result = create(source, body, head, headSize, tail, tailSize);
-  return knownSize(result) > MAX_BUFFERED_SIZE ? create(source, nodeOf(result)) : result;
+  const result = new (classOf(source))(body, head, headSize, tail, tailSize);
+  return knownSize(result) > MAX_BUFFERED_SIZE
+    ? new (classOf(source))(nodeOf(result), NO_BUFFER, 0, NO_BUFFER, 0)
+    : result;
 }
 
 function headLeaf({ head, headSize }: Rope): Leaf {
@@ -80,26 +83,30 @@ export function stackOf(source: Rope): Tree[] {
 }
 
 export function append<R extends Rope>(source: R, value: unknown): R {
-  const { body, head, headSize, tail, tailSize } = source;
-  if (hasRoom(tail, tailSize, 1, 1)) {
-    tail[tailSize] = value;
-    return create(source, body, head, headSize, tail, tailSize + 1);
-  }
-  const next = nextBuffer(tail, tailSize, 1);
+  const { tail, tailSize } = source;
+  if (!hasRoom(tail, tailSize, 1, 1)) return appendToNext(source, value);
+  tail[tailSize] = value;
+  return new (classOf(source))(source.body, source.head, source.headSize, tail, tailSize + 1);
+}
+
+function appendToNext<R extends Rope>(source: R, value: unknown): R {
+  const next = nextBuffer(source.tail, source.tailSize, 1);
   next[0] = value;
-  return version(source, defer(body, tailLeaf(source)), head, headSize, next, 1);
+  return version(source, defer(source.body, tailLeaf(source)), source.head, source.headSize, next, 1);
 }
 
 export function prepend<R extends Rope>(source: R, value: unknown): R {
-  const { body, head, headSize, tail, tailSize } = source;
+  const { head, headSize } = source;
   const at = head.length - headSize - 1;
-  if (hasRoom(head, at, -1, 1)) {
-    head[at] = value;
-    return create(source, body, head, headSize + 1, tail, tailSize);
-  }
-  const next = nextBuffer(head, at, 1);
+  if (!hasRoom(head, at, -1, 1)) return prependToNext(source, at, value);
+  head[at] = value;
+  return new (classOf(source))(source.body, head, headSize + 1, source.tail, source.tailSize);
+}
+
+function prependToNext<R extends Rope>(source: R, at: number, value: unknown): R {
+  const next = nextBuffer(source.head, at, 1);
   next[next.length - 1] = value;
-  return version(source, defer(headLeaf(source), body), next, 1, tail, tailSize);
+  return version(source, defer(headLeaf(source), source.body), next, 1, source.tail, source.tailSize);
 }
 
 /** Joins two ropes that are not known to be empty. */
