@@ -1,5 +1,6 @@
 import { keepGeneric, ownCopy, read } from "@x/core-kernels/internal";
 import { sifts } from "./sift.js" with { repeat: "16" };
+import type { Cursor } from "./sift.js";
 
 /** How the keys of one call are ordered. */
 export interface Ranking<T> {
@@ -20,6 +21,8 @@ interface Shortlist<T> {
   /** Whether `size` items are known to come no later than `bound`. */
   bounded: boolean;
   bound: unknown;
+  /** `bound` times the ranking's `numberSign`, which turns numbers away without a call; or `NaN`. */
+  limit: number;
 }
 
 /** The least room for new candidates, so that a small shortlist is not pruned every few items. */
@@ -29,20 +32,18 @@ const owners: string[] = [];
 
 /** `[start, end)` of the stable sort of `items`, in one pass and O(end) memory. */
 export function sliceOfStream<T>(items: Iterable<T>, start: number, end: number, ranking: Ranking<T>): T[] {
-  const list: Shortlist<T> = { size: end, items: [], keys: [], bounded: false, bound: undefined };
+  const list: Shortlist<T> = { size: end, items: [], keys: [], bounded: false, bound: undefined, limit: NaN };
   const { key, numberSign } = ranking;
-  const consider = (item: T, value: unknown): number => {
-    offer(list, item, value, ranking);
-    // A limit that turns most numbers away without a call.
-    return typeof list.bound === "number" ? numberSign * list.bound : NaN;
-  };
-  if (isArrayOfReferences(items)) ownCopy(sifts, owners, key, items.length)(items, key, numberSign, consider);
-  else {
+  if (isArrayOfReferences(items)) {
+    const sift = ownCopy(sifts, owners, key, items.length);
+    const cursor: Cursor<T> = { next: 0, item: undefined, key: undefined };
+    while (sift(items, key, numberSign, list.limit, cursor))
+      offer(list, cursor.item as T, cursor.key, ranking);
+  } else {
     let index = 0;
-    let limit = NaN;
     for (const item of items) {
       const value = key(item, index++);
-      if (!(typeof value === "number" && numberSign * value >= limit)) limit = consider(item, value);
+      if (!(typeof value === "number" && numberSign * value >= list.limit)) offer(list, item, value, ranking);
     }
   }
   keepSlice(list, start, ranking);
@@ -59,12 +60,14 @@ function isArrayOfReferences<T>(items: Iterable<T>): items is T[] {
 
 function offer<T>(list: Shortlist<T>, item: T, key: unknown, ranking: Ranking<T>): void {
   // A tie with the bound is turned away too, because the earlier item wins it.
-  if (list.bounded && !ranking.precedes(key, list.bound)) return;
+  const isBelowLimit = typeof key === "number" && ranking.numberSign * key < list.limit;
+  if (list.bounded && !isBelowLimit && !ranking.precedes(key, list.bound)) return;
   list.items.push(item);
   if (list.keys.push(key) < list.size + Math.max(list.size, MIN_ROOM)) return;
   keepSlice(list, 0, ranking);
   list.bounded = true;
   list.bound = list.keys[list.size - 1];
+  list.limit = typeof list.bound === "number" ? ranking.numberSign * list.bound : NaN;
 }
 
 /** Sorts the candidates stably, and keeps those from `start` to the list's size. */

@@ -1,20 +1,35 @@
 import type { Key } from "@x/core-kernels";
 
-/** Calls `key` on each item, and offers all but those whose key is a number at or past what `offer` last returned. */
+/** A walk through an array: the index to go on from, and the item and key that it last stopped at. */
+export interface Cursor<T> {
+  next: number;
+  item: T | undefined;
+  key: unknown;
+}
+
+/**
+ * Moves `cursor` to the next item whose key is not a number at or past `limit`. False if there is none.
+ * Since it calls nothing but `key`, an engine optimizes it once and early.
+ */
 export type Sift = <T>(
   items: T[],
   key: Key<T, unknown>,
   numberSign: number,
-  offer: (item: T, key: unknown) => number,
-) => void;
+  limit: number,
+  cursor: Cursor<T>,
+) => boolean;
 
 export const sifts: Sift[] = [
-  (items, key, numberSign, offer) => {
-    let limit = NaN;
-    for (let i = 0; i < items.length; i++) {
+  (items, key, numberSign, limit, cursor) => {
+    for (let i = cursor.next; i < items.length; i++) {
       const item = items[i];
       const value = key(item, i);
-      if (!(typeof value === "number" && numberSign * value >= limit)) limit = +offer(item, value);
+      if (typeof value === "number" && numberSign * value >= limit) continue;
+      cursor.next = i + 1;
+      cursor.item = item;
+      cursor.key = value;
+      return true;
     }
+    return false;
   },
 ];
