@@ -10,6 +10,7 @@ const MIN_RUN = 16;
  * A stable natural merge sort of `positions[lo..hi)` by their keys: O(n log r) for r runs.
  *
  * @param target - Stop once the sorted stretch that starts at `lo` is this long.
+ * @param known - How many keys from `lo` on are known to be one run, as any two are.
  * @returns The end of that stretch.
  */
 export function mergeSort(
@@ -20,8 +21,9 @@ export function mergeSort(
   lo: number,
   hi: number,
   target: number = hi - lo,
+  known = 2,
 ): number {
-  let end = sortRun(column, isBefore, positions, lo, hi);
+  let end = sortRun(column, isBefore, positions, lo, hi, known);
   while (end < hi && end - lo < target) {
     // Asking for somewhat less than we have keeps merges balanced and the recursion logarithmic.
     const next = mergeSort(column, isBefore, positions, spare, end, hi, end - lo - ((end - lo) >>> 2));
@@ -32,11 +34,18 @@ export function mergeSort(
 }
 
 /** Sorts the run that starts at `lo`, and returns its end. */
-function sortRun(column: Column, isBefore: IsBefore, positions: Uint32Array, lo: number, hi: number): number {
+function sortRun(
+  column: Column,
+  isBefore: IsBefore,
+  positions: Uint32Array,
+  lo: number,
+  hi: number,
+  known: number,
+): number {
   if (hi - lo < 2) return hi;
   // Only a strictly falling run can be reversed without reordering ties.
   const falling = isBefore(column, positions[lo + 1], positions[lo]);
-  let end = lo + 2;
+  let end = lo + known;
   while (end < hi && isBefore(column, positions[end], positions[end - 1]) === falling) end++;
   for (let i = lo, j = end - 1; falling && i < j; i++, j--) {
     const held = positions[i];

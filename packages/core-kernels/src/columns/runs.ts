@@ -8,26 +8,32 @@ const MERGE_LENGTH = 48;
 /** With triples that span a 64th of the input, more than about ten runs go to the radix sort. */
 const STRIDE_SHIFT = 7;
 
-/** 1 if the keys are in order, -1 if each is strictly before the one it follows, and otherwise 0. */
-export function direction(column: Column, isBefore: IsBefore, length: number): number {
+/** The length of the run that the keys start with; negated if each of its keys is strictly before the last. */
+export function firstRun(column: Column, isBefore: IsBefore, length: number): number {
   const falling = isBefore(column, 1, 0);
-  for (let i = 2; i < length; i++) if (isBefore(column, i, i - 1) !== falling) return 0;
-  return falling ? -1 : 1;
+  let end = 2;
+  while (end < length && isBefore(column, end, end - 1) === falling) end++;
+  return falling ? -end : end;
 }
 
-/** Merges, and returns true, if the input is short or seems to consist of long runs. */
+/**
+ * Merges, and returns true, if the input is short or seems to consist of long runs.
+ *
+ * @param known - The length of its first run.
+ */
 export function mergeIfCheap(
   column: Column,
   isBefore: IsBefore,
   positions: Uint32Array,
   spare: Uint32Array,
   length: number,
+  known: number,
 ): boolean {
   if (
     length > MERGE_LENGTH &&
     (column.compare || !looksPresorted(column, isBefore, length, length >>> STRIDE_SHIFT || 1))
   )
     return false;
-  mergeSort(column, isBefore, positions, spare, 0, length);
+  mergeSort(column, isBefore, positions, spare, 0, length, length, known);
   return true;
 }

@@ -4,13 +4,13 @@ import type { IsBefore } from "./merge-sort.js";
 import { identity } from "./permute.js";
 import { workspaces } from "./radix-sort.js";
 import { readColumns } from "./read-columns.js";
-import { mergeIfCheap as mergeNumbers, direction as numberDirection } from "./runs.js" with {
+import { firstRun as firstRunOfNumbers, mergeIfCheap as mergeNumbers } from "./runs.js" with {
   copy: "numbers",
 };
-import { mergeIfCheap as mergeStrings, direction as stringDirection } from "./runs.js" with {
+import { firstRun as firstRunOfStrings, mergeIfCheap as mergeStrings } from "./runs.js" with {
   copy: "strings",
 };
-import { direction, mergeIfCheap } from "./runs.js";
+import { firstRun, mergeIfCheap } from "./runs.js";
 import { sortColumn } from "./sort-column.js";
 
 /** The order of some items: their positions, or 1 for the order they have, or -1 for its reverse. */
@@ -28,13 +28,13 @@ function stringBefore(column: Column, i: number, j: number): boolean {
 /** A comparison, with the copy of the merge sort that meets no other. */
 interface Merger {
   before: IsBefore;
-  direction: typeof direction;
+  firstRun: typeof firstRun;
   mergeIfCheap: typeof mergeIfCheap;
 }
 
-const forNumbers: Merger = { before: numberBefore, direction: numberDirection, mergeIfCheap: mergeNumbers };
-const forStrings: Merger = { before: stringBefore, direction: stringDirection, mergeIfCheap: mergeStrings };
-const forAnyKeys: Merger = { before: isBefore, direction, mergeIfCheap };
+const forNumbers: Merger = { before: numberBefore, firstRun: firstRunOfNumbers, mergeIfCheap: mergeNumbers };
+const forStrings: Merger = { before: stringBefore, firstRun: firstRunOfStrings, mergeIfCheap: mergeStrings };
+const forAnyKeys: Merger = { before: isBefore, firstRun, mergeIfCheap };
 
 function mergerFor({ next, mixed, compare, values }: Column): Merger {
   if (next || mixed || compare) return forAnyKeys;
@@ -51,11 +51,12 @@ export function sortedOrder<T>(
   if (length < 2 || !levels.length) return 1;
   const column = readColumns(items, levels);
   const merger = mergerFor(column);
-  let order: Permutation = merger.direction(column, merger.before, length);
-  if (!order) {
+  const run = merger.firstRun(column, merger.before, length);
+  let order: Permutation = run < 0 ? -1 : 1;
+  if (Math.abs(run) < length) {
     order = identity(length, allocate(length));
     const workspace = take(workspaces, length);
-    const merged = merger.mergeIfCheap(column, merger.before, order, workspace.spare, length);
+    const merged = merger.mergeIfCheap(column, merger.before, order, workspace.spare, length, Math.abs(run));
     giveBack(workspaces, workspace);
     if (!merged) sortColumn(column, order, 0, length);
   }
