@@ -39,27 +39,29 @@ export const fills: Fill[] = [
 
     for (let i = 0; i < length; i++) {
       const value = key(items[i], i);
-      let rank: Rank;
-      let number = 0;
-      if (typeof value === "number" && !compare && !Number.isNaN(value)) {
-        rank = Rank.Number;
-        number = value;
-      } else if (typeof value === "string" && !compare) {
-        rank = Rank.String;
+      // The two common kinds of key have short ways of their own, which take a tenth off a presorted sort.
+      if (typeof value === "number" && compare === undefined && !Number.isNaN(value)) {
+        classes[i] = PRESENT + sign * Rank.Number;
+        numbers[i] = sign * value;
+        ranks |= 1 << Rank.Number;
+      } else if (typeof value === "string" && compare === undefined) {
         values ??= new Array(length);
         values[i] = value;
+        classes[i] = PRESENT + sign * Rank.String;
+        // New memory is zero, and strings need not pay for touching it.
+        if (used === true) numbers[i] = 0;
+        ranks |= 1 << Rank.String;
       } else {
-        rank = rankOfKey(value, !compare);
-        if (rank && rank < Rank.NaN) number = approximate(value, rank);
+        const rank = rankOfKey(value, !compare);
+        const number = rank && rank < Rank.NaN ? approximate(value, rank) : 0;
         if (!rank || rank === Rank.Tuple || (rank === Rank.Number && !Number.isSafeInteger(number))) {
           values ??= new Array(length);
           values[i] = value;
         }
+        classes[i] = rank < Rank.NaN ? PRESENT + sign * rank : missingBase + rank;
+        numbers[i] = sign * number;
+        ranks |= 1 << rank;
       }
-      classes[i] = rank < Rank.NaN ? PRESENT + sign * rank : missingBase + rank;
-      // New memory is zero, and strings need not pay for touching it.
-      if (used || number) numbers[i] = sign * number;
-      ranks |= 1 << rank;
     }
     column.values = values;
     column.mixed = (ranks & (ranks - 1)) > 0;

@@ -3,9 +3,6 @@ import type { Comparator } from "../types.js";
 import { read, write } from "./access.js";
 import { isLess } from "./is-less.js";
 
-/** Up to this length, shifting elements costs less than another partition. */
-export const SMALL_LENGTH = 12;
-
 /** Sorts a short range. A comparator that throws loses nothing. */
 export function insertionSort<T>(v: Indexed<T>, lo: number, hi: number, compare: Comparator<T>): void {
   for (let i = lo + 1; i < hi; i++) {

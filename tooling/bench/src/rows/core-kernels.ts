@@ -1,3 +1,4 @@
+import { runInThisContext } from "node:vm";
 import { selectNth, sortUnstable, sortUnstableBy } from "@x/core-kernels";
 import quickselect from "quickselect";
 import timsort from "timsort";
@@ -21,6 +22,10 @@ type Typed = Int32Array | Uint32Array | Float32Array | Float64Array | BigInt64Ar
 
 const MILLION = 1_000_000;
 const byScore = (a: Item, b: Item): number => a.score - b.score;
+/** Enough to take every loop that the library keeps for a comparator of its own. */
+const otherComparators = Array.from({ length: 15 }, (_, i): typeof byScore =>
+  runInThisContext(`(a, b) => ((a.id * ${2 * i + 101}) % 997) - ((b.id * ${2 * i + 101}) % 997)`),
+);
 
 function typedSort(kind: string, target: number, input: (n: number, seed: number) => Typed): Row {
   const peers = { native: (v: Typed) => v.sort() };
@@ -44,6 +49,23 @@ function numberSort(kind: string, value: (random: () => number) => number): Row 
     ours: (v) => sortUnstable(v),
     peers: { native: (v) => v.sort((a, b) => a - b) },
     answer: whole,
+  });
+}
+
+function comparatorSort(name: string, input: (n: number, seed: number) => Item[]): Row {
+  return row({
+    name: `sortUnstableBy, ${name}`,
+    size: 200_000,
+    input,
+    ours: (v) => sortUnstableBy(v, byScore),
+    peers: {
+      native: (v) => v.sort(byScore),
+      timsort(v) {
+        timsort.sort(v, byScore);
+        return v;
+      },
+    },
+    answer: idsOf,
   });
 }
 
@@ -81,21 +103,11 @@ export const rows: Row[] = [
     peers: { native: (v) => v.sort() },
     answer: whole,
   }),
-  row({
-    name: "sortUnstableBy, 200k objects",
-    size: 200_000,
-    target: 1.3,
-    freshTarget: 3,
-    input: items,
-    ours: (v) => sortUnstableBy(v, byScore),
-    peers: {
-      native: (v) => v.sort(byScore),
-      timsort(v) {
-        timsort.sort(v, byScore);
-        return v;
-      },
-    },
-    answer: idsOf,
+  { ...comparatorSort("200k objects", items), target: 1.3, freshTarget: 3 },
+  comparatorSort("the same, after 15 other comparators on long arrays", (n, seed) => {
+    const v = items(n, seed);
+    for (const compare of otherComparators) sortUnstableBy(v.slice(0, 10_000), compare);
+    return v;
   }),
   median("Int32Array", 5, int32s),
   median("Float64Array", 3, float64s),
