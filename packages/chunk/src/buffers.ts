@@ -12,15 +12,10 @@ export const NO_BUFFER: unknown[] = [];
 
 let blank: unknown[] | undefined;
 
-/** Keeping other types from the comparison keeps it one instruction. */
-function isFree(slot: unknown): boolean {
-  return typeof slot === "symbol" && slot === FREE;
-}
-
 /** Whether `count` slots from `at` on, going up or down by `step`, can be claimed and leave one over. */
 export function hasRoom(buffer: unknown[], at: number, step: number, count: number): boolean {
   const spare = at + step * count;
-  return spare >= 0 && spare < buffer.length && isFree(buffer[at]);
+  return spare >= 0 && spare < buffer.length && buffer[at] === FREE;
 }
 
 /**
