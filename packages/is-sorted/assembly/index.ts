@@ -27,17 +27,26 @@ function inOrderAs<T>(flags: i32, bytes: usize): bool {
   for (let at: usize = 0, next = bytes % TURN; at < bytes; at = next, next += TURN) {
     const a = at + lower;
     const b = at + upper;
-    if (flags & STRICT) {
-      good = v128.and(good, v128.lt<T>(v128.load(a), v128.load(b)));
-      good = v128.and(good, v128.lt<T>(v128.load(a, 16), v128.load(b, 16)));
-      good = v128.and(good, v128.lt<T>(v128.load(a, 32), v128.load(b, 32)));
-      good = v128.and(good, v128.lt<T>(v128.load(a, 48), v128.load(b, 48)));
-    } else {
-      good = v128.and(good, v128.le<T>(v128.load(a), v128.load(b)));
-      good = v128.and(good, v128.le<T>(v128.load(a, 16), v128.load(b, 16)));
-      good = v128.and(good, v128.le<T>(v128.load(a, 32), v128.load(b, 32)));
-      good = v128.and(good, v128.le<T>(v128.load(a, 48), v128.load(b, 48)));
-    }
+    const turn =
+      flags & STRICT
+        ? all(
+            v128.lt<T>(v128.load(a), v128.load(b)),
+            v128.lt<T>(v128.load(a, 16), v128.load(b, 16)),
+            v128.lt<T>(v128.load(a, 32), v128.load(b, 32)),
+            v128.lt<T>(v128.load(a, 48), v128.load(b, 48)),
+          )
+        : all(
+            v128.le<T>(v128.load(a), v128.load(b)),
+            v128.le<T>(v128.load(a, 16), v128.load(b, 16)),
+            v128.le<T>(v128.load(a, 32), v128.load(b, 32)),
+            v128.le<T>(v128.load(a, 48), v128.load(b, 48)),
+          );
+    // One step per turn waits for the turn before, not four.
+    good = v128.and(good, turn);
   }
   return i32x4.all_true(good);
+}
+
+function all(a: v128, b: v128, c: v128, d: v128): v128 {
+  return v128.and(v128.and(a, b), v128.and(c, d));
 }
