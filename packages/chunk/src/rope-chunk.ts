@@ -12,6 +12,7 @@ import {
   reject,
 } from "./errors.js";
 import { copyTo, flatten, sharedKind, toArray } from "./flatten.js";
+import { PAGE_BITS, PAGE_SIZE } from "./pages.js";
 import {
   append,
   concat,
@@ -24,7 +25,7 @@ import {
   slice,
   stackOf,
 } from "./rope.js";
-import { EMPTY, type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
+import { type Branch, EMPTY, isLeaf, type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
 import { Cursor, walk } from "./walk.js";
 
 type Callback<T, R = unknown> = (value: T, index: number) => R;
@@ -154,11 +155,13 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   }
 
   get(index: number): T {
-    // A flat body needs no other check, which halves the time of a read.
-    const body = this.body as Leaf;
-    if (body.buffered && Number.isInteger(index)) {
-      const at = index - this.headSize;
-      if (at >= 0 && at < body.size) return body.array[body.offset + at] as T;
+    // A flat or paged body needs no other check, which halves the time of a read.
+    const body = this.body as Branch;
+    const at = Number.isInteger(index) ? index - this.headSize : -1;
+    if (at >= 0 && at < body.size) {
+      const { pages } = body;
+      const page = pages ? pages[at >> PAGE_BITS] : (this.body as Leaf);
+      if (page.buffered) return page.array[page.offset + (pages ? at & (PAGE_SIZE - 1) : at)] as T;
     }
     checkPosition("index", index, 0, this.size - 1);
     return lookUp(this, index) as T;
@@ -357,7 +360,8 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   }
 
   toIndexed(): Chunk<T> {
-    return settle(this.body).height ? this.compact() : this;
+    const body = settle(this.body);
+    return isLeaf(body) || body.pages ? this : this.compact();
   }
 
   toArraySlice(): { array: ArrayLike<T>; offset: number; length: number } {

@@ -2,14 +2,14 @@
 import { hasRoom, NO_BUFFER, nextBuffer } from "./buffers.js";
 import { defer, type Node, settle } from "./deferred.js";
 import { checkSize } from "./errors.js";
-import { flatten } from "./flatten.js";
+import { PAGE_BITS, PAGE_SIZE, paged } from "./pages.js";
 import { cut, EMPTY, elementAt, isLeaf, join, type Leaf, leaf, type Tree } from "./tree.js";
 
 /** The last `headSize` elements of `head`, then `body`, then the first `tailSize` of `tail`. */
 export interface Rope {
   readonly head: unknown[];
   readonly headSize: number;
-  /** Replaced only by a flat copy of itself. */
+  /** Replaced only by its paged form. */
   readonly body: Node;
   readonly tail: unknown[];
   readonly tailSize: number;
@@ -17,10 +17,10 @@ export interface Rope {
 
 /** Up to this size, copying a chunk into the tail is cheaper than giving it nodes of its own. */
 const SMALL_SIZE = 32;
-/** One flat copy costs about as much as looking up this share of the elements in the tree. */
+/** Paging a tree costs about as much as looking up this share of its elements. */
 const READS_SHARE = 0.03;
-/** Beyond this size, a flat copy is too much memory to take unasked. */
-const MAX_FLATTEN_SIZE = 1 << 24;
+/** Beyond this size, pages are too much memory to take unasked. */
+const MAX_PAGED_SIZE = 1 << 24;
 
 /** Up to this size, filling both buffers cannot leave the safe integers, so a write to one need not check. */
 const MAX_BUFFERED_SIZE = 2 ** 52;
@@ -152,16 +152,19 @@ export function slice<R extends Rope>(source: R, from: number, to: number): R {
   );
 }
 
-/** The element at a valid index. Once lookups have cost as much as a flat copy would, it makes one. */
+/** The element at a valid index. Once lookups have cost as much as paging the body would, it does that. */
 export function lookUp(source: Rope, index: number): unknown {
   const at = index - source.headSize;
   if (at < 0) return source.head[source.head.length + at];
   const body = settle(source.body);
   if (at >= body.size) return source.tail[at - body.size];
-  if (!isLeaf(body) && ++body.reads > SMALL_SIZE + READS_SHARE * body.size) {
-    body.reads = 0;
-    // Unlike an assignment, this lets a chunk that its user has frozen go without.
-    if (body.size <= MAX_FLATTEN_SIZE) Reflect.set(source, "body", flatten([body], body.size));
+  if (!isLeaf(body)) {
+    if (body.pages) return elementAt(body.pages[at >> PAGE_BITS], at & (PAGE_SIZE - 1));
+    if (++body.reads > SMALL_SIZE + READS_SHARE * body.size) {
+      body.reads = 0;
+      // Unlike an assignment, this lets a chunk that its user has frozen go without.
+      if (body.size <= MAX_PAGED_SIZE) Reflect.set(source, "body", paged(body));
+    }
   }
   return elementAt(body, at);
 }

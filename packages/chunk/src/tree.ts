@@ -18,8 +18,10 @@ export interface Branch {
   readonly size: number;
   readonly left: Tree;
   readonly right: Tree;
-  /** Lookups that started at this node since it was last copied flat. */
+  /** Lookups that started at this node since it was last paged. */
   reads: number;
+  /** Its leaves, if ./pages.ts made it. */
+  pages: Leaf[] | undefined;
 }
 
 export type Tree = Leaf | Branch;
@@ -53,6 +55,7 @@ function branch(left: Tree, right: Tree): Branch {
     left,
     right,
     reads: 0,
+    pages: undefined,
   };
 }
 

@@ -136,9 +136,31 @@ test.each([
   ]);
 });
 
-test("get checks its index after the body has become flat", () => {
-  const chunk = fold(3000, Chunk.of(-1), (c, i) => c.append(i)).prepend(-2);
+test.each([3000, 20_000])("get checks its index after a body of %i has been paged", (size) => {
+  const chunk = fold(size, Chunk.of(-1), (c, i) => c.append(i)).prepend(-2);
   for (let i = 0; i < chunk.size; i++) expect(chunk.get(i)).toBe(i - 2);
-  for (const index of [-1, 2.5, NaN, 3002]) expect(() => chunk.get(index)).toThrow(RangeError);
+  for (const index of [-1, 2.5, NaN, size + 2]) expect(() => chunk.get(index)).toThrow(RangeError);
   for (const index of ["7", 7n]) expect(() => chunk.get(index)).toThrow(TypeError);
+});
+
+// A page is 8,192 elements.
+test.each([8191, 8192, 8193, 16_384, 16_385, 40_000])("paging %i elements changes no version", (size) => {
+  const numbers = (length) => Array.from({ length }, (_, i) => i + 0.5);
+  const appended = (values) => values.reduce((c, x) => c.append(x), Chunk.empty());
+  const pieces = [
+    [Chunk.wrap(numbers(100), 7), numbers(100).slice(7)],
+    [Chunk.constant("c", 17_000), Array(17_000).fill("c")],
+    [Chunk.wrap(new Float64Array(numbers(9000))), numbers(9000)],
+    [appended(numbers(15_000)), numbers(15_000)],
+  ];
+  for (const order of [pieces, pieces.toReversed()]) {
+    const values = order.flatMap(([, part]) => part).slice(1, size + 1);
+    const chunk = order.reduce((c, [part]) => c.concat(part), Chunk.empty()).slice(1, size + 1);
+    const read = (c, method) => Array.from({ length: c.size }, (_, i) => c[method](i));
+    for (const method of ["get", "at", "get"]) assertSame(read(chunk, method), values);
+    expect(chunk.toIndexed()).toBe(chunk);
+    assertSame(read(chunk.prepend(0).append(1), "get"), [0, ...values, 1]);
+    assertSame(read(chunk.drop(5).concat(chunk), "get"), [...values.slice(5), ...values]);
+    assertSame(chunk.toArray(), values);
+  }
 });
