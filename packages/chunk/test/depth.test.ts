@@ -146,12 +146,11 @@ test.each([3000, 20_000])("get checks its index after a body of %i has been page
 // A page is 8,192 elements.
 test.each([8191, 8192, 8193, 16_384, 16_385, 40_000])("paging %i elements changes no version", (size) => {
   const numbers = (length) => Array.from({ length }, (_, i) => i + 0.5);
-  const appended = (values) => values.reduce((c, x) => c.append(x), Chunk.empty());
   const pieces = [
     [Chunk.wrap(numbers(100), 7), numbers(100).slice(7)],
     [Chunk.constant("c", 17_000), Array(17_000).fill("c")],
     [Chunk.wrap(new Float64Array(numbers(9000))), numbers(9000)],
-    [appended(numbers(15_000)), numbers(15_000)],
+    [fold(15_000, Chunk.empty(), (c, i) => c.append(i + 0.5)), numbers(15_000)],
   ];
   for (const order of [pieces, pieces.toReversed()]) {
     const values = order.flatMap(([, part]) => part).slice(1, size + 1);
