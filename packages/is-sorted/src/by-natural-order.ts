@@ -11,15 +11,12 @@ import {
 } from "@x/core-kernels/internal";
 import { partialOrder } from "./by-key.js";
 import { checkStrict, isInOrder, type Prefix, sortedPrefix } from "./prefix.js";
-import { lanesInOrder, MAX_LANES } from "./simd.js";
+import { FIRST_BLOCK, skipLanes } from "./simd.js";
 import { skipNumbers as skipIntegers } from "./skip.js" with { copy: "integers" };
 import { type Skip, skipNumbers, skipStrings } from "./skip.js";
 import type { CheckOrder } from "./types.js";
 
 type Compare = (a: unknown, b: unknown) => number;
-
-/** Blocks of a typed array double from this length on, so that an early fault is found early. */
-const FIRST_BLOCK = 64;
 
 export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): Prefix {
   checkIterable(items);
@@ -38,17 +35,12 @@ export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): P
 }
 
 function typedPrefix(v: Lanes, compare: Compare, descending: boolean, strict: boolean): Prefix {
-  for (
-    let from = 0, size = FIRST_BLOCK;
-    from + 1 < v.length;
-    from += size, size = Math.min(2 * size, MAX_LANES)
-  ) {
-    const block = v.subarray(from, from + size + 1);
-    if (block.length > FIRST_BLOCK + 1 && lanesInOrder(block, descending, strict)) continue;
+  for (let from = 0; ; from += FIRST_BLOCK) {
+    from = skipLanes(v, from, descending, strict);
+    const block = v.subarray(from, from + FIRST_BLOCK + 1);
     const [length, whole] = sortedPrefix(block as Int32Array, itself, compare, strict);
-    if (!whole) return [from + length, false];
+    if (length <= FIRST_BLOCK) return [from + length, whole];
   }
-  return [v.length, true];
 }
 
 /** The quick check that suits an array, if any does, by its first two elements. */

@@ -1,41 +1,57 @@
 import { compileWasm, type Lanes, laneFlags, laneType } from "@x/core-kernels/internal";
 import { WASM } from "./generated/wasm.js";
 
-interface Machine {
-  buffer: ArrayBuffer;
-  inOrder(flags: number, bytes: number): number;
-}
+type Machine = [bytes: Uint8Array, inOrder: (flags: number, bytes: number) => number];
 
 /** Flags of assembly/index.ts, beside those of `laneFlags`. */
 const DESCENDING = 8;
 const STRICT = 16;
 
-/** Pairs per block. It fits the second-level cache; with an eighth of that, setting up blocks takes 30% more time. */
-export const MAX_LANES = 1 << 15;
-/** Enough for a block of 8-byte lanes, and the one that closes its last pair. */
+/** An array of this length or less is not worth compiling WebAssembly for. */
+const SHORT_LENGTH = 64;
+/** Blocks start with this many pairs and grow fourfold, so that an early fault is found early. */
+export const FIRST_BLOCK = 256;
+/** The longest block. It fits the second-level cache; with half of that, the calls take 8% more time. */
 const PAGES = 5;
+/** A multiple of this many pairs is a whole number of the vector loop's turns. */
+const STEP = 16;
+/** The bytes in one of the processor's memory pages, as a rule. */
+const PROCESSOR_PAGE = 4096;
 
-/** Its memory holds nothing between calls. `null` once WebAssembly has been refused. */
-let machine: Machine | null | undefined;
+/** Its memory holds nothing between calls. `false` once WebAssembly has been refused. */
+let machine: Machine | false | undefined;
 
-function instantiate(): Machine | null {
+function instantiate(): Machine | false {
   try {
     const memory = new WebAssembly.Memory({ initial: PAGES });
     const { exports } = new WebAssembly.Instance(compileWasm(WASM) as WebAssembly.Module, {
       env: { memory },
     });
-    return { buffer: memory.buffer, inOrder: exports.inOrder as Machine["inOrder"] };
+    return [new Uint8Array(memory.buffer), exports.inOrder as Machine[1]];
   } catch {
-    return null;
+    return false;
   }
 }
 
-/** True only if `block` is in order and free of `NaN`. False also where SIMD cannot tell. */
-export function lanesInOrder(block: Lanes, descending: boolean, strict: boolean): boolean {
-  if (machine === undefined) machine = instantiate();
-  if (!machine) return false;
-  const flags = laneFlags(block) | (descending ? DESCENDING : 0) | (strict ? STRICT : 0);
-  const Lane = laneType(flags);
-  new Lane(machine.buffer).set(block);
-  return !!machine.inOrder(flags, (block.length - 1) * Lane.BYTES_PER_ELEMENT);
+/** An index up to which `v` is in order from `from` on, and free of `NaN`. SIMD cannot tell what comes next. */
+export function skipLanes(v: Lanes, from: number, descending: boolean, strict: boolean): number {
+  if (v.length <= SHORT_LENGTH) return from;
+  machine ??= instantiate();
+  if (!machine) return from;
+  const [bytes, inOrder] = machine;
+  const flags = laneFlags(v) | (descending ? DESCENDING : 0) | (strict ? STRICT : 0);
+  const lanes = new (laneType(flags))(bytes.buffer);
+  const source = new Uint8Array(v.buffer);
+
+  for (let size = FIRST_BLOCK; ; size = Math.min(4 * size, lanes.length - STEP)) {
+    const block = v.subarray(from, from + size + 1);
+    const pairs = (block.length - 1) & -STEP;
+    if (!pairs) return from;
+    // These reads have all the pages looked up at once. The copy alone would wait for each in turn.
+    for (let at = block.byteOffset, end = at + block.byteLength; at < end; at += PROCESSOR_PAGE)
+      bytes[0] = source[at];
+    lanes.set(block);
+    if (!inOrder(flags, pairs * lanes.BYTES_PER_ELEMENT)) return from;
+    from += pairs;
+  }
 }

@@ -12,9 +12,9 @@ function loop(v, { strict, descending }) {
   return v.length;
 }
 
-// The blocks of a typed array double from 64 elements up to 32,768.
+// The blocks of a typed array grow fourfold from 256 elements until they fill 320 KiB.
 const LENGTH = 12_300;
-const EDGES = [10, 64, 192, 448, 4032, 8128, LENGTH - 10];
+const EDGES = [10, 64, 256, 1280, 2304, 5376, LENGTH - 10];
 const positions = EDGES.flatMap((edge) => integers("sorted", 19).map((i) => edge + i - 9));
 
 const kinds = [
@@ -67,9 +67,9 @@ test.each(typedKinds.map((Kind) => [Kind.name, Kind]))("orders the whole range o
 test.each([Int32Array, Uint32Array, Float32Array, Float64Array, BigUint64Array])(
   "finds a fault around the edges of the longest blocks of %o",
   (Kind) => {
-    const v = typedFrom(Kind, integers("sorted", 100_000));
+    const v = typedFrom(Kind, integers("sorted", 190_000));
     expect(isSorted(v, { strict: true })).toBe(true);
-    for (const edge of [32_704, 65_472, 98_240]) {
+    for (const edge of Kind.BYTES_PER_ELEMENT === 4 ? [21_760, 87_296, 169_200] : [21_760, 62_704, 103_648]) {
       for (let at = edge - 2; at <= edge + 2; at++) expect(isSortedUntil(v.with(at, v[0]))).toBe(at);
     }
   },
@@ -80,4 +80,11 @@ test("tells 64-bit integers apart that one double would stand for", () => {
   expect(isSorted(v, { strict: true })).toBe(true);
   v[300] -= 2n;
   expect(isSortedUntil(v)).toBe(300);
+});
+
+test.each([Uint8Array, Int32Array, Float64Array])("reads only its own part of a buffer of %o", (Kind) => {
+  const all = typedFrom(Kind, [9, ...integers("sorted", 5000).map((x) => 1 + (x >> 5)), 0]);
+  expect(isSorted(all.subarray(1, -1))).toBe(true);
+  expect(isSortedUntil(all.subarray(1))).toBe(5000);
+  expect(isSortedUntil(all)).toBe(1);
 });
