@@ -7,7 +7,10 @@ const BATCH = 4096;
 
 /** A leaf's elements as a view of its typed array, if it has one. */
 function typedView({ array, offset, size }: Leaf): Uint8Array | undefined {
-  return ArrayBuffer.isView(array) ? (array as Uint8Array).subarray(offset, offset + size) : undefined;
+  if (!ArrayBuffer.isView(array)) return undefined;
+  // `subarray` would call the constructor of a subclass.
+  const { buffer, byteOffset, BYTES_PER_ELEMENT, [Symbol.toStringTag]: kind } = array as Uint8Array;
+  return new globalThis[kind](buffer, byteOffset + offset * BYTES_PER_ELEMENT, size);
 }
 
 /** A leaf's elements as a fresh, plain array without holes. */

@@ -8,12 +8,3 @@ export function endOfRun<T>(lo: usize, hi: usize, falling: bool): usize {
   }
   return hi;
 }
-
-export function reverse<T>(lo: usize, hi: usize): void {
-  for (hi -= sizeof<T>(); lo < hi; hi -= sizeof<T>()) {
-    const key = load<T>(lo);
-    store<T>(lo, load<T>(hi));
-    store<T>(hi, key);
-    lo += sizeof<T>();
-  }
-}

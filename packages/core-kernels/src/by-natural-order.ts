@@ -5,6 +5,7 @@ import { snapshot } from "./arrays/snapshot.js";
 import { arrangeByKey, itself, sortItems } from "./by-key.js";
 import { type FloatKernel, selectFloats, sortFloats } from "./numeric/float-kernel.js";
 import { orderFlags } from "./numeric/lane-kinds.js";
+import { sortIfLongRun } from "./numeric/long-run.js";
 import { narrow } from "./numeric/narrow.js";
 import { arrangeNumbers } from "./numeric/number-arrays.js";
 import { arrangeTyped } from "./numeric/typed-arrays.js";
@@ -28,14 +29,14 @@ function arrangeIfNumeric(
 export function sort(v: Slice, order: CheckedOrder): void {
   const { length } = v;
   if (length < 2 || (!order.descending && Array.isArray(v) && sortIfShort(v))) return;
+  if (isTyped(v) && sortIfLongRun(v, orderFlags(order))) return;
   if (!arrangeIfNumeric(v, order, 0, length, sortFloats))
     sortItems(v, snapshot<unknown>(v), [{ key: itself, order }]);
 }
 
 /** Puts into the non-empty `[start, end)` what a sort in natural order would, and partitions `v` around it. */
 export function arrange(v: Slice, start: number, end: number, order: CheckedOrder): void {
-  const [lo, hi] = isTyped(v) ? narrow(v, orderFlags(order), start, end) : [0, v.length];
-  const part = hi - lo < v.length ? (v as Float64Array).subarray(lo, hi) : v;
+  const [part, lo] = (isTyped(v) ? narrow(v, orderFlags(order), start, end) : [v, 0]) as [Slice, number];
   if (!arrangeIfNumeric(part, order, start - lo, end - lo, selectFloats)) {
     arrangeByKey(part, start - lo, end - lo, { key: itself, order });
   }

@@ -8,6 +8,7 @@ export { checkPosition, checkRange } from "./arguments/positions.js";
 export { keepGeneric, read, swap } from "./arrays/generic-access.js";
 export { looksIntegral } from "./arrays/looks-integral.js";
 export { overwrite } from "./arrays/overwrite.js";
+export { plainView } from "./arrays/plain-view.js";
 export type { Lanes } from "./arrays/slice.js";
 export { isFrozen, isSlice, isTyped } from "./arrays/slice.js";
 export { snapshot } from "./arrays/snapshot.js";

@@ -74,6 +74,36 @@ test.each([Int32Array, Float64Array])(
   },
 );
 
+// Past 65,536 elements, runs are looked for in blocks that start every 16,383.
+describe.each([Uint16Array, Int32Array, Float32Array, Float64Array, BigUint64Array])(
+  "long runs of %o",
+  (Kind) => {
+    test.each([65_536, 65_537, 5 * 16_383 + 1, 5 * 16_383 + 2])("of %i, in either direction", (n) => {
+      for (const rising of [randomBits(Kind, n, n).sort(), extremes(Kind, n, n).sort()]) {
+        for (const v of [rising, rising.toReversed()]) assertSame(sortUnstable(v.slice()), rising);
+      }
+    });
+
+    test.each(orders)("are reversed only where %o asks for it", (order) => {
+      const rising = extremes(Kind, 66_000).sort();
+      const expected = stableSorted(rising, order);
+      for (const v of [rising, rising.toReversed()])
+        assertArranged(sortUnstable(v, order), expected, 0, v.length, comparatorFor(order));
+    });
+
+    test("with one turn or step at a block's edge are sorted", () => {
+      const n = 70_000;
+      for (const at of [1, 16_382, 16_383, 16_384, 32_766, 32_767, n - 1]) {
+        const shapes = [(i) => (i < at ? 1 : 0), (i) => +(i === at), (i) => Math.abs(i - at) >> 1];
+        for (const shape of shapes) {
+          const v = typedFrom(Kind, integers("sorted", n).map(shape));
+          assertSame(sortUnstable(v.slice()), v.sort());
+        }
+      }
+    });
+  },
+);
+
 test("sorts an array with the most buckets and the largest tables", () => {
   const v = randomBits(Float64Array, 2 ** 21 + 1);
   assertSame(sortUnstable(v.slice()), v.sort());

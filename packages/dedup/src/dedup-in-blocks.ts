@@ -1,5 +1,5 @@
 import type { Slice } from "@x/core-kernels";
-import { checkSlice, keepGeneric, looksIntegral, overwrite, read } from "@x/core-kernels/internal";
+import { checkSlice, keepGeneric, looksIntegral, overwrite, plainView, read } from "@x/core-kernels/internal";
 import { compactValues as compactStrings } from "./compact.js" with { copy: "strings" };
 import { compactIntegers, compactLanes, compactValues } from "./compact.js";
 import { checkChangeable } from "./partition.js";
@@ -36,7 +36,7 @@ export function dedupInBlocks(input: Slice): number {
       if (Array.isArray(v))
         count = (kind === "string" ? compactStrings : compactValues)(v, from, to, out, last);
       else {
-        lanes = new Float64Array(v.subarray(from, to));
+        lanes = new Float64Array(plainView(v).subarray(from, to) as Float64Array);
         count = compactLanes(lanes, last);
       }
     }

@@ -1,5 +1,5 @@
 import type { Slice } from "@x/core-kernels";
-import { checkSlice, keepGeneric, read, reject, swap } from "@x/core-kernels/internal";
+import { checkSlice, keepGeneric, type Lanes, plainView, read, reject, swap } from "@x/core-kernels/internal";
 import type { Repeats } from "./repeats.js";
 import type { Deduped } from "./types.js";
 
@@ -33,9 +33,15 @@ export function partition(v: Slice, repeats: Repeats<never>, shorten: boolean): 
   return kept;
 }
 
+/** A view of the first elements: of the class of `v`, unless that one's constructor cannot make a view. */
+function start(v: Lanes, length: number): Lanes {
+  const part = v.subarray(0, length);
+  return part.buffer === v.buffer && part.length === length ? part : plainView(v).subarray(0, length);
+}
+
 /** An array shortened to `length`, or that much of a typed array. */
 export function keep<V extends Slice>(v: V, length: number): Deduped<V> {
-  if (!Array.isArray(v)) return (v as unknown as Uint8Array).subarray(0, length) as Deduped<V>;
+  if (!Array.isArray(v)) return start(v as unknown as Lanes, length) as Deduped<V>;
   if (length < v.length) v.length = length;
   return v as Deduped<V>;
 }

@@ -7,16 +7,20 @@ import {
   itself,
   keepGeneric,
   type Lanes,
+  plainView,
   read,
 } from "@x/core-kernels/internal";
 import { partialOrder } from "./by-key.js";
 import { checkStrict, isInOrder, type Prefix, sortedPrefix } from "./prefix.js";
-import { FIRST_BLOCK, skipLanes } from "./simd.js";
+import { skipLanes } from "./simd.js";
 import { skipNumbers as skipIntegers } from "./skip.js" with { copy: "integers" };
 import { type Skip, skipNumbers, skipStrings } from "./skip.js";
 import type { CheckOrder } from "./types.js";
 
 type Compare = (a: unknown, b: unknown) => number;
+
+/** Elements of a typed array that are checked one by one, before the quick check is tried again. */
+const EXACT_LENGTH = 256;
 
 export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): Prefix {
   checkIterable(items);
@@ -35,12 +39,14 @@ export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): P
 }
 
 function typedPrefix(v: Lanes, compare: Compare, descending: boolean, strict: boolean): Prefix {
-  for (let from = 0; ; from += FIRST_BLOCK) {
+  for (let from = 0; from < v.length; from += EXACT_LENGTH - 1) {
+    v = plainView(v);
     from = skipLanes(v, from, descending, strict);
-    const block = v.subarray(from, from + FIRST_BLOCK + 1);
+    const block = v.subarray(from, from + EXACT_LENGTH);
     const [length, whole] = sortedPrefix(block as Int32Array, itself, compare, strict);
-    if (length <= FIRST_BLOCK) return [from + length, whole];
+    if (!whole) return [from + length, false];
   }
+  return [v.length, true];
 }
 
 /** The quick check that suits an array, if any does, by its first two elements. */

@@ -1,4 +1,4 @@
-import { compileWasm, type Lanes, laneFlags, laneType } from "@x/core-kernels/internal";
+import { compileWasm, type Lanes, laneFlags } from "@x/core-kernels/internal";
 import { WASM } from "./generated/wasm.js";
 
 type Machine = [bytes: Uint8Array, inOrder: (flags: number, bytes: number) => number];
@@ -7,10 +7,10 @@ type Machine = [bytes: Uint8Array, inOrder: (flags: number, bytes: number) => nu
 const DESCENDING = 8;
 const STRICT = 16;
 
-/** An array of this length or less is not worth compiling WebAssembly for. */
-const SHORT_LENGTH = 64;
+/** A shorter array is not worth compiling WebAssembly for. */
+const SIMD_LENGTH = 64;
 /** Blocks start with this many pairs and grow fourfold, so that an early fault is found early. */
-export const FIRST_BLOCK = 256;
+const FIRST_BLOCK = 256;
 /** The longest block. It fits the second-level cache; with half of that, the calls take 8% more time. */
 const PAGES = 5;
 /** A multiple of this many pairs is a whole number of the vector loop's turns. */
@@ -33,25 +33,26 @@ function instantiate(): Machine | false {
   }
 }
 
-/** An index up to which `v` is in order from `from` on, and free of `NaN`. SIMD cannot tell what comes next. */
+/** An index up to which the plain view `v` is in order from `from` on, and free of `NaN`. SIMD cannot tell more. */
 export function skipLanes(v: Lanes, from: number, descending: boolean, strict: boolean): number {
-  if (v.length <= SHORT_LENGTH) return from;
+  if (v.length < SIMD_LENGTH) return from;
   machine ??= instantiate();
   if (!machine) return from;
   const [bytes, inOrder] = machine;
-  const flags = laneFlags(v) | (descending ? DESCENDING : 0) | (strict ? STRICT : 0);
-  const lanes = new (laneType(flags))(bytes.buffer);
+  // A float holds every value of the narrower kinds.
+  const Lane = v.BYTES_PER_ELEMENT < 4 ? Float32Array : (v.constructor as Float32ArrayConstructor);
+  const lanes: Lanes = new Lane(bytes.buffer);
+  const flags = laneFlags(lanes) | (descending ? DESCENDING : 0) | (strict ? STRICT : 0);
   const source = new Uint8Array(v.buffer);
 
   for (let size = FIRST_BLOCK; ; size = Math.min(4 * size, lanes.length - STEP)) {
     const block = v.subarray(from, from + size + 1);
     const pairs = (block.length - 1) & -STEP;
-    if (!pairs) return from;
     // These reads have all the pages looked up at once. The copy alone would wait for each in turn.
     for (let at = block.byteOffset, end = at + block.byteLength; at < end; at += PROCESSOR_PAGE)
       bytes[0] = source[at];
     lanes.set(block);
-    if (!inOrder(flags, pairs * lanes.BYTES_PER_ELEMENT)) return from;
+    if (!pairs || !inOrder(flags, pairs * lanes.BYTES_PER_ELEMENT)) return from;
     from += pairs;
   }
 }

@@ -1,13 +1,13 @@
 import type { TypedArray } from "@x/core-kernels";
-import { arrange, type CheckedOrder, itself } from "@x/core-kernels/internal";
+import { arrange, type CheckedOrder, isTyped, itself, plainView } from "@x/core-kernels/internal";
 import { sliceByKey } from "./slice-by-key.js";
 
 /** `[start, end)` of the stable sort of `items` in natural order. */
 export function sliceNaturally<T>(items: Iterable<T>, start: number, end: number, order: CheckedOrder): T[] {
-  if (ArrayBuffer.isView(items)) {
+  if (isTyped(items)) {
     // The unstable number kernels will do, unless -0 is about: no other tie between numbers can be seen.
-    const source = items as unknown as Float64Array;
-    const copy = Float64Array.prototype.slice.call(source);
+    const source = plainView(items) as Float64Array;
+    const copy = source.slice();
     const stop = Math.min(end, copy.length);
     if (start >= stop) return [];
     arrange(copy as TypedArray, start, stop, order);

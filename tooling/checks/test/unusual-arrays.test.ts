@@ -3,9 +3,9 @@ import { sortByCachedKey } from "@x/cached-key";
 import { Chunk } from "@x/chunk";
 import { selectNth, sortUnstable, sortUnstableBy } from "@x/core-kernels";
 import { dedup } from "@x/dedup";
-import { isSortedUntil } from "@x/is-sorted";
-import { kSmallestByKey } from "@x/partial-sort";
-import { assertSame, integers, naturalOrder, stableSorted } from "@x/testkit";
+import { isSorted, isSortedUntil } from "@x/is-sorted";
+import { kSmallest, kSmallestByKey, partialSort, sortedSlice } from "@x/partial-sort";
+import { assertSame, integers, naturalOrder, stableSorted, typedFrom } from "@x/testkit";
 import { describe, expect, test } from "vitest";
 
 class Table extends Array {
@@ -54,4 +54,39 @@ describe.each(columns)("of %s", (_name, toValue) => {
       assertSame(dedup(new Table(sorted)), kept);
     });
   });
+});
+
+describe.each([Uint16Array, Int32Array, Float64Array, BigInt64Array])("a subclass of %o", (Kind) => {
+  class Column extends Kind {
+    constructor(values) {
+      super(values.length);
+      this.set(values);
+    }
+  }
+
+  test.each([10, 300, 70_000])("with a constructor of its own is sorted, checked and read at %i", (n) => {
+    const values = typedFrom(Kind, integers("zipf", n));
+    const sorted = values.toSorted();
+    const middle = n >> 1;
+    for (const v of [values, sorted, sorted.toReversed()]) assertSame(sortUnstable(new Column(v)), sorted);
+    expect(selectNth(new Column(values), middle)).toBe(sorted[middle]);
+    assertSame([...partialSort(new Column(values), n - 5, n)].slice(-5), sorted.slice(-5));
+    assertSame(kSmallest(new Column(values), 3), sorted.slice(0, 3));
+    assertSame(sortedSlice(new Column(values), middle, n), sorted.slice(middle));
+    expect(isSorted(new Column(sorted))).toBe(true);
+    expect(isSortedUntil(new Column([...sorted, sorted[0]]))).toBe(n);
+    assertSame(dedup(new Column(sorted)), [...new Set(sorted)]);
+    assertSame(Chunk.from(new Column(values)).toArray(), values);
+    assertSame(Chunk.wrap(new Column(values), 1).toArray(), values.slice(1));
+  });
+});
+
+test("dedup's view of a Buffer is a Buffer", () => {
+  expect(dedup(Buffer.from("aabbc")).toString()).toBe("abc");
+});
+
+test("a typed array whose buffer is gone is sorted", () => {
+  const v = new Int32Array([2, 1]);
+  structuredClone(v.buffer, { transfer: [v.buffer] });
+  expect(isSorted(v)).toBe(true);
 });

@@ -2,12 +2,20 @@ import { WASM } from "../generated/wasm.js";
 import { createPool, giveBack, take } from "../pool.js";
 import { compileWasm } from "../wasm-loader.js";
 
+/** What `arrange` found the elements to be. The two directions are bits, and equal elements have both. */
+export enum Run {
+  None,
+  Rising,
+  Falling,
+  Flat,
+}
+
 /** An instance of the SIMD kernels; assembly/index.ts describes its functions. */
 export interface Machine {
   buffer: ArrayBuffer;
   /** Bytes of elements that fit at `DATA`, with their scratch after them. */
   length: number;
-  arrange(flags: number, count: number, start: number, end: number): number;
+  arrange(flags: number, count: number, start: number, end: number): Run;
   sift(flags: number, bytes: number, out: number, listOnly: boolean): number;
 }
 

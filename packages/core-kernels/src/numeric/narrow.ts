@@ -1,8 +1,8 @@
 // Shrinks a selection in a long typed array before any of it is copied whole. The array passes through
 // the SIMD kernels block by block, in cache, and is handled as 32-bit words whatever its kind.
 import type { Lanes } from "../arrays/slice.js";
-import { Flag, laneFlags } from "./lane-kinds.js";
-import { DATA, type Machine, PIVOT, releaseMachine, takeMachine } from "./machine.js";
+import { Flag, laneFlags, laneType } from "./lane-kinds.js";
+import { DATA, type Machine, PIVOT, Run, releaseMachine, takeMachine } from "./machine.js";
 
 /** Words per block: enough to be worth the views that each needs, and few enough to stay in cache. */
 const BLOCK = 8192;
@@ -17,13 +17,13 @@ const MIN_LENGTH = 1 << 15;
 /** Up to this share, swapping single elements to the front beats rewriting every block. */
 const GATHER_SHARE = 1 / 64;
 
-/** Partitions `v` around a range that contains `[start, end)`, and returns that range. */
-export function narrow(v: Lanes, order: number, start: number, end: number): [number, number] {
+/** Partitions `v` around a range that contains `[start, end)`, and returns a view of that range and its start. */
+export function narrow(v: Lanes, order: number, start: number, end: number): [part: Lanes, lo: number] {
   let lo = 0;
   let hi = v.length;
   const width = v.BYTES_PER_ELEMENT / 4;
   const machine = hi > MIN_LENGTH && width >= 1 && !(order & Flag.NaNFirst) && takeMachine(4 * ASIDE);
-  if (!machine) return [lo, hi];
+  if (!machine) return [v, lo];
   const flags = laneFlags(v) | order;
   const memory = new Int32Array(machine.buffer, DATA);
 
@@ -43,7 +43,7 @@ export function narrow(v: Lanes, order: number, start: number, end: number): [nu
     if (hi - lo > 0.8 * length) break;
   }
   releaseMachine(machine);
-  return [lo, hi];
+  return [new (laneType(flags))(v.buffer, v.byteOffset + 4 * width * lo, hi - lo), lo];
 }
 
 function setPivot(
@@ -61,7 +61,8 @@ function setPivot(
     for (let w = 0; w < width; w++) memory[OUTPUT + i * width + w] = memory[i * width + w] = words[from + w];
   }
   const index = rank | 0;
-  const at = index * width + (machine.arrange(flags, SAMPLE_SIZE, index, index + 1) ? 0 : OUTPUT);
+  const run = machine.arrange(flags, SAMPLE_SIZE, index, index + 1);
+  const at = (run === Run.Falling ? SAMPLE_SIZE - 1 - index : index) * width + (run ? OUTPUT : 0);
   new Int32Array(machine.buffer, PIVOT).set(memory.subarray(at, at + width));
 }
 

@@ -1,9 +1,10 @@
 import { keepGeneric, read } from "../arrays/generic-access.js";
 import { looksIntegral } from "../arrays/looks-integral.js";
 import { isFrozen } from "../arrays/slice.js";
+import { rearrange } from "../columns/permute.js";
 import { arrangeAsFloats, type FloatKernel } from "./float-kernel.js";
 import { Flag } from "./lane-kinds.js";
-import { DATA, releaseMachine, takeMachine } from "./machine.js";
+import { DATA, Run, releaseMachine, takeMachine } from "./machine.js";
 import { SIMD_LENGTH } from "./tiny.js";
 import { load as loadIntegers, store as storeIntegers } from "./transfer.js" with { copy: "integers" };
 import { load as loadFloats, store as storeFloats } from "./transfer.js";
@@ -31,8 +32,9 @@ export function arrangeNumbers(
     const lanes = floats ?? integers;
     const flags = floats ? order | Flag.Wide | Flag.Float : order;
     if (!machine) arrangeAsFloats(lanes, flags, start, end, fallback);
-    if (!machine || machine.arrange(flags, length, start, end))
-      (floats ? storeFloats : storeIntegers)(v, lanes);
+    const run = machine?.arrange(flags, length, start, end);
+    if (!run) (floats ? storeFloats : storeIntegers)(v, lanes);
+    if (run === Run.Falling) rearrange(v, "reverse");
   }
   releaseMachine(machine);
   return allNumbers;

@@ -1,7 +1,8 @@
 import type { Lanes } from "../arrays/slice.js";
+import { rearrange } from "../columns/permute.js";
 import { arrangeAsFloats, type FloatKernel } from "./float-kernel.js";
 import { Flag, laneFlags, laneType } from "./lane-kinds.js";
-import { DATA, releaseMachine, takeMachine } from "./machine.js";
+import { DATA, Run, releaseMachine, takeMachine } from "./machine.js";
 import { SIMD_LENGTH, sortIfTiny } from "./tiny.js";
 
 /** Arranges `[start, end)` of a typed array. False for BigInt arrays that no SIMD kernel can take. */
@@ -20,7 +21,9 @@ export function arrangeTyped(
   if (machine) {
     const lanes = new Lane(machine.buffer, DATA, length);
     lanes.set(v);
-    if (machine.arrange(flags, length, start, end)) v.set(lanes);
+    const run = machine.arrange(flags, length, start, end);
+    if (!run) v.set(lanes);
+    if (run === Run.Falling) rearrange(v, "reverse");
     releaseMachine(machine);
     return true;
   }
