@@ -37,7 +37,7 @@ describe.each(elements)("on %s", (_name, wrap, lift) => {
   };
 
   test.each(patterns)("sorts and selects %s input", (pattern) => {
-    for (const n of [1, 2, 10, 11, 12, 13, 31, 32, 63, 64, 513, 8192, 8193, 50_001]) {
+    for (const n of [1, 2, 7, 8, 9, 10, 31, 32, 63, 64, 513, 8192, 8193, 50_001]) {
       const input = integers(pattern, n).map(wrap);
       const sorted = [...input].sort(byValue);
       assertArranged(sortUnstableBy([...input], byValue), sorted, 0, n, byValue);

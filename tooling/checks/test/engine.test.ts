@@ -8,6 +8,10 @@ test("no call widens an array of small integers or doubles, whatever it has met 
   expect(runProgram(["--allow-natives-syntax"], "element-kinds.js")).toEqual([]);
 });
 
+test("a comparator sort that has met only packed arrays of objects leaves them packed", () => {
+  expect(runProgram(["--allow-natives-syntax"], "packed-objects.js")).toBe(true);
+});
+
 test("WebAssembly is used by default, from the first call that is large enough", () => {
   expect(runProgram([], "wasm-failures.js", "none")).toEqual({
     right: true,

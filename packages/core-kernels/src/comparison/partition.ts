@@ -4,7 +4,7 @@ import { read, swap } from "./access.js";
 import { isLess } from "./is-less.js";
 
 /** Comparisons per bit mask: as many as a small integer holds in every engine. */
-export const MASK_BITS = 30;
+const MASK_BITS = 30;
 
 /**
  * Partitions around `v[lo]` and returns the pivot's new index. Smaller elements go before it, and with
@@ -66,6 +66,6 @@ function goRight<T>(
 }
 
 /** The index of the lowest bit that is set. */
-export function lowestBit(mask: number): number {
+function lowestBit(mask: number): number {
   return 31 - Math.clz32(mask & -mask);
 }

@@ -2,9 +2,8 @@
 import { checkResult } from "../arguments/inputs.js";
 import type { Indexed } from "../arrays/slice.js";
 import { heapsort } from "../comparison/heapsort.js" with { copy: "generic" };
-import { lowestBit, MASK_BITS } from "../comparison/partition.js" with { copy: "generic" };
 import type { Comparator } from "../types.js";
-import { BUCKET_BITS, OVERSAMPLING_BITS } from "./sizes.js";
+import { OVERSAMPLING, SAMPLE_SIZE } from "./sizes.js";
 
 /** Copies `count` elements. The ranges do not overlap. */
 export type Move = <T>(
@@ -15,10 +14,13 @@ export type Move = <T>(
   count: number,
 ) => void;
 
-/** Sorts `window[lo..hi)`, before which lies nothing greater. If the comparator throws, the window is spoilt. */
-type SortWindow = <T>(window: T[], lo: number, hi: number, compare: Comparator<T>, depth: number) => void;
+/**
+ * Sorts `window[lo..hi)`, before which lies nothing greater: by heapsort, where `levels` of partitions have not
+ * been enough. If the comparator throws, the window is spoilt.
+ */
+type SortWindow = <T>(window: T[], lo: number, hi: number, compare: Comparator<T>, levels: number) => void;
 
-/** Finds the buckets of `batch[0..count)`, and of one more if `count` is odd. */
+/** Finds where in `sample` the bucket of each of `batch[0..count)` starts. It rounds `count` up to a multiple of four. */
 type Classify = <T>(
   batch: T[],
   count: number,
@@ -36,9 +38,7 @@ type Fetch = <T>(window: T[], compare: Comparator<T>) => number;
 export type Loops = [move: Move, sortWindow: SortWindow, classify: Classify, fetch: Fetch];
 
 /** Up to this length, shifting elements costs less than another partition. */
-const SMALL_LENGTH = 12;
-/** Random input hardly ever goes deeper. Input that does is heapsorted. */
-const MAX_DEPTH = 24;
+const SMALL_LENGTH = 8;
 
 function isNegative(result: unknown): boolean {
   return (typeof result === "number" ? result : checkResult(result)) < 0;
@@ -50,9 +50,12 @@ export const copies: Loops[] = [
       while (count--) target[to++] = source[from++];
     },
 
-    function sortWindow(window, lo, hi, compare, depth) {
-      for (; hi - lo > SMALL_LENGTH; depth++) {
-        if (depth > MAX_DEPTH) return heapsort(window, lo, hi, compare);
+    function sortWindow(window, lo, hi, compare, levels) {
+      // This changes neither, but spares each later use a check that it is an integer.
+      lo |= 0;
+      hi |= 0;
+      while (hi - lo > SMALL_LENGTH) {
+        if (!levels--) return heapsort(window, lo, hi, compare);
         const a = lo + ((hi - lo) >> 2);
         const b = (lo + hi) >> 1;
         const c = lo + hi - a;
@@ -65,53 +68,55 @@ export const copies: Loops[] = [
               : c;
         const pivot = window[median];
         // A pivot equal to the one before the range is the least value, and all its copies can be dropped at once.
-        const dropEqual = lo > 0 && !isNegative(compare(window[lo - 1], pivot));
-        // Lomuto's partition, with a gap at `mid`. Results are collected as bits, without a branch.
+        const dropEqual = lo && !isNegative(compare(window[lo - 1], pivot));
+        // Lomuto's partition without a branch: every element is swapped, and only `mid` depends on the result.
         let mid = lo;
         window[median] = window[lo];
-        for (let from = lo + 1; from < hi; from += MASK_BITS) {
-          let lefts = 0;
-          for (let i = Math.min(hi, from + MASK_BITS) | 0; i-- > from; )
-            lefts =
-              (lefts << 1) |
-              (dropEqual ? +!isNegative(compare(pivot, window[i])) : +isNegative(compare(window[i], pivot)));
-          for (; lefts; lefts &= lefts - 1) {
-            const i = from + lowestBit(lefts);
-            window[mid] = window[i];
-            window[i] = window[++mid];
-          }
+        for (let i = lo + 1; i < hi; i++) {
+          const item = window[i];
+          const left = dropEqual ? +!isNegative(compare(pivot, item)) : +isNegative(compare(item, pivot));
+          window[i] = window[mid + 1];
+          window[mid + 1] = item;
+          mid += left;
         }
+        window[lo] = window[mid];
         window[mid] = pivot;
-        if (!dropEqual) sortWindow(window, lo, mid, compare, depth + 1);
+        if (!dropEqual) sortWindow(window, lo, mid, compare, levels);
         lo = mid + 1;
       }
+      // Insertion, with loops whose lengths do not depend on a result, which the processor could not predict.
       for (let i = lo + 1; i < hi; i++) {
         const item = window[i];
-        let gap = i;
-        for (; gap > lo && isNegative(compare(item, window[gap - 1])); gap--) window[gap] = window[gap - 1];
-        window[gap] = item;
+        let place = i;
+        for (let j = lo; j < i; j++) place -= +isNegative(compare(item, window[j]));
+        for (let j = i; j > lo; j--) window[j] = window[j - +(j > place)];
+        window[place] = item;
       }
     },
 
     (batch, count, compare, sample, homes) => {
-      // Two binary searches advance in step, so that one need not wait for its last result.
-      for (let i = 0; i < count; i += 2) {
-        const first = batch[i];
-        const second = batch[i + 1];
+      // Four binary searches advance in step, so that none waits for its last result or for memory alone.
+      for (let i = 0; i < count; i += 4) {
         let a = 0;
         let b = 0;
-        for (let bit = BUCKET_BITS + OVERSAMPLING_BITS; bit-- > OVERSAMPLING_BITS; ) {
-          a |= +isNegative(compare(sample[a | (1 << bit)], first)) << bit;
-          b |= +isNegative(compare(sample[b | (1 << bit)], second)) << bit;
+        let c = 0;
+        let d = 0;
+        for (let step = SAMPLE_SIZE / 2; step >= OVERSAMPLING; step >>= 1) {
+          a |= step * +isNegative(compare(sample[a | step], batch[i]));
+          b |= step * +isNegative(compare(sample[b | step], batch[i + 1]));
+          c |= step * +isNegative(compare(sample[c | step], batch[i + 2]));
+          d |= step * +isNegative(compare(sample[d | step], batch[i + 3]));
         }
-        homes[i] = a >> OVERSAMPLING_BITS;
-        homes[i + 1] = b >> OVERSAMPLING_BITS;
+        homes[i] = a;
+        homes[i + 1] = b;
+        homes[i + 2] = c;
+        homes[i + 3] = d;
       }
     },
 
     (window, compare) => {
       let sum = 0;
-      for (let i = 1; i < window.length; i += 2) sum += +isNegative(compare(window[i - 1], window[i]));
+      for (let i = 1; i < window.length; i += 2) sum += +isNegative(compare(window[i], window[i - 1]));
       return sum;
     },
   ],

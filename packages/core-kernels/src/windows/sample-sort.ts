@@ -4,11 +4,9 @@ import { isLess } from "../comparison/is-less.js" with { copy: "generic" };
 import { sortIfRun } from "../comparison/runs.js" with { copy: "generic" };
 import type { Comparator } from "../types.js";
 import type { Loops } from "./loops.js";
-import { BUCKET_BITS, OVERSAMPLING_BITS, WINDOW_LENGTH } from "./sizes.js";
+import { BUCKETS, OVERSAMPLING, SAMPLE_SIZE, WINDOW_LENGTH } from "./sizes.js";
 import { newWindow, sortInWindows } from "./window.js";
 
-const BUCKETS = 1 << BUCKET_BITS;
-const SAMPLE_SIZE = BUCKETS << OVERSAMPLING_BITS;
 /** The buckets' buffers together are one window. */
 const BLOCK = WINDOW_LENGTH / BUCKETS;
 /** A bucket that is not this many times shorter than its range has fooled the sample, and gets no other. */
@@ -32,12 +30,12 @@ export function sampleSort<T>(
   const length = hi - lo;
   if (sortIfRun(v, lo, hi, compare)) return;
   if (length > WINDOW_LENGTH && length < outer / MIN_SHRINK) {
-    const sample = newWindow(SAMPLE_SIZE).map((_empty, i) =>
-      read(v, lo + Math.floor((i * length) / SAMPLE_SIZE)),
-    );
+    // Not `map`: its result may be holey, which would spread through `move` to the caller's arrays.
+    const sample = newWindow<T>(SAMPLE_SIZE);
+    for (let i = 0; i < SAMPLE_SIZE; i++) sample[i] = read(v, lo + i * ((length / SAMPLE_SIZE) | 0));
     sortInWindows(sample, 0, SAMPLE_SIZE, compare, loops);
     // Many ties are left to the quicksort, which drops each value's copies at once.
-    if (isLess(compare, sample[SAMPLE_SIZE / 4], sample[SAMPLE_SIZE / 4 + SAMPLE_SIZE / BUCKETS])) {
+    if (isLess(compare, sample[SAMPLE_SIZE / 4], sample[SAMPLE_SIZE / 4 + OVERSAMPLING])) {
       for (const count of distribute(v, lo, hi, compare, loops, sample)) {
         sampleSort(v, lo, lo + count, compare, loops, length);
         lo += count;
@@ -73,7 +71,7 @@ function distribute<T>(
       move(v, from, batch, 0, count);
       classify(batch, count, compare, sample, homes);
       for (let i = 0; i < count; i++) {
-        const bucket = homes[i];
+        const bucket = homes[i] / OVERSAMPLING;
         buffers[bucket * BLOCK + (counts[bucket]++ % BLOCK)] = batch[i];
         if (counts[bucket] % BLOCK === 0) flush(bucket, BLOCK);
       }
@@ -90,7 +88,8 @@ function distribute<T>(
     while (next[bucket] < ends[bucket]) {
       move(v, next[bucket], batch, 0, BLOCK);
       classify(batch, 1, compare, sample, homes);
-      const home = next[homes[0]] < ends[homes[0]] ? homes[0] : bucket;
+      let home = homes[0] / OVERSAMPLING;
+      if (next[home] >= ends[home]) home = bucket;
       move(v, next[home], v, next[bucket], BLOCK);
       move(batch, 0, v, next[home], BLOCK);
       next[home] += BLOCK;

@@ -4,6 +4,9 @@ import type { Comparator } from "../types.js";
 import type { Loops } from "./loops.js";
 import { WINDOW_LENGTH } from "./sizes.js";
 
+/** Random input hardly ever needs more partitions in a row, in a window. */
+const MAX_LEVELS = 25;
+
 /** A private array of the element kind that holds any value and has no holes. */
 export function newWindow<T>(length: number): T[] {
   return [...Array(length)];
@@ -28,7 +31,7 @@ export function sortInWindows<T>(
     const window = newWindow<(typeof v)[number]>(hi - lo);
     move(v, lo, window, 0, hi - lo);
     if (scattered) fetch(window, compare);
-    sortWindow(window, 0, hi - lo, compare, 0);
+    sortWindow(window, 0, hi - lo, compare, MAX_LEVELS);
     move(window, 0, v, lo, hi - lo);
   });
 }
