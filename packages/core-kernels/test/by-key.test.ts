@@ -46,6 +46,34 @@ test.each(columnKinds)("sorts and selects by a key of %s", (kind) => {
   }
 });
 
+// From 16,384 keys on, the array that holds the strings is used again.
+test.each([16_383, 16_384])("sorts of %i keys leave nothing behind for the next", (n) => {
+  const text = (pattern, length) => integers(pattern, length).map((x) => `${1e9 + x}`);
+  const columns = [
+    text("reversed", n + 500),
+    text("random", n),
+    text("sorted", n).map((x, i) => (i % 3 ? x : i % 2 ? i : null)),
+    text("organ pipe", n),
+    integers("random", n),
+    text("zipf", n + 1000),
+    integers("random", n).map((x) => (x % 2 ? 2n ** 70n + BigInt(x) : 2 ** 70)),
+  ];
+  for (const keys of [...columns, ...columns.toReversed()]) {
+    const key = (i) => keys[i];
+    assertSame(sortUnstableByKey([...keys.keys()], key).map(key), stableSorted(keys));
+  }
+});
+
+test("a key may sort as many strings as it is reading", () => {
+  const strings = integers("random", 20_000).map(String);
+  const sorted = stableSorted(strings);
+  const key = (string, i) => {
+    if (i === 9000) assertSame(sortUnstableByKey(strings.toReversed(), String), sorted);
+    return string;
+  };
+  for (let round = 0; round < 2; round++) assertSame(sortUnstableByKey([...strings], key), sorted);
+});
+
 test.each(typedKinds.map((Kind) => [Kind.name, Kind]))("sorts a %s by key", (_name, Kind) => {
   const v = typedFrom(Kind, integers("sawtooth", 900));
   assertSame(sortUnstableByKey(v.slice(), String), stableSorted(v, {}, String));

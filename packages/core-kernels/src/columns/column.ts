@@ -54,12 +54,16 @@ export function takeColumn(length: number): Column {
   return take(pool, length);
 }
 
-/** Lets go of the caller's keys and callbacks, and keeps the buffers for another call. */
-export function releaseColumns(first: Column): void {
+/**
+ * Lets go of the caller's keys and callbacks, and keeps the buffers for another call.
+ *
+ * @param used - False only if nothing but zeros has been written to `numbers`.
+ */
+export function releaseColumns(first: Column, used = true): void {
   for (let column: Column | undefined = first; column; ) {
     const next: Column | undefined = column.next;
     column.values = column.compare = column.next = undefined;
-    column.used = true;
+    column.used ||= used;
     giveBack(pool, column);
     column = next;
   }

@@ -3,8 +3,12 @@ import type { Indexed } from "../arrays/slice.js";
 import { checkSortable, Rank, rankOf } from "../natural-order.js";
 import type { Column, Level } from "./column.js";
 
-/** Calls a level's key once per item, in index order, and makes `column` hold the results. */
-export type Fill = <T>(column: Column, items: T[], level: Level<T>) => void;
+/**
+ * Calls a level's key once per item, in index order, and makes `column` hold the results.
+ *
+ * @param room - Empty slots, at least one for each item, to use if the column needs `values`.
+ */
+export type Fill = <T>(column: Column, items: T[], level: Level<T>, room?: unknown[]) => void;
 
 /** The classes of present keys lie on either side of this, clear of the missing ones at both ends. */
 const PRESENT = Rank.Undefined + Rank.NaN;
@@ -28,7 +32,7 @@ function approximate(value: unknown, rank: Rank): number {
 }
 
 export const fills: Fill[] = [
-  (column, items, { key, order }) => {
+  (column, items, { key, order }, room) => {
     const { length } = items;
     const { descending, missing, compare } = order;
     const { classes, numbers, used } = column;
@@ -45,7 +49,7 @@ export const fills: Fill[] = [
         numbers[i] = sign * value;
         ranks |= 1 << Rank.Number;
       } else if (typeof value === "string" && compare === undefined) {
-        values ??= new Array(length);
+        values ??= room ?? new Array(length);
         values[i] = value;
         classes[i] = PRESENT + sign * Rank.String;
         // New memory is zero, and strings need not pay for touching it.
@@ -55,7 +59,7 @@ export const fills: Fill[] = [
         const rank = rankOfKey(value, !compare);
         const number = rank && rank < Rank.NaN ? approximate(value, rank) : 0;
         if (!rank || rank === Rank.Tuple || (rank === Rank.Number && !Number.isSafeInteger(number))) {
-          values ??= new Array(length);
+          values ??= room ?? new Array(length);
           values[i] = value;
         }
         classes[i] = rank < Rank.NaN ? PRESENT + sign * rank : missingBase + rank;

@@ -1,9 +1,9 @@
 import { giveBack, take } from "../pool.js";
-import { type Column, isBefore, type Level, releaseColumns } from "./column.js";
+import { type Column, isBefore, type Level } from "./column.js";
 import type { IsBefore } from "./merge-sort.js";
 import { identity } from "./permute.js";
 import { workspaces } from "./radix-sort.js";
-import { readColumns } from "./read-columns.js";
+import { discardColumns, readColumns } from "./read-columns.js";
 import { firstRun as firstRunOfNumbers, mergeIfCheap as mergeNumbers } from "./runs.js" with {
   copy: "numbers",
 };
@@ -53,14 +53,16 @@ export function sortedOrder<T>(
   const merger = mergerFor(column);
   const run = merger.firstRun(column, merger.before, length);
   let order: Permutation = run < 0 ? -1 : 1;
+  let compared = true;
   if (Math.abs(run) < length) {
     order = identity(length, allocate(length));
     const workspace = take(workspaces, length);
-    const merged = merger.mergeIfCheap(column, merger.before, order, workspace.spare, length, Math.abs(run));
+    compared = merger.mergeIfCheap(column, merger.before, order, workspace.spare, length, Math.abs(run));
     giveBack(workspaces, workspace);
-    if (!merged) sortColumn(column, order, 0, length);
+    if (!compared) sortColumn(column, order, 0, length);
   }
-  releaseColumns(column);
+  // Strings get numbers only in a radix sort.
+  discardColumns(column, length, merger !== forStrings || !compared);
   return order;
 }
 
