@@ -58,8 +58,8 @@ export function dismiss(team: Team | undefined): void {
 function plan(row: Row, smoke: boolean): { warmUps: number; least: number; patience: number } {
   if (smoke) return { warmUps: 0, least: 1, patience: 0 };
   if (row.size >= HUGE_SIZE) return { warmUps: 0, least: 3, patience: 0 };
-  if (row.family) return { warmUps: 2, least: 7, patience: row.size > ELEMENTS_PER_SAMPLE ? 0 : 400 };
-  return { warmUps: row.size > 5 * ELEMENTS_PER_SAMPLE ? 2 : 8, least: 9, patience: PATIENCE_MS };
+  if (row.family) return { warmUps: 2, least: row.size > ELEMENTS_PER_SAMPLE ? 9 : 45, patience: 0 };
+  return { warmUps: row.size > 5 * ELEMENTS_PER_SAMPLE ? 2 : 8, least: 15, patience: PATIENCE_MS };
 }
 
 /** Times the contenders in turns, so that only one works at any moment and all meet the same load. */
