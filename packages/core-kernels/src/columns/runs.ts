@@ -5,8 +5,6 @@ import { type IsBefore, mergeSort } from "./merge-sort.js";
 
 /** Up to this length, merging is cheaper than a radix sort on any input. */
 const MERGE_LENGTH = 48;
-/** With triples that span a 64th of the input, more than about ten runs go to the radix sort. */
-const STRIDE_SHIFT = 7;
 
 /** The length of the run that the keys start with; negated if each of its keys is strictly before the last. */
 export function firstRun(column: Column, isBefore: IsBefore, length: number): number {
@@ -29,11 +27,7 @@ export function mergeIfCheap(
   length: number,
   known: number,
 ): boolean {
-  if (
-    length > MERGE_LENGTH &&
-    (column.compare || !looksPresorted(column, isBefore, length, length >>> STRIDE_SHIFT || 1))
-  )
-    return false;
+  if (length > MERGE_LENGTH && (column.compare || !looksPresorted(column, isBefore, length))) return false;
   mergeSort(column, isBefore, positions, spare, 0, length, length, known);
   return true;
 }

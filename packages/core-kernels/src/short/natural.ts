@@ -36,7 +36,7 @@ function sortStrings(v: string[]): boolean {
   let end = 1;
   while (end < length && stringBefore(v, end, end - 1) === falling) end++;
   if (end < length) {
-    if (length > ENGINE_LENGTH && !looksPresorted(v, stringBefore, length, 1)) return false;
+    if (length > ENGINE_LENGTH && !looksPresorted(v, stringBefore, length)) return false;
     rearrange(v, "sort");
   } else if (falling) rearrange(v, "reverse");
   return true;
