@@ -1,4 +1,5 @@
-import { type ChildProcess, fork } from "node:child_process";
+import { type ChildProcess, fork, spawnSync } from "node:child_process";
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { HUGE_SIZE, type Row } from "./row.js";
 import type { Request, Sample } from "./worker.js";
@@ -42,12 +43,23 @@ export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
+/**
+ * Puts the team's main threads on one core, where there is `taskset`: one core of a shared host can run at half the
+ * speed of another for a while. Node's helper threads exist already and stay free; Bun's would inherit the limit.
+ */
+function shareCore(team: Team): void {
+  if (process.versions.bun) return;
+  for (const { pid } of team.values())
+    spawnSync("taskset", ["-cp", `${availableParallelism() - 1}`, `${pid}`]);
+}
+
 export async function hire(suite: string, row: Row): Promise<Team> {
   const script = fileURLToPath(new URL("./worker.js", import.meta.url));
   const execArgv = process.versions.bun ? [] : ["--expose-gc", "--max-old-space-size=6144"];
   const names = [...(row.family ? ["used"] : OURS), ...Object.keys(row.peers)];
   const team = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv })]));
   await Promise.all([...team.values()].map(reply));
+  shareCore(team);
   return team;
 }
 
