@@ -36,18 +36,16 @@ function stoogeOnNumbers(
   j: number,
   order: (i: number, j: number) => void,
 ): void {
-  while (i < j) {
-    if (!(numbers[i] <= numbers[j])) order(i, j);
-    if (j - i < 2) return;
+  if (i < j && !(numbers[i] <= numbers[j])) order(i, j);
+  if (j - i > 2) {
     const third = ((j - i + 1) / 3) | 0;
-    if (j - i > 2) {
-      stoogeOnNumbers(numbers, i, j - third, order);
-      stoogeOnNumbers(numbers, i + third, j, order);
-    } else {
-      // Two thirds of all calls would be for these pairs.
-      if (!(numbers[i] <= numbers[i + 1])) order(i, i + 1);
-      if (!(numbers[i + 1] <= numbers[j])) order(i + 1, j);
-    }
-    j -= third;
+    stoogeOnNumbers(numbers, i, j - third, order);
+    stoogeOnNumbers(numbers, i + third, j, order);
+    stoogeOnNumbers(numbers, i, j - third, order);
+  } else if (j - i === 2) {
+    // Two thirds of all calls would be for these pairs.
+    if (!(numbers[i] <= numbers[i + 1])) order(i, i + 1);
+    if (!(numbers[i + 1] <= numbers[j])) order(i + 1, j);
+    if (!(numbers[i] <= numbers[i + 1])) order(i, i + 1);
   }
 }
