@@ -5,7 +5,7 @@ import { isTyped } from "./arrays/slice.js";
 import { sortBy } from "./by-comparator.js";
 import { sortByLevels } from "./by-levels.js";
 import { sort } from "./by-natural-order.js";
-import { sortIfTiny } from "./numeric/tiny.js";
+import { sortIfShortTyped } from "./short/typed.js";
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "./types.js";
 
 /**
@@ -22,7 +22,7 @@ import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } f
  */
 export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V {
   // A sort this short is over in the time that the checks would take.
-  if (order === undefined && isTyped(v) && sortIfTiny(v)) return v;
+  if (order === undefined && isTyped(v) && sortIfShortTyped(v)) return v;
   checkSlice(v);
   sort(v, checkOrder(order));
   return v;

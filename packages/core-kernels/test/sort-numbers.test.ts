@@ -41,6 +41,17 @@ describe.each(typedKinds.map((Kind) => [Kind.name, Kind]))("%s", (_name, Kind) =
     }
   });
 
+  test("sorts short input that is in order but for one pair", () => {
+    for (const n of [2, 16, 63, 64]) {
+      for (let i = 1; i < n; i++) {
+        const v = typedFrom(Kind, integers("sorted", n));
+        const expected = v.slice().sort();
+        [v[i - 1], v[i]] = [v[i], v[i - 1]];
+        assertSame(sortUnstable(v), expected);
+      }
+    }
+  });
+
   test.each(orders)("follows %o", (order) => {
     for (const v of [5, 63, 64, 700].flatMap(inputs)) {
       assertArranged(

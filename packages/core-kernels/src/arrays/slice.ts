@@ -16,7 +16,7 @@ export interface Lanes extends Indexed<number | bigint>, ArrayBufferView {
 
 /** Whether `value` is an array or a typed array, from any realm. */
 export function isSlice(value: unknown): value is Slice {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && !!(value as Lanes).BYTES_PER_ELEMENT);
+  return Array.isArray(value) || (isTyped(value) && !!value.BYTES_PER_ELEMENT);
 }
 
 /** Whether `v` is a typed array, from any realm. */
