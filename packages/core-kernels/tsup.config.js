@@ -5,6 +5,6 @@ export default {
   esbuildOptions(options) {
     // A user's minifier cannot shorten field names. These belong to private scratch, and to nothing else.
     options.mangleProps =
-      /^(classes|numbers|mixed|used|words|spareWords|spare|counts|smallLength|small|large)$/;
+      /^(classes|numbers|mixed|filled|used|words|spareWords|spare|counts|smallLength|small|large)$/;
   },
 };

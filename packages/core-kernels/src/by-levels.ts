@@ -1,6 +1,7 @@
 import { snapshot } from "./arrays/snapshot.js";
 import { sortItems } from "./by-key.js";
 import type { Level } from "./columns/column.js";
+import { HUGE_LENGTH, sortHuge } from "./huge/by-key.js";
 import { insertByKey as insertByNumber } from "./short/insert-by-key.js" with { copy: "numbers" };
 import { insertByKey as insertByString } from "./short/insert-by-key.js" with { copy: "strings" };
 import type { Slice } from "./types.js";
@@ -10,9 +11,10 @@ const SHORT_LENGTH = 24;
 
 /** Sorts `v` stably. Every key is read before the first write. */
 export function sortByLevels(v: Slice, levels: Level[]): void {
+  const isPlain = Array.isArray(v) && levels.length === 1 && !levels[0].order.compare;
+  if (isPlain && v.length >= HUGE_LENGTH && sortHuge(v, levels[0])) return;
   const items = snapshot<unknown>(v);
-  const isShort = items.length > 1 && items.length <= SHORT_LENGTH && Array.isArray(v);
-  if (isShort && levels.length === 1 && !levels[0].order.compare) sortShort(v, items, levels[0]);
+  if (isPlain && items.length > 1 && items.length <= SHORT_LENGTH) sortShort(v, items, levels[0]);
   else sortItems(v, items, levels);
 }
 

@@ -1,8 +1,7 @@
 // Numbers go to the SIMD kernels or their JavaScript twin; anything else is its own key.
 import type { CheckedOrder } from "./arguments/order.js";
 import { isTyped } from "./arrays/slice.js";
-import { snapshot } from "./arrays/snapshot.js";
-import { arrangeByKey, itself, sortItems } from "./by-key.js";
+import { arrangeByKey, itself, sortAsKeys } from "./by-key.js";
 import { type FloatKernel, selectFloats, sortFloats } from "./numeric/float-kernel.js";
 import { orderFlags } from "./numeric/lane-kinds.js";
 import { sortIfLongRun } from "./numeric/long-run.js";
@@ -30,8 +29,7 @@ export function sort(v: Slice, order: CheckedOrder): void {
   const { length } = v;
   if (length < 2 || (!order.descending && Array.isArray(v) && sortIfShort(v))) return;
   if (isTyped(v) && sortIfLongRun(v, orderFlags(order))) return;
-  if (!arrangeIfNumeric(v, order, 0, length, sortFloats))
-    sortItems(v, snapshot<unknown>(v), [{ key: itself, order }]);
+  if (!arrangeIfNumeric(v, order, 0, length, sortFloats)) sortAsKeys(v, order);
 }
 
 /** Puts into the non-empty `[start, end)` what a sort in natural order would, and partitions `v` around it. */

@@ -133,6 +133,21 @@ test.each(patterns)("sorts %s strings, on both sides of the engine's share", (pa
   expect(sortUnstable(Object.freeze(["a", "b"]))).toEqual(["a", "b"]);
 });
 
+// Strings are counted if at most one in 64 is distinct, and none has more than 64 code units.
+test.each([
+  [3, 3],
+  [100, 3],
+  [101, 3],
+  [100, 64],
+  [100, 65],
+])("sorts 6,400 strings of which %i are distinct, up to %i long", (distinct, longest) => {
+  const words = integers("sorted", distinct).map((x) => (x ? `${"é😀a"[x % 4]}${x}` : ""));
+  const v = [...integers("random", 6399).map((x) => words[x % (distinct - 1)]), "Z".repeat(longest)];
+  expect(new Set(v).size).toBe(distinct);
+  assertSame(sortUnstable([...v]), stableSorted(v));
+  expect(() => sortUnstable(Object.freeze(v))).toThrow(/^v must .*frozen/);
+});
+
 test("a hole is undefined", () => {
   const v = integers("reversed", 100);
   delete v[40];

@@ -12,6 +12,10 @@ test("a comparator sort that has met only packed arrays of objects leaves them p
   expect(runProgram(["--allow-natives-syntax"], "packed-objects.js")).toBe(true);
 });
 
+test("a key sort that reads a huge array directly leaves it packed, though it has met holey ones", () => {
+  expect(runProgram(["--allow-natives-syntax"], "packed-huge.js")).toBe(true);
+});
+
 test("WebAssembly is used by default, from the first call that is large enough", () => {
   expect(runProgram([], "wasm-failures.js", "none")).toEqual({
     right: true,

@@ -17,13 +17,15 @@ export interface Level<T = unknown> {
 export interface Column {
   /** The keys that it has room for. */
   length: number;
-  /** The place of the key's class under the level's order. */
+  /** The keys that it holds. */
+  filled: number;
+  /** The place of the key's class under the level's order. Only the first is written, unless `mixed`. */
   classes: Uint8Array;
   /** Negated when descending, so that they are always sorted upward. */
   numbers: Float64Array;
   /** Whether `numbers` may hold anything but zeros. */
   used: boolean;
-  /** Only the keys that their number does not tell apart: strings, tuples, huge bigints, custom keys. */
+  /** At least the keys that their number does not tell apart: strings, tuples, huge bigints, custom keys. */
   values: unknown[] | undefined;
   /** Whether the keys are of more than one class. */
   mixed: boolean;
@@ -37,6 +39,7 @@ const COLUMN_BYTES = 9;
 const pool = /* @__PURE__ */ createPool<Column>(
   (length) => ({
     length,
+    filled: 0,
     classes: new Uint8Array(scratchBuffer(length)),
     numbers: new Float64Array(scratchBuffer(8 * length)),
     used: false,
@@ -63,6 +66,7 @@ export function releaseColumns(first: Column, used = true): void {
   for (let column: Column | undefined = first; column; ) {
     const next: Column | undefined = column.next;
     column.values = column.compare = column.next = undefined;
+    column.filled = 0;
     column.used ||= used;
     giveBack(pool, column);
     column = next;

@@ -4,11 +4,11 @@ import { checkSortable, Rank, rankOf } from "../natural-order.js";
 import type { Column, Level } from "./column.js";
 
 /**
- * Calls a level's key once per item, in index order, and makes `column` hold the results.
+ * Calls a level's key once per item, in index order, from where `column` ends up to `to`, and adds the results.
  *
- * @param room - Empty slots, at least one for each item, to use if the column needs `values`.
+ * @param room - What to use if the column needs `values`: a slot for each item, empty or holding its key already.
  */
-export type Fill = <T>(column: Column, items: T[], level: Level<T>, room?: unknown[]) => void;
+export type Fill = <T>(column: Column, items: T[], level: Level<T>, room?: unknown[], to?: number) => void;
 
 /** The classes of present keys lie on either side of this, clear of the missing ones at both ends. */
 const PRESENT = Rank.Undefined + Rank.NaN;
@@ -32,43 +32,49 @@ function approximate(value: unknown, rank: Rank): number {
 }
 
 export const fills: Fill[] = [
-  (column, items, { key, order }, room) => {
-    const { length } = items;
+  (column, items, { key, order }, room, to = items.length) => {
     const { descending, missing, compare } = order;
     const { classes, numbers, used } = column;
     const sign = descending ? -1 : 1;
     const missingBase = missing === "first" ? 0 : PRESENT;
-    let values: unknown[] | undefined;
-    let ranks = 0;
+    let { values } = column;
+    let mixed = column.filled > 0 && column.mixed;
+    let first = classes[0];
 
-    for (let i = 0; i < length; i++) {
+    for (let i = column.filled; i < to; i++) {
       const value = key(items[i], i);
+      let place: number;
       // The two common kinds of key have short ways of their own, which take a tenth off a presorted sort.
       if (typeof value === "number" && compare === undefined && !Number.isNaN(value)) {
-        classes[i] = PRESENT + sign * Rank.Number;
+        place = PRESENT + sign * Rank.Number;
         numbers[i] = sign * value;
-        ranks |= 1 << Rank.Number;
       } else if (typeof value === "string" && compare === undefined) {
-        values ??= room ?? new Array(length);
+        values ??= room ?? new Array(items.length);
         values[i] = value;
-        classes[i] = PRESENT + sign * Rank.String;
+        place = PRESENT + sign * Rank.String;
         // New memory is zero, and strings need not pay for touching it.
         if (used === true) numbers[i] = 0;
-        ranks |= 1 << Rank.String;
       } else {
         const rank = rankOfKey(value, !compare);
         const number = rank && rank < Rank.NaN ? approximate(value, rank) : 0;
         if (!rank || rank === Rank.Tuple || (rank === Rank.Number && !Number.isSafeInteger(number))) {
-          values ??= room ?? new Array(length);
+          values ??= room ?? new Array(items.length);
           values[i] = value;
         }
-        classes[i] = rank < Rank.NaN ? PRESENT + sign * rank : missingBase + rank;
+        place = rank < Rank.NaN ? PRESENT + sign * rank : missingBase + rank;
         numbers[i] = sign * number;
-        ranks |= 1 << rank;
       }
+      // Classes are written only once there are two, which spares most sorts that memory.
+      if (!i) classes[0] = first = place;
+      if (place !== first && !mixed) {
+        mixed = true;
+        classes.fill(first, 0, i);
+      }
+      if (mixed) classes[i] = place;
     }
+    column.filled = to;
     column.values = values;
-    column.mixed = (ranks & (ranks - 1)) > 0;
+    column.mixed = mixed;
     column.sign = sign;
     column.compare = compare;
   },

@@ -1,9 +1,9 @@
 import { giveBack, take } from "../pool.js";
-import { type Column, isBefore, type Level } from "./column.js";
+import { type Column, isBefore, type Level, releaseColumns } from "./column.js";
 import type { IsBefore } from "./merge-sort.js";
 import { identity } from "./permute.js";
 import { workspaces } from "./radix-sort.js";
-import { discardColumns, readColumns } from "./read-columns.js";
+import { readColumns } from "./read-columns.js";
 import { firstRun as firstRunOfNumbers, mergeIfCheap as mergeNumbers } from "./runs.js" with {
   copy: "numbers",
 };
@@ -12,6 +12,7 @@ import { firstRun as firstRunOfStrings, mergeIfCheap as mergeStrings } from "./r
 };
 import { firstRun, mergeIfCheap } from "./runs.js";
 import { sortColumn } from "./sort-column.js";
+import { keepSpare } from "./spare-array.js";
 
 /** The order of some items: their positions, or 1 for the order they have, or -1 for its reverse. */
 export type Permutation = Uint32Array | number;
@@ -41,15 +42,10 @@ function mergerFor({ next, mixed, compare, values }: Column): Merger {
   return values ? (typeof values[0] === "string" ? forStrings : forAnyKeys) : forNumbers;
 }
 
-/** The stable sorted order of `items`, in an array from `allocate`. With fewer than two items no key is called. */
-export function sortedOrder<T>(
-  items: T[],
-  levels: Level<T>[],
-  allocate: (length: number) => Uint32Array,
-): Permutation {
-  const { length } = items;
-  if (length < 2 || !levels.length) return 1;
-  const column = readColumns(items, levels);
+type Allocate = (length: number) => Uint32Array;
+
+/** The stable sorted order of two or more keys, in an array from `allocate`. Releases their columns. */
+export function orderOfKeys(column: Column, length: number, allocate: Allocate): Permutation {
   const merger = mergerFor(column);
   const run = merger.firstRun(column, merger.before, length);
   let order: Permutation = run < 0 ? -1 : 1;
@@ -62,7 +58,23 @@ export function sortedOrder<T>(
     if (!compared) sortColumn(column, order, 0, length);
   }
   // Strings get numbers only in a radix sort.
-  discardColumns(column, length, merger !== forStrings || !compared);
+  releaseColumns(column, merger !== forStrings || !compared);
+  return order;
+}
+
+/** The stable sorted order of `items`, in an array from `allocate`. With fewer than two items no key is called. */
+export function sortedOrder<T>(
+  items: T[],
+  levels: Level<T>[],
+  allocate: Allocate,
+  begun?: Column,
+): Permutation {
+  const { length } = items;
+  if (length < 2 || !levels.length) return 1;
+  const column = readColumns(items, levels, begun);
+  const { values } = column;
+  const order = orderOfKeys(column, length, allocate);
+  if (values) keepSpare(values, length);
   return order;
 }
 

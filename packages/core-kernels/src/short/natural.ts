@@ -3,6 +3,7 @@ import { keepGeneric, read, write } from "../arrays/generic-access.js";
 import { isFrozen } from "../arrays/slice.js";
 import { rearrange } from "../columns/permute.js";
 import { looksPresorted } from "../presorted.js";
+import { sortIfFewDistinct } from "./count-strings.js";
 
 /** Up to this length, insertion beats the SIMD kernels with their copies. */
 const INSERTION_LENGTH = 40;
@@ -36,7 +37,7 @@ function sortStrings(v: string[]): boolean {
   let end = 1;
   while (end < length && stringBefore(v, end, end - 1) === falling) end++;
   if (end < length) {
-    if (length > ENGINE_LENGTH && !looksPresorted(v, stringBefore, length)) return false;
+    if (length > ENGINE_LENGTH && !looksPresorted(v, stringBefore, length)) return sortIfFewDistinct(v);
     rearrange(v, "sort");
   } else if (falling) rearrange(v, "reverse");
   return true;
