@@ -38,8 +38,8 @@ export const fills: Fill[] = [
     const sign = descending ? -1 : 1;
     const missingBase = missing === "first" ? 0 : PRESENT;
     let { values } = column;
-    let mixed = column.filled > 0 && column.mixed;
-    let first = classes[0];
+    // The class that all keys so far share, or 0. Until there are two, most sorts are spared the memory for them.
+    let shared = column.filled && !column.mixed ? classes[0] : 0;
 
     for (let i = column.filled; i < to; i++) {
       const value = key(items[i], i);
@@ -64,17 +64,15 @@ export const fills: Fill[] = [
         place = rank < Rank.NaN ? PRESENT + sign * rank : missingBase + rank;
         numbers[i] = sign * number;
       }
-      // Classes are written only once there are two, which spares most sorts that memory.
-      if (!i) classes[0] = first = place;
-      if (place !== first && !mixed) {
-        mixed = true;
-        classes.fill(first, 0, i);
+      if (place !== shared) {
+        if (shared) classes.fill(shared, 0, i);
+        shared = i ? 0 : place;
+        classes[i] = place;
       }
-      if (mixed) classes[i] = place;
     }
     column.filled = to;
     column.values = values;
-    column.mixed = mixed;
+    column.mixed = !shared;
     column.sign = sign;
     column.compare = compare;
   },
