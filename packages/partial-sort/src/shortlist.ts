@@ -1,4 +1,5 @@
 import { keepGeneric, ownCopy, read } from "@x/core-kernels/internal";
+import { replaceGreatest } from "./heap.js";
 import { sifts } from "./sift.js" with { repeat: "16" };
 import type { Cursor } from "./sift.js";
 
@@ -23,17 +24,31 @@ interface Shortlist<T> {
   bound: unknown;
   /** `bound` times the ranking's `numberSign`, which turns numbers away without a call; or `NaN`. */
   limit: number;
+  /** A heap of the `size` least number keys times `numberSign`, padded with `Infinity`. It keeps `bound` tight. */
+  least: number[] | undefined;
 }
 
 /** The least room for new candidates, so that a small shortlist is not pruned every few items. */
 const MIN_ROOM = 256;
 
+/** The heap is made before the input's length is known, so a long shortlist goes without. */
+const MAX_HEAP_SIZE = 1024;
+
 const owners: string[] = [];
 
 /** `[start, end)` of the stable sort of `items`, in one pass and O(end) memory. */
 export function sliceOfStream<T>(items: Iterable<T>, start: number, end: number, ranking: Ranking<T>): T[] {
-  const list: Shortlist<T> = { size: end, items: [], keys: [], bounded: false, bound: undefined, limit: NaN };
+  const list: Shortlist<T> = {
+    size: end,
+    items: [],
+    keys: [],
+    bounded: false,
+    bound: undefined,
+    limit: NaN,
+    least: undefined,
+  };
   const { key, numberSign } = ranking;
+  if (numberSign && end <= MAX_HEAP_SIZE) list.least = new Array<number>(end).fill(Infinity);
   if (isArrayOfReferences(items)) {
     const sift = ownCopy(sifts, owners, key, items.length);
     const cursor: Cursor<T> = { next: 0, item: undefined, key: undefined };
@@ -46,6 +61,7 @@ export function sliceOfStream<T>(items: Iterable<T>, start: number, end: number,
       if (!(typeof value === "number" && numberSign * value >= list.limit)) offer(list, item, value, ranking);
     }
   }
+  dropPastLimit(list, numberSign);
   keepSlice(list, start, ranking);
   return list.items;
 }
@@ -59,15 +75,40 @@ function isArrayOfReferences<T>(items: Iterable<T>): items is T[] {
 }
 
 function offer<T>(list: Shortlist<T>, item: T, key: unknown, ranking: Ranking<T>): void {
+  const { numberSign } = ranking;
+  const number = typeof key === "number" ? numberSign * key : NaN;
   // A tie with the bound is turned away too, because the earlier item wins it.
-  const isBelowLimit = typeof key === "number" && ranking.numberSign * key < list.limit;
-  if (list.bounded && !isBelowLimit && !ranking.precedes(key, list.bound)) return;
+  if (list.bounded && !(number < list.limit) && !ranking.precedes(key, list.bound)) return;
   list.items.push(item);
-  if (list.keys.push(key) < list.size + Math.max(list.size, MIN_ROOM)) return;
+  list.keys.push(key);
+  if (list.least && number < list.least[0]) {
+    const greatest = replaceGreatest(list.least, number);
+    if (greatest < Infinity && !(greatest >= list.limit)) setBound(list, numberSign * greatest, numberSign);
+  }
+  const room = Math.max(list.size, MIN_ROOM);
+  if (list.keys.length < list.size + room) return;
+  dropPastLimit(list, numberSign);
+  if (list.keys.length < list.size + room / 2) return;
   keepSlice(list, 0, ranking);
+  setBound(list, list.keys[list.size - 1], numberSign);
+}
+
+function setBound<T>(list: Shortlist<T>, bound: unknown, numberSign: number): void {
   list.bounded = true;
-  list.bound = list.keys[list.size - 1];
-  list.limit = typeof list.bound === "number" ? ranking.numberSign * list.bound : NaN;
+  list.bound = bound;
+  list.limit = typeof bound === "number" ? numberSign * bound : NaN;
+}
+
+/** Drops the numbers that the limit has passed. With a heap that makes room, as a rule, without a selection. */
+function dropPastLimit<T>({ items, keys, limit }: Shortlist<T>, numberSign: number): void {
+  let kept = 0;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key === "number" && numberSign * key > limit) continue;
+    items[kept] = items[i];
+    keys[kept++] = key;
+  }
+  items.length = keys.length = kept;
 }
 
 /** Sorts the candidates stably, and keeps those from `start` to the list's size. */

@@ -74,11 +74,28 @@ test.each(patterns)("the top k of %s input has its ties in input order", (patter
   const rows = tagged(integers(pattern, 3000));
   const rising = [...rows].sort(byValue);
   const falling = [...rows].sort((a, b) => byValue(b, a));
-  for (const k of [0, 1, 10, 256, 257, 2999, 3000, 3001, Infinity]) {
+  for (const k of [0, 1, 10, 256, 257, 1024, 1025, 2999, 3000, 3001, Infinity]) {
     assertSame(kSmallestByKey(rows, k, key), rising.slice(0, k));
     assertSame(kSmallestBy(new Set(rows), k, byValue), rising.slice(0, k));
     assertSame(kLargestByKey(new Set(rows), k, key), falling.slice(0, k));
     assertSame(kLargestBy(rows, k, byValue), falling.slice(0, k));
+  }
+});
+
+test("the top k of numbers is stable beside infinities, zeros and keys of other classes", () => {
+  const rare = [Infinity, -Infinity, 0, -0, NaN, null, true, 3n, 40n, -40n, "a", new Date(5)];
+  for (const pattern of patterns) {
+    for (const every of [2, 50, 900]) {
+      const keys = integers(pattern, 3000).map((x, i) =>
+        i % every ? (x % 1000) - 50 : rare[(i / every) % rare.length],
+      );
+      const key = (i) => keys[i];
+      for (const options of orders) {
+        const sorted = stableSorted([...keys.keys()], options, key);
+        for (const k of [1, 7, 300])
+          assertSame(sortedSliceByKey(keys.keys(), 0, k, key, options), sorted.slice(0, k));
+      }
+    }
   }
 });
 
