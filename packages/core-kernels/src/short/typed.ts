@@ -20,12 +20,20 @@ function lengthOf(v: Lanes): number {
   }
 }
 
+/** Meeting only a few kinds of array, and reading each element once, this takes less time than calling the engine. */
+function isRising(v: Int32Array | Uint32Array, length: number): boolean {
+  let next = v[length - 1];
+  for (let i = length - 2; i >= 0; i--) {
+    const value = v[i];
+    if (value > next) return false;
+    next = value;
+  }
+  return true;
+}
+
 /** Sorts `v` upward and returns true, if it is too short for SIMD. */
 export function sortIfShortTyped(v: Lanes): boolean {
   if (!(v instanceof Int32Array || v instanceof Uint32Array)) return sortIfTiny(v, lengthOf(v));
-  // Meeting only a few kinds of array, this sees that one is sorted in less time than it takes to call the engine.
   const { length } = v;
-  let i = length - 1;
-  if (length < SIMD_LENGTH) while (i > 0 && v[i - 1] <= v[i]) i--;
-  return !i || sortIfTiny(v, length);
+  return (length > 0 && length < SIMD_LENGTH && isRising(v, length)) || sortIfTiny(v, length);
 }
