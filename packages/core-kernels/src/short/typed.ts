@@ -1,6 +1,8 @@
 // The first step of a sort of a typed array: a short one is over in the time that the other steps would take.
 import type { Lanes } from "../arrays/slice.js";
-import { SIMD_LENGTH, sortIfTiny } from "../numeric/tiny.js";
+import { sortIfTiny } from "../numeric/tiny.js";
+import { sortIfShortIntegers as sortSigned } from "./integers.js" with { copy: "signed" };
+import { sortIfShortIntegers as sortUnsigned } from "./integers.js" with { copy: "unsigned" };
 
 interface Getters {
   __lookupGetter__(name: "length"): () => number;
@@ -20,20 +22,9 @@ function lengthOf(v: Lanes): number {
   }
 }
 
-/** Meeting only a few kinds of array, and reading each element once, this takes less time than calling the engine. */
-function isRising(v: Int32Array | Uint32Array, length: number): boolean {
-  let next = v[length - 1];
-  for (let i = length - 2; i >= 0; i--) {
-    const value = v[i];
-    if (value > next) return false;
-    next = value;
-  }
-  return true;
-}
-
 /** Sorts `v` upward and returns true, if it is too short for SIMD. */
 export function sortIfShortTyped(v: Lanes): boolean {
-  if (!(v instanceof Int32Array || v instanceof Uint32Array)) return sortIfTiny(v, lengthOf(v));
-  const { length } = v;
-  return (length > 0 && length < SIMD_LENGTH && isRising(v, length)) || sortIfTiny(v, length);
+  if (v instanceof Int32Array) return sortSigned(v);
+  if (v instanceof Uint32Array) return sortUnsigned(v);
+  return sortIfTiny(v, lengthOf(v));
 }
