@@ -6,11 +6,11 @@ import { fills } from "./columns/fill.js" with { copy: "natural" };
 import { permute, rearrange } from "./columns/permute.js";
 import { selectPositions } from "./columns/select-positions.js";
 import { orderOfKeys, type Permutation, sortedOrder } from "./columns/sort-positions.js";
-import { createPool, giveBack, type Pool, scratchBuffer, take } from "./pool.js";
+import { createPool, giveBack, scratchBuffer, take } from "./pool.js";
 import type { Slice } from "./types.js";
 
 /** Allocating the positions would take a seventh of the time of a short sort. */
-export const positionsPool: Pool<Uint32Array> = /* @__PURE__ */ createPool<Uint32Array>(
+const positionsPool = /* @__PURE__ */ createPool<Uint32Array>(
   (length) => new Uint32Array(scratchBuffer(4 * length)),
   4,
 );
@@ -19,17 +19,26 @@ export function takePositions(length: number): Uint32Array {
   return take(positionsPool, length);
 }
 
-/** Rewrites `v`, of which `items` is a snapshot, in an order whose positions came from `takePositions`. */
-function apply(v: Slice, items: unknown[], order: Permutation): void {
+/**
+ * Rewrites `v` in an order of `items` whose positions came from `takePositions`.
+ *
+ * @param rewrite - Needed only where `items` is not a snapshot, but `v` itself.
+ */
+export function applyOrder(
+  v: Slice,
+  items: unknown[],
+  order: Permutation,
+  rewrite: (v: Indexed, items: unknown[], positions: Uint32Array) => void = permute,
+): void {
   if (typeof order !== "number") {
-    permute(v as Indexed, items, order);
+    rewrite(v as Indexed, items, order);
     giveBack(positionsPool, order);
   } else if (order < 0) rearrange(v, "reverse");
 }
 
 /** Sorts `v`, of which `items` is a snapshot, stably. Every key is read before the first write. */
 export function sortItems(v: Slice, items: unknown[], levels: Level[], begun?: Column): void {
-  apply(v, items, sortedOrder(items, levels, takePositions, begun));
+  applyOrder(v, items, sortedOrder(items, levels, takePositions, begun));
 }
 
 /** Sorts two or more elements that are their own keys, so that their snapshot can be their column's `values`. */
@@ -37,7 +46,7 @@ export function sortAsKeys(v: Slice, order: CheckedOrder): void {
   const items = snapshot<unknown>(v);
   const column = takeColumn(items.length);
   fills[0](column, items, { key: itself, order }, items);
-  apply(v, items, orderOfKeys(column, items.length, takePositions));
+  applyOrder(v, items, orderOfKeys(column, items.length, takePositions));
 }
 
 /** Puts into the non-empty `[start, end)` what a sort by key would, and partitions `v` around it. */

@@ -1,13 +1,12 @@
 // Key sorts of arrays so long that new memory for a snapshot costs as much as all the rest, on presorted input.
 import { keepGeneric, read } from "../arrays/generic-access.js";
 import { snapshot } from "../arrays/snapshot.js";
-import { positionsPool, sortItems, takePositions } from "../by-key.js";
+import { applyOrder, sortItems, takePositions } from "../by-key.js";
 import { type Column, isBefore, type Level } from "../columns/column.js";
-import { permute, rearrange } from "../columns/permute.js";
+import { permute } from "../columns/permute.js";
 import { readColumn } from "../columns/read-columns.js";
 import { firstRun } from "../columns/runs.js";
 import { sortedOrder } from "../columns/sort-positions.js";
-import { giveBack } from "../pool.js";
 import { permuteInPlace } from "./permute-in-place.js";
 
 /** Here a snapshot takes 8 MiB. Shorter arrays always get one, as in the native sort. */
@@ -39,10 +38,9 @@ function sortPresorted(v: unknown[], level: Level, head: Column): boolean {
   const isUnchanged = watch(v, WATCHED, Math.floor(v.length / WATCHED));
   const order = sortedOrder(v, [level], takePositions, head);
   if (!isUnchanged()) return false;
-  if (typeof order !== "number") {
-    if (!permuteInPlace(v, order)) permute(v, snapshot(v), order);
-    giveBack(positionsPool, order);
-  } else if (order < 0) rearrange(v, "reverse");
+  applyOrder(v, v, order, (_v, _items, positions) => {
+    if (!permuteInPlace(v, positions)) permute(v, snapshot(v), positions);
+  });
   return true;
 }
 
