@@ -1,6 +1,6 @@
 import { isFrozen } from "../arrays/slice.js";
 
-/** With at most one distinct string in 64, counting beats a radix sort, and giving up has cost about 1%. */
+/** With at most one distinct string in 64, counting beats a radix sort, and mostly distinct input is given up early. */
 const DISTINCT_SHIFT = 6;
 /** A hash reads all of a string, where a radix sort stops at the first difference. */
 const MAX_STRING_LENGTH = 64;
