@@ -5,3 +5,4 @@ packages:
 # Their binaries arrive as optional dependencies, so the install scripts have nothing to do.
 ignoredBuiltDependencies:
   - esbuild
+  - workerd

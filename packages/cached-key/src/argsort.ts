@@ -1,4 +1,5 @@
 import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { SortableKey } from "@x/core-kernels/internal";
 import { checkIterable, identity, itself, snapshot, sortPositions } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 import type { Levels } from "./types.js";
@@ -27,7 +28,7 @@ export function argsort<T, A, B, C, D>(
  * argsort(["bb", "c", "aa"], (s) => s.length); // => new Uint32Array([1, 0, 2])
  * ```
  */
-export function argsort<T, K extends Sortable>(
+export function argsort<T, K extends SortableKey>(
   items: Iterable<T>,
   keys: Key<T, K>,
   order?: KeyOrder<K>,

@@ -17,9 +17,13 @@ export function awaitKeys<T>(
     let pending = 0;
     let stopped = false;
 
+    // An earlier listener can keep the event from us, but not from a signal that depends on this one.
+    const source =
+      signal && signal instanceof AbortSignal && AbortSignal.any ? AbortSignal.any([signal]) : signal;
+
     const stop = (): void => {
       stopped = true;
-      signal?.removeEventListener("abort", abort);
+      source?.removeEventListener("abort", abort);
     };
     const fail = (error: unknown): void => {
       stop();
@@ -42,7 +46,8 @@ export function awaitKeys<T>(
     const startMore = (): void => {
       try {
         for (; !stopped && started < total && pending < concurrency; started++) {
-          start(Math.floor(started / keys.length), started % keys.length);
+          if (signal?.aborted) abort();
+          else start(Math.floor(started / keys.length), started % keys.length);
         }
       } catch (error) {
         fail(error);
@@ -52,7 +57,7 @@ export function awaitKeys<T>(
       resolve(columns);
     };
 
-    signal?.addEventListener("abort", abort);
+    source?.addEventListener("abort", abort);
     startMore();
   });
 }

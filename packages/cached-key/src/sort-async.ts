@@ -1,12 +1,6 @@
-import type { CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
-import {
-  checkPosition,
-  checkSlice,
-  permute,
-  reject,
-  snapshot,
-  sortPositions,
-} from "@x/core-kernels/internal";
+import type { CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
+import type { SortableKey } from "@x/core-kernels/internal";
+import { checkPosition, open, permute, reject, snapshotAll, sortPositions } from "@x/core-kernels/internal";
 import { awaitKeys } from "./await-keys.js";
 import { checkLevels } from "./levels.js";
 import type { AsyncLevels, AsyncOptions, Awaitable } from "./types.js";
@@ -39,7 +33,7 @@ export function sortByCachedKeyAsync<V extends Slice, A, B, C, D>(
  * await sortByCachedKeyAsync(["bb", "c"], async (s) => s.length, { concurrency: 4 }); // => ["c", "bb"]
  * ```
  */
-export function sortByCachedKeyAsync<V extends Slice, K extends Sortable>(
+export function sortByCachedKeyAsync<V extends Slice, K extends SortableKey>(
   v: V,
   keys: Key<V[number], Awaitable<K>>,
   options?: KeyOrder<K> & AsyncOptions,
@@ -49,16 +43,16 @@ export async function sortByCachedKeyAsync(
   keys: unknown,
   options?: KeyOrder<never> & AsyncOptions,
 ): Promise<Slice> {
-  checkSlice(v);
+  const array = open(v);
   const levels = checkLevels(keys, options);
   const { concurrency = DEFAULT_CONCURRENCY, signal } = options ?? {};
   checkPosition("options.concurrency", concurrency, 1, Infinity);
   if (signal !== undefined && typeof signal?.addEventListener !== "function")
     reject("options.signal", "an AbortSignal", signal);
   if (signal?.aborted) throw signal.reason;
-  if (v.length < 2) return v;
+  if (array.length < 2) return v;
 
-  const items = snapshot<unknown>(v);
+  const items = snapshotAll<unknown>(array);
   const columns = await awaitKeys(
     items,
     levels.map((level) => level.key),
@@ -66,7 +60,7 @@ export async function sortByCachedKeyAsync(
     signal,
   );
   if (signal?.aborted) throw signal.reason;
-  checkUnchanged(snapshot<unknown>(v), items);
+  checkUnchanged(snapshotAll<unknown>(open(v)), items);
   const awaited = levels.map(({ order }, depth) => ({
     key: (_item: unknown, i: number) => columns[depth][i],
     order,

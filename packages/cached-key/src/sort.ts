@@ -1,12 +1,6 @@
-import type { CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
-import {
-  checkIterable,
-  checkSlice,
-  gather,
-  snapshot,
-  sortByLevels,
-  sortPositions,
-} from "@x/core-kernels/internal";
+import type { CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
+import type { SortableKey } from "@x/core-kernels/internal";
+import { checkIterable, gather, open, snapshot, sortByLevels, sortPositions } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 import type { Levels } from "./types.js";
 
@@ -30,14 +24,13 @@ export function sortByCachedKey<V extends Slice, A, B, C, D>(
  * sortByCachedKey(["bb", "c", "aa"], (s) => s.length); // => ["c", "bb", "aa"]
  * ```
  */
-export function sortByCachedKey<V extends Slice, K extends Sortable>(
+export function sortByCachedKey<V extends Slice, K extends SortableKey>(
   v: V,
   keys: Key<V[number], K>,
   order?: KeyOrder<K>,
 ): V;
 export function sortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): Slice {
-  checkSlice(v);
-  sortByLevels(v, checkLevels(keys, order));
+  sortByLevels(open(v), checkLevels(keys, order));
   return v;
 }
 
@@ -60,7 +53,7 @@ export function toSortedByCachedKey<T, A, B, C, D>(
  * toSortedByCachedKey(new Set([-3, 1, 2]), (x) => Math.abs(x)); // => [1, 2, -3]
  * ```
  */
-export function toSortedByCachedKey<T, K extends Sortable>(
+export function toSortedByCachedKey<T, K extends SortableKey>(
   items: Iterable<T>,
   keys: Key<T, K>,
   order?: KeyOrder<K>,

@@ -1,11 +1,13 @@
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
+import type { SortableKey } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkKeyOrder,
-  checkSlice,
+  checkNotKey,
   type Level,
+  open,
   permute,
-  snapshot,
+  snapshotAll,
   sortByLevels,
   sortPositions,
 } from "@x/core-kernels/internal";
@@ -66,20 +68,17 @@ export function trySortByCachedKey<V extends Slice, A, B, C, D>(
  * result.ok ? result.value : result.index; // => 1
  * ```
  */
-export function trySortByCachedKey<V extends Slice, K extends Sortable>(
+export function trySortByCachedKey<V extends Slice, K extends SortableKey>(
   v: V,
   keys: Key<V[number], K>,
   order?: KeyOrder<K>,
 ): KeySortResult<V>;
 export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): KeySortResult<Slice> {
-  checkSlice(v);
-  const levels = checkLevels(keys, order).map(
-    ({ key, order: { descending, missing, compare } }): Level => ({
-      key: guarded(key, true),
-      order: { descending, missing, compare: compare && guarded(compare, false) },
-    }),
+  const array = open(v);
+  const levels = checkLevels(keys, order, (compare) => guarded(compare, false)).map(
+    (level): Level => ({ key: guarded(level.key, true), order: level.order }),
   );
-  const failure = failureOf(() => sortByLevels(v, levels));
+  const failure = failureOf(() => sortByLevels(array, levels));
   return failure ? { ok: false, error: failure.error, index: failure.index } : { ok: true, value: v };
 }
 
@@ -97,12 +96,15 @@ export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<nev
  * ```
  */
 export function trySortBy<V extends Slice>(v: V, compare: Comparator<V[number]>): SortResult<V> {
-  checkSlice(v);
+  const array = open(v);
   checkFunction("compare", compare);
-  const items = snapshot<V[number]>(v);
+  const items = snapshotAll<V[number]>(array);
   // With its index as its key no element counts as missing, so `compare` sees them all.
   const byIndex = guarded((i: number, j: number) => compare(items[i], items[j]), false);
   const level: Level = { key: (_item, index) => index, order: checkKeyOrder({ compare: byIndex }) };
-  const failure = failureOf(() => permute(v, items, sortPositions(items, [level])));
+  const failure = failureOf(() => {
+    if (items.length > 1) checkNotKey(compare, items[0], items[1], guarded(compare, false));
+    permute(v, items, sortPositions(items, [level]));
+  });
   return failure ? { ok: false, error: failure.error } : { ok: true, value: v };
 }

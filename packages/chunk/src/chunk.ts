@@ -3,10 +3,13 @@ import { RopeChunk } from "./rope-chunk.js";
 /** An array or a typed array of `T`. */
 type Indexed<T> = ArrayLike<T> & Iterable<T>;
 
+/** `Uint8Array<ArrayBuffer>`, in a spelling that TypeScript before 5.7 accepts too. */
+type Bytes = ReturnType<Uint8Array["slice"]>;
+
 /**
  * An immutable, persistent sequence. Versions share structure, and nothing done to one changes another.
  * "Pieces" are the arrays that a chunk is made of. A member that takes a function throws a `TypeError` if
- * it gets none. One that must build an array longer than an array can be throws a `RangeError`, as does a
+ * it gets none. One that must build a plain array of more than 2²⁷ elements throws a `RangeError`, as does a
  * size past `Number.MAX_SAFE_INTEGER`.
  *
  * @example
@@ -124,7 +127,7 @@ export interface Chunk<out T> extends Iterable<T> {
   /** The elements as a range of one array, which is shared where possible: do not write to it. */
   toArraySlice(): { array: Readonly<ArrayLike<T>>; offset: number; length: number };
   /** A fresh `Uint8Array`; a `RangeError` for an element that is no integer from 0 to 255. */
-  toBytes(): Uint8Array<ArrayBuffer>;
+  toBytes(): Bytes;
   /** As an array's `join`. */
   join(separator?: string): string;
   /** `toArray()`, so that `JSON.stringify` writes an array. */

@@ -2,6 +2,12 @@
 import { checkSize } from "./errors.js";
 import { EMPTY, join, type Tree } from "./tree.js";
 
+/** A user's function and the way to apply it. Unlike a closure, two that are made alike are deeply equal. */
+export interface Transform {
+  f: (value: never, index: number) => unknown;
+  apply(source: Tree, f: Transform["f"]): Node;
+}
+
 /** `left` followed by `right`, passed through `transform` if there is one. */
 export interface Deferred {
   readonly height: -1;
@@ -9,7 +15,7 @@ export interface Deferred {
   size: number;
   left: Node;
   right: Node;
-  transform: ((source: Tree) => Node) | undefined;
+  transform: Transform | undefined;
   /** The outcome. Once it is set, the fields above hold on to nothing. */
   tree: Tree | undefined;
   /** Whether `settle` is at work on this node. */
@@ -19,7 +25,7 @@ export interface Deferred {
 export type Node = Tree | Deferred;
 
 /** O(1), whatever the two sides are. */
-export function defer(left: Node, right: Node, transform?: (source: Tree) => Node): Node {
+export function defer(left: Node, right: Node, transform?: Transform): Node {
   if (right.size === 0 && !transform) return left;
   if (left.size === 0) return right;
   const size = transform ? NaN : checkSize(left.size + right.size);
@@ -54,7 +60,7 @@ function work(root: Deferred): Tree {
         enter((left ? node.right : node.left) as Deferred);
       } else if (node.transform) {
         // What it returns may be deferred too, and is met on the next turn.
-        node.left = node.transform(left);
+        node.left = node.transform.apply(left, node.transform.f);
         node.transform = undefined;
       } else {
         node.tree = join(left, right);

@@ -22,6 +22,9 @@ export function hashOf(value: unknown): number {
   return hash;
 }
 
+/** FNV's offset basis, from which no short run of one value leads back to it. */
+export const SEED = 0x811c9dc5;
+
 /** One step of FNV-1a on whole words, with a shift that carries high bits down. */
 export function mix(hash: number, word: number): number {
   const product = Math.imul(hash ^ word, 0x01000193);

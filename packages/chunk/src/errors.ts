@@ -1,15 +1,16 @@
-/** The most elements that an array can have. */
-const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
+/** No engine is sure to hold a longer plain array, and some take minutes to find out. */
+const MAX_ARRAY_LENGTH = 2 ** 27;
+const MAX_TYPED_LENGTH = 2 ** 32 - 1;
+
+/** A value as a message shows it. Runs none of the value's own conversions. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return `"${value}"`;
+  return Object(value) === value ? {}.toString.call(value) : String(value);
+}
 
 /** Throws the error for a bad argument. */
 export function reject(name: string, expected: string, value: unknown, kind = TypeError): never {
-  const shown =
-    typeof value === "string"
-      ? `"${value}"`
-      : Object(value) === value
-        ? {}.toString.call(value)
-        : String(value);
-  throw kind(`${name} must be ${expected}, got ${shown}`);
+  throw kind(`${name} must be ${expected}, got ${show(value)}`);
 }
 
 export function checkFunction(name: string, value: unknown): void {
@@ -42,9 +43,12 @@ export function checkSize(size: number): number {
   return size > Number.MAX_SAFE_INTEGER ? reject("a chunk's size", "a safe integer", size, RangeError) : size;
 }
 
-/** Returns `size` unless no array could be that long. */
-export function checkArrayLength(size: number): number {
-  return size > MAX_ARRAY_LENGTH
-    ? reject("the size to convert", "an array's length", size, RangeError)
-    : size;
+/** Returns `size`, unless it is past `max`: by default, too much for a plain array. */
+export function checkArrayLength(size: number, max: number = MAX_ARRAY_LENGTH): number {
+  return size > max ? reject("the size to convert", `at most ${max}`, size, RangeError) : size;
+}
+
+/** Returns `size`, unless it is too much for a typed array. */
+export function checkTypedLength(size: number): number {
+  return checkArrayLength(size, MAX_TYPED_LENGTH);
 }

@@ -1,27 +1,25 @@
 // Bulk copies, through the engine's own array methods. Each uses up a stack of trees, like those of ./walk.ts.
-import { checkArrayLength } from "./errors.js";
+import { checkArrayLength, checkTypedLength } from "./errors.js";
 import { type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
+import { kindOf, viewOf } from "./typed-arrays.js";
 
 /** Arrays per call of `concat`, well within any engine's limit on arguments. */
 const BATCH = 4096;
 
 /** A leaf's elements as a view of its typed array, if it has one. */
-function typedView({ array, offset, size }: Leaf): Uint8Array | undefined {
-  if (!ArrayBuffer.isView(array)) return undefined;
-  // `subarray` would call the constructor of a subclass.
-  const { buffer, byteOffset, BYTES_PER_ELEMENT, [Symbol.toStringTag]: kind } = array as Uint8Array;
-  return new globalThis[kind](buffer, byteOffset + offset * BYTES_PER_ELEMENT, size);
+export function typedView({ array, offset, size }: Leaf): Uint8Array | undefined {
+  return ArrayBuffer.isView(array) ? viewOf(array, offset, size) : undefined;
 }
 
 /** A leaf's elements as a fresh, plain array without holes. */
-function valuesOf(piece: Leaf): unknown[] {
+export function valuesOf(piece: Leaf): unknown[] {
   const { offset, size, step } = piece;
   const array = piece.array as unknown[];
   if (!step) return new Array(size).fill(array[offset]);
   if (piece.buffered) return array.slice(offset, offset + size);
   const part = typedView(piece) ?? (array.constructor === Array && array.slice(offset, offset + size));
-  // Spreading turns holes into undefined. `slice` would call the constructor of a subclass.
-  return part ? [...part] : Array.from({ length: size }, (_, i) => array[offset + i]);
+  // `from` turns holes into undefined. `slice` would call the constructor of a subclass.
+  return part ? Array.from<unknown>(part) : Array.from({ length: size }, (_, i) => array[offset + i]);
 }
 
 /** A fresh, plain array of the `size` elements. */
@@ -38,23 +36,46 @@ export function toArray(stack: Tree[], size: number): unknown[] {
   return parts[0] ?? [];
 }
 
-/** Copies the elements to `target` from `offset` on. */
-export function copyTo(stack: Tree[], target: unknown[] | Uint8Array, offset: number): void {
+/** Copies the elements to a plain array from `to` on. */
+export function copyToArray(stack: Tree[], target: unknown[], to: number): void {
   for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
-    if (Array.isArray(target)) for (const value of valuesOf(piece)) target[offset++] = value;
-    else {
-      target.set(typedView(piece) ?? (valuesOf(piece) as number[]), offset);
-      offset += piece.size;
-    }
+    for (const value of valuesOf(piece)) target[to++] = value;
   }
 }
 
+/** Copies the elements to a typed array from `to` on, with no plain array on the way. */
+export function copyToTyped(stack: Tree[], target: Uint8Array, to: number): void {
+  for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
+    const { array, offset, size, step } = piece as Leaf & { array: number[] };
+    const view = typedView(piece);
+    if (view) target.set(view, to);
+    else if (step) for (let i = 0; i < size; i++) target[to + i] = array[offset + i];
+    else target.fill(array[offset], to, to + size);
+    to += size;
+  }
+}
+
+/** The index of the first element that is no byte, or -1. A constant is looked at once, and bytes not at all. */
+export function firstNonByte(stack: Tree[]): number {
+  let index = 0;
+  for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
+    const { array, offset, size, step } = piece;
+    const count = kindOf(array) === "Uint8Array" ? 0 : step ? size : 1;
+    for (let i = 0; i < count; i++) {
+      const value = array[offset + i];
+      if (typeof value !== "number" || (value & 0xff) !== value) return index + i;
+    }
+    index += size;
+  }
+  return -1;
+}
+
 /** `"buffered"` if any leaf is; else the name of the kind of typed array that all leaves are, if there is one. */
-export function sharedKind(stack: Tree[]): string | false | undefined {
+function sharedKind(stack: Tree[]): string | false | undefined {
   let kind: string | false | undefined;
   for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
     if (piece.buffered) return "buffered";
-    const own = ArrayBuffer.isView(piece.array) && (piece.array as Uint8Array)[Symbol.toStringTag];
+    const own = kindOf(piece.array) ?? false;
     kind = (kind ?? own) === own && own;
   }
   return kind;
@@ -62,10 +83,10 @@ export function sharedKind(stack: Tree[]): string | false | undefined {
 
 /** The `size` elements in one fresh array: a typed one, if all leaves are of that kind. */
 export function flatten(stack: Tree[], size: number): Leaf {
-  checkArrayLength(size);
-  const kind = sharedKind([...stack]);
+  checkTypedLength(size);
+  const kind = sharedKind(stack.slice());
   if (!kind || kind === "buffered") return leaf(toArray(stack, size), 0, size, 1, !!kind);
   const typed = new globalThis[kind as "Uint8Array"](size);
-  copyTo(stack, typed, 0);
+  copyToTyped(stack, typed, 0);
   return leaf(typed);
 }

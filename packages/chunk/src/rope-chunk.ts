@@ -1,18 +1,21 @@
 // The members of a chunk, which ./chunk.ts documents.
-import { NO_BUFFER } from "./buffers.js";
+
 import type { Chunk } from "./chunk.js";
-import { defer, type Node, settle } from "./deferred.js";
-import { BRAND, hashOf, isChunk, isSame, mix } from "./equality.js";
+import { defer, type Node, settle, type Transform } from "./deferred.js";
+import { BRAND, hashOf, isChunk, isSame, mix, SEED } from "./equality.js";
 import {
   checkArrayLength,
   checkFunction,
   checkIterable,
   checkPosition,
   checkSlice,
+  checkTypedLength,
   reject,
+  show,
 } from "./errors.js";
-import { copyTo, flatten, sharedKind, toArray } from "./flatten.js";
+import { copyToArray, copyToTyped, firstNonByte, flatten, toArray } from "./flatten.js";
 import { PAGE_BITS, PAGE_SIZE } from "./pages.js";
+import { Vault } from "./parts.js";
 import {
   append,
   concat,
@@ -24,18 +27,20 @@ import {
   sizeOf,
   slice,
   stackOf,
+  vaultOf,
 } from "./rope.js";
 import { type Branch, EMPTY, isLeaf, type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
+import { lengthOf, viewOf } from "./typed-arrays.js";
 import { Cursor, walk } from "./walk.js";
 
 type Callback<T, R = unknown> = (value: T, index: number) => R;
-type Inspect = (value: unknown, options: object) => string;
+type Inspect = (values: unknown[], options: object) => string;
 
 /** Elements that `inspect` shows by default, as for an array. */
 const INSPECTED = 100;
 
 function withBody<T>(body: Node): RopeChunk<T> {
-  return new RopeChunk(body, NO_BUFFER, 0, NO_BUFFER, 0);
+  return new RopeChunk(vaultOf(body), 0, 0);
 }
 
 function chunkOf<T>(values: ArrayLike<unknown>, offset?: number, size?: number, step?: number): RopeChunk<T> {
@@ -62,18 +67,14 @@ function relative(position: number, size: number): number {
 }
 
 export class RopeChunk<T> implements Chunk<T>, Rope {
-  declare readonly head: unknown[];
+  declare readonly vault: Vault;
   declare readonly headSize: number;
-  declare readonly body: Node;
-  declare readonly tail: unknown[];
   declare readonly tailSize: number;
 
   // Without default values this is short enough for V8 to inline whatever else it has inlined.
-  constructor(body: Node, head: unknown[], headSize: number, tail: unknown[], tailSize: number) {
-    this.head = head;
+  constructor(vault: Vault, headSize: number, tailSize: number) {
+    this.vault = vault;
     this.headSize = headSize;
-    this.body = body;
-    this.tail = tail;
     this.tailSize = tailSize;
   }
 
@@ -86,16 +87,20 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   }
 
   static from<T>(items: Iterable<T>): Chunk<T> {
-    if (Array.isArray(items)) return chunkOf([...items]);
-    checkIterable("items", items);
-    if (isChunk(items)) return items.compact() as Chunk<T>;
-    return ArrayBuffer.isView(items) ? chunkOf<T>(items as unknown as T[]).compact() : chunkOf([...items]);
+    if (!Array.isArray(items)) {
+      checkIterable("items", items);
+      if (isChunk(items)) return items.compact() as Chunk<T>;
+      if (ArrayBuffer.isView(items)) return RopeChunk.wrap(items as unknown as T[]).compact();
+    } else checkArrayLength(items.length);
+    return chunkOf(Array.from(items));
   }
 
-  static wrap<T>(v: ArrayLike<T>, start = 0, end: number = v?.length): Chunk<T> {
+  static wrap<T>(v: ArrayLike<T>, start = 0, end?: number): Chunk<T> {
     checkSlice("v", v);
-    checkPosition("start", start, 0, v.length);
-    checkPosition("end", end, start, v.length);
+    const length = lengthOf(v);
+    if (end === undefined) end = length;
+    checkPosition("start", start, 0, length);
+    checkPosition("end", end, start, length);
     return chunkOf(v, start, end - start);
   }
 
@@ -134,15 +139,15 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   }
 
   transform<U>(f: Callback<T, U>): Chunk<U> {
-    return lazily(this, f, "map");
+    return lazily(this, f, mapped);
   }
 
   transformFlatten<U>(f: Callback<T, Chunk<U>>): Chunk<U> {
-    return lazily(this, f, "concatMap");
+    return lazily(this, f, concatMapped);
   }
 
   materialize(): Chunk<T> {
-    settle(this.body);
+    settle(Vault.partsOf(this).body);
     return this;
   }
 
@@ -156,11 +161,11 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
 
   get(index: number): T {
     // A flat or paged body needs no other check, which halves the time of a read.
-    const body = this.body as Branch;
+    const body = Vault.partsOf(this).body as Branch;
     const at = Number.isInteger(index) ? index - this.headSize : -1;
     if (at >= 0 && at < body.size) {
       const { pages } = body;
-      const page = pages ? pages[at >> PAGE_BITS] : (this.body as Leaf);
+      const page = pages ? pages[at >> PAGE_BITS] : (body as Node as Leaf);
       if (page.buffered) return page.array[page.offset + (pages ? at & (PAGE_SIZE - 1) : at)] as T;
     }
     checkPosition("index", index, 0, this.size - 1);
@@ -269,7 +274,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   }
 
   hashCode(): number {
-    return this.reduce((hash, value) => mix(hash, hashOf(value)), 1);
+    return this.reduce((hash, value) => mix(hash, hashOf(value)), SEED);
   }
 
   map<U>(f: Callback<T, U>): Chunk<U> {
@@ -285,7 +290,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     checkFunction("f", f);
     const kept: T[] = [];
     this.forEach((value, i) => {
-      if (f(value, i)) kept.push(value);
+      if (f(value, i)) checkArrayLength(kept.push(value));
     });
     return chunkOf(kept);
   }
@@ -347,11 +352,14 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
 
   copyTo<A extends { length: number }>(target: A, offset = 0): A {
     checkSlice("target", target);
-    checkPosition("offset", offset, 0, target.length);
-    const end = checkArrayLength(offset + this.size);
-    if (!Array.isArray(target) && end > target.length)
-      reject("target.length", `at least ${end}`, target.length, RangeError);
-    copyTo(stackOf(this), target as unknown as unknown[], offset);
+    const length = lengthOf(target as unknown as unknown[]);
+    checkPosition("offset", offset, 0, length);
+    const end = offset + this.size;
+    if (Array.isArray(target)) {
+      checkArrayLength(end);
+      copyToArray(stackOf(this), target, offset);
+    } else if (end > length) reject("target.length", `at least ${end}`, length, RangeError);
+    else if (length) copyToTyped(stackOf(this), viewOf(target, 0, length), offset);
     return target;
   }
 
@@ -360,7 +368,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   }
 
   toIndexed(): Chunk<T> {
-    const body = settle(this.body);
+    const body = settle(Vault.partsOf(this).body);
     return isLeaf(body) || body.pages ? this : this.compact();
   }
 
@@ -373,12 +381,11 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {
-    const size = checkArrayLength(this.size);
-    if (sharedKind(stackOf(this)) !== "Uint8Array") {
-      const index = this.findIndex((value) => typeof value !== "number" || (value & 0xff) !== value);
-      if (index >= 0) reject(`element ${index}`, "a byte", this.get(index), RangeError);
-    }
-    return this.copyTo(new Uint8Array(size));
+    const bytes = new Uint8Array(checkTypedLength(this.size));
+    const index = firstNonByte(stackOf(this));
+    if (index >= 0) reject(`element ${index}`, "a byte", this.get(index), RangeError);
+    copyToTyped(stackOf(this), bytes, 0);
+    return bytes;
   }
 
   join(separator?: string): string {
@@ -395,8 +402,9 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
 
   [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")](
     depth: number | null,
-    options: { maxArrayLength?: number | null },
-    inspect: Inspect,
+    options: { maxArrayLength?: number | null } = {},
+    // Test runners call this hook too, and some without the last argument.
+    inspect: Inspect = (values) => `[ ${values.map(show).join(", ")} ]`,
   ): string {
     if (depth !== null && depth < 0) return "[Chunk]";
     const shown = this.take(options.maxArrayLength ?? INSPECTED);
@@ -406,16 +414,18 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
 }
 
 /** A chunk that applies `f` to the elements of `source` at its first read. */
-function lazily<T, U>(source: Rope, f: Callback<T>, how: "map" | "concatMap"): Chunk<U> {
+function lazily<U>(source: Rope, f: Transform["f"], apply: Transform["apply"]): Chunk<U> {
   checkFunction("f", f);
-  const transform = (tree: Tree): Node => {
-    const results = withBody<T>(tree).map(f) as RopeChunk<unknown>;
-    if (how === "map") return results.body;
-    const joined = results.reduce(
-      (all, part) => all.concat(checkChunk("f's result", part)),
-      RopeChunk.empty(),
-    );
-    return nodeOf(joined as RopeChunk<unknown>);
-  };
-  return withBody(defer(nodeOf(source), EMPTY, transform));
+  return withBody(defer(nodeOf(source), EMPTY, { f, apply }));
+}
+
+function mapped(tree: Tree, f: Transform["f"]): Node {
+  return nodeOf(withBody<never>(tree).map(f) as RopeChunk<unknown>);
+}
+
+function concatMapped(tree: Tree, f: Transform["f"]): Node {
+  const joined = withBody<never>(tree)
+    .map(f)
+    .reduce((all, part) => all.concat(checkChunk("f's result", part)), RopeChunk.empty());
+  return nodeOf(joined as RopeChunk<unknown>);
 }

@@ -3,15 +3,13 @@ import { hasRoom, NO_BUFFER, nextBuffer } from "./buffers.js";
 import { defer, type Node, settle } from "./deferred.js";
 import { checkSize } from "./errors.js";
 import { PAGE_BITS, PAGE_SIZE, paged } from "./pages.js";
+import { Vault } from "./parts.js";
 import { cut, EMPTY, elementAt, isLeaf, join, type Leaf, leaf, type Tree } from "./tree.js";
 
-/** The last `headSize` elements of `head`, then `body`, then the first `tailSize` of `tail`. */
+/** The last `headSize` elements of the head, then the body, then the first `tailSize` of the tail. */
 export interface Rope {
-  readonly head: unknown[];
+  readonly vault: Vault;
   readonly headSize: number;
-  /** Replaced only by its paged form. */
-  readonly body: Node;
-  readonly tail: unknown[];
   readonly tailSize: number;
 }
 
@@ -26,19 +24,16 @@ const MAX_PAGED_SIZE = 1 << 24;
 const MAX_BUFFERED_SIZE = 2 ** 52;
 
 /** A rope's own class, which makes a write a single allocation. */
-function classOf<R extends Rope>(
-  source: R,
-): new (
-  body: Node,
-  head: unknown[],
-  headSize: number,
-  tail: unknown[],
-  tailSize: number,
-) => R {
+function classOf<R extends Rope>(source: R): new (vault: Vault, headSize: number, tailSize: number) => R {
   return source.constructor as never;
 }
 
-/** A version with another body. One that is huge gives up its buffers, so that every write to it is checked. */
+/** The vault of a rope that is all body. */
+export function vaultOf(body: Node): Vault {
+  return new Vault({ head: NO_BUFFER, body, tail: NO_BUFFER });
+}
+
+/** A version with other parts. One that is huge gives up its buffers, so that every write to it is checked. */
 function version<R extends Rope>(
   source: R,
   body: Node,
@@ -47,95 +42,97 @@ function version<R extends Rope>(
   tail: unknown[],
   tailSize: number,
 ): R {
-  const result = new (classOf(source))(body, head, headSize, tail, tailSize);
+  const result = new (classOf(source))(new Vault({ head, body, tail }), headSize, tailSize);
   return knownSize(result) > MAX_BUFFERED_SIZE
-    ? new (classOf(source))(nodeOf(result), NO_BUFFER, 0, NO_BUFFER, 0)
+    ? new (classOf(source))(vaultOf(nodeOf(result)), 0, 0)
     : result;
 }
 
-function headLeaf({ head, headSize }: Rope): Leaf {
-  return leaf(head, head.length - headSize, headSize, 1, true);
+function headLeaf(source: Rope): Leaf {
+  const { head } = Vault.partsOf(source);
+  return leaf(head, head.length - source.headSize, source.headSize, 1, true);
 }
 
-function tailLeaf({ tail, tailSize }: Rope): Leaf {
-  return leaf(tail, 0, tailSize, 1, true);
+function tailLeaf(source: Rope): Leaf {
+  return leaf(Vault.partsOf(source).tail, 0, source.tailSize, 1, true);
 }
 
 /** `NaN` while a transform is pending. */
-export function knownSize({ headSize, body, tailSize }: Rope): number {
-  return headSize + body.size + tailSize;
+export function knownSize(source: Rope): number {
+  return source.headSize + Vault.partsOf(source).body.size + source.tailSize;
 }
 
 /** Runs pending transforms, if the size depends on any. */
 export function sizeOf(source: Rope): number {
-  if (Number.isNaN(source.body.size)) settle(source.body);
-  return checkSize(knownSize(source));
+  const { body } = Vault.partsOf(source);
+  return checkSize(source.headSize + (Number.isNaN(body.size) ? settle(body) : body).size + source.tailSize);
 }
 
 /** The whole content as one node, in O(1). */
 export function nodeOf(source: Rope): Node {
-  return defer(defer(headLeaf(source), source.body), tailLeaf(source));
+  return defer(defer(headLeaf(source), Vault.partsOf(source).body), tailLeaf(source));
 }
 
 /** The whole content as a stack of trees, with the first on top. */
 export function stackOf(source: Rope): Tree[] {
-  return [tailLeaf(source), settle(source.body), headLeaf(source)];
+  return [tailLeaf(source), settle(Vault.partsOf(source).body), headLeaf(source)];
 }
 
 export function append<R extends Rope>(source: R, value: unknown): R {
-  const { tail, tailSize } = source;
+  const { tail } = Vault.partsOf(source);
+  const { tailSize } = source;
   if (!hasRoom(tail, tailSize, 1, 1)) return appendToNext(source, value);
   tail[tailSize] = value;
-  return new (classOf(source))(source.body, source.head, source.headSize, tail, tailSize + 1);
+  return new (classOf(source))(Vault.of(source), source.headSize, tailSize + 1);
 }
 
 function appendToNext<R extends Rope>(source: R, value: unknown): R {
-  const next = nextBuffer(source.tail, source.tailSize, 1);
+  const { head, body, tail } = Vault.partsOf(source);
+  const next = nextBuffer(tail, source.tailSize, 1);
   next[0] = value;
-  return version(source, defer(source.body, tailLeaf(source)), source.head, source.headSize, next, 1);
+  return version(source, defer(body, tailLeaf(source)), head, source.headSize, next, 1);
 }
 
 export function prepend<R extends Rope>(source: R, value: unknown): R {
-  const { head, headSize } = source;
+  const { head } = Vault.partsOf(source);
+  const { headSize } = source;
   const at = head.length - headSize - 1;
   if (!hasRoom(head, at, -1, 1)) return prependToNext(source, at, value);
   head[at] = value;
-  return new (classOf(source))(source.body, head, headSize + 1, source.tail, source.tailSize);
+  return new (classOf(source))(Vault.of(source), headSize + 1, source.tailSize);
 }
 
 function prependToNext<R extends Rope>(source: R, at: number, value: unknown): R {
-  const next = nextBuffer(source.head, at, 1);
+  const { head, body, tail } = Vault.partsOf(source);
+  const next = nextBuffer(head, at, 1);
   next[next.length - 1] = value;
-  return version(source, defer(headLeaf(source), source.body), next, 1, source.tail, source.tailSize);
+  return version(source, defer(headLeaf(source), body), next, 1, tail, source.tailSize);
 }
 
 /** Joins two ropes that are not known to be empty. */
 export function concat<R extends Rope>(left: R, right: Rope): R {
-  const body = right.body as Leaf;
+  const mine = Vault.partsOf(left);
+  const theirs = Vault.partsOf(right);
+  const body = theirs.body as Leaf;
   const size = knownSize(right);
   if (size <= SMALL_SIZE && !right.headSize && !body.height && Array.isArray(body.array)) {
-    const fits = hasRoom(left.tail, left.tailSize, 1, size);
-    const tail = fits ? left.tail : nextBuffer(left.tail, left.tailSize, size);
+    const fits = hasRoom(mine.tail, left.tailSize, 1, size);
+    const tail = fits ? mine.tail : nextBuffer(mine.tail, left.tailSize, size);
     let to = fits ? left.tailSize : 0;
     for (let i = 0; i < body.size; i++) tail[to++] = body.array[body.offset + i * body.step];
-    for (let i = 0; i < right.tailSize; i++) tail[to++] = right.tail[i];
-    return version(
-      left,
-      fits ? left.body : defer(left.body, tailLeaf(left)),
-      left.head,
-      left.headSize,
-      tail,
-      to,
-    );
+    for (let i = 0; i < right.tailSize; i++) tail[to++] = theirs.tail[i];
+    if (fits) return new (classOf(left))(Vault.of(left), left.headSize, to);
+    return version(left, defer(mine.body, tailLeaf(left)), mine.head, left.headSize, tail, to);
   }
-  const middle = defer(defer(left.body, tailLeaf(left)), defer(headLeaf(right), body));
-  return version(left, middle, left.head, left.headSize, right.tail, right.tailSize);
+  const middle = defer(defer(mine.body, tailLeaf(left)), defer(headLeaf(right), body));
+  return version(left, middle, mine.head, left.headSize, theirs.tail, right.tailSize);
 }
 
 /** The non-empty `[from, to)`. A buffer that stays whole stays a buffer, so a queue keeps filling its tail. */
 export function slice<R extends Rope>(source: R, from: number, to: number): R {
-  const { head, headSize, tail, tailSize } = source;
-  const body = settle(source.body);
+  const { headSize, tailSize } = source;
+  const parts = Vault.partsOf(source);
+  const body = settle(parts.body);
   const tailStart = headSize + body.size;
   const keepsHead = from === 0 && to >= headSize;
   const keepsTail = from <= tailStart && to === tailStart + tailSize;
@@ -145,25 +142,25 @@ export function slice<R extends Rope>(source: R, from: number, to: number): R {
   return version(
     source,
     middle,
-    keepsHead ? head : NO_BUFFER,
+    keepsHead ? parts.head : NO_BUFFER,
     keepsHead ? headSize : 0,
-    keepsTail ? tail : NO_BUFFER,
+    keepsTail ? parts.tail : NO_BUFFER,
     keepsTail ? tailSize : 0,
   );
 }
 
 /** The element at a valid index. Once lookups have cost as much as paging the body would, it does that. */
 export function lookUp(source: Rope, index: number): unknown {
+  const parts = Vault.partsOf(source);
   const at = index - source.headSize;
-  if (at < 0) return source.head[source.head.length + at];
-  const body = settle(source.body);
-  if (at >= body.size) return source.tail[at - body.size];
+  if (at < 0) return parts.head[parts.head.length + at];
+  const body = settle(parts.body);
+  if (at >= body.size) return parts.tail[at - body.size];
   if (!isLeaf(body)) {
     if (body.pages) return elementAt(body.pages[at >> PAGE_BITS], at & (PAGE_SIZE - 1));
     if (++body.reads > SMALL_SIZE + READS_SHARE * body.size) {
       body.reads = 0;
-      // Unlike an assignment, this lets a chunk that its user has frozen go without.
-      if (body.size <= MAX_PAGED_SIZE) Reflect.set(source, "body", paged(body));
+      if (body.size <= MAX_PAGED_SIZE) parts.body = paged(body);
     }
   }
   return elementAt(body, at);

@@ -15,7 +15,10 @@ function fold(times, first, step) {
 }
 
 /** A look inside, because the height is what bounds each read and cut. */
-const heightOf = (chunk) => (chunk.materialize().body.tree ?? chunk.body).height;
+const heightOf = (chunk) => {
+  const [{ body }] = chunk.materialize().vault;
+  return (body.tree ?? body).height;
+};
 
 test.each([
   ["appends", () => fold(N, Chunk.empty(), (c, i) => c.append(i)), all],

@@ -19,7 +19,5 @@ test("typed arrays give their element type", () => {
 });
 
 test("no internals show", () => {
-  expectTypeOf<
-    Extract<keyof Chunk<number>, "head" | "body" | "tail" | "headSize" | "tailSize">
-  >().toBeNever();
+  expectTypeOf<Extract<keyof Chunk<number>, "vault" | "headSize" | "tailSize">>().toBeNever();
 });

@@ -1,7 +1,7 @@
 import { reject, tagOf } from "./arguments/errors.js";
 import { checkResult } from "./arguments/inputs.js";
 import type { CheckedOrder } from "./arguments/order.js";
-import { type Indexed, isSlice } from "./arrays/slice.js";
+import { type Indexed, isSlice } from "./arrays/kinds.js";
 import type { Sortable } from "./types.js";
 
 /** The classes of value, in natural order. From `NaN` on they are the missing values. */
@@ -20,9 +20,14 @@ export enum Rank {
 /** Deeper than any real key, and far from any engine's stack limit. */
 const MAX_DEPTH = 256;
 
-/** Whether `value` is a date, from any realm. */
+/** Whether `value` is a date, from any realm, whose time can be read. Behind a plain `Proxy` it cannot. */
 export function isDate(value: unknown): value is Date {
-  return value instanceof Date || tagOf(value) === "Date";
+  if (!(value instanceof Date) && tagOf(value) !== "Date") return false;
+  try {
+    return typeof (value as Date).getTime() === "number";
+  } catch {
+    return false;
+  }
 }
 
 /** The class of any value. */
@@ -43,8 +48,8 @@ function sortableRank(value: unknown): Rank {
   return (
     rankOf(value) ||
     reject(
-      "a sorted value",
-      "a boolean, number, bigint, Date, string or array (use a By or ByKey form)",
+      "a sorted value or key",
+      "a boolean, number, bigint, Date, string or array (else give ByKey a primitive key, or order.compare)",
       value,
     )
   );

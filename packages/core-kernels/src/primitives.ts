@@ -1,6 +1,7 @@
-import { checkFunction, checkSlice } from "./arguments/inputs.js";
+import { checkFunction } from "./arguments/inputs.js";
 import { checkPosition, checkRange } from "./arguments/positions.js";
 import { read } from "./arrays/generic-access.js";
+import { open } from "./arrays/open.js";
 import { selectBy, sortBy } from "./by-comparator.js";
 import type { Comparator, Slice } from "./types.js";
 
@@ -17,11 +18,11 @@ import type { Comparator, Slice } from "./types.js";
  * ```
  */
 export function pdqsort<V extends Slice>(v: V, compare: Comparator<V[number]>, start = 0, end?: number): V {
-  checkSlice(v);
+  const array = open(v);
   checkFunction("compare", compare);
-  if (end === undefined) end = v.length;
-  checkRange(start, end, v.length);
-  sortBy(v, start, end, compare);
+  if (end === undefined) end = array.length;
+  checkRange(start, end, array.length);
+  sortBy(array, start, end, compare);
   return v;
 }
 
@@ -45,11 +46,11 @@ export function select<V extends Slice>(
   start = 0,
   end?: number,
 ): V[number] {
-  checkSlice(v);
+  const array = open(v);
   checkFunction("compare", compare);
-  if (end === undefined) end = v.length;
-  checkRange(start, end, v.length);
+  if (end === undefined) end = array.length;
+  checkRange(start, end, array.length);
   checkPosition("index", index, start, end - 1);
-  selectBy(v, start, end, compare, index);
-  return read(v, index);
+  selectBy(array, start, end, compare, index);
+  return read(array, index);
 }

@@ -1,12 +1,12 @@
-import { checkSlice } from "./arguments/inputs.js";
 import { checkLevel } from "./arguments/level.js";
 import { checkOrder } from "./arguments/order.js";
 import { checkPosition } from "./arguments/positions.js";
 import { read } from "./arrays/generic-access.js";
+import { open } from "./arrays/open.js";
 import { arrangeByKey } from "./by-key.js";
 import { arrange } from "./by-natural-order.js";
 import { select } from "./primitives.js";
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "./types.js";
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable, SortableKey } from "./types.js";
 
 /**
  * Returns the element that a sort in natural order would put at `index`, and leaves it there, with
@@ -22,10 +22,10 @@ import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } f
  * ```
  */
 export function selectNth<V extends Slice<Sortable>>(v: V, index: number, order?: Order): V[number] {
-  checkSlice(v);
-  checkPosition("index", index, 0, v.length - 1);
-  arrange(v, index, index + 1, checkOrder(order));
-  return read<unknown>(v, index) as V[number];
+  const array = open(v);
+  checkPosition("index", index, 0, array.length - 1);
+  arrange(array, index, index + 1, checkOrder(order));
+  return read<unknown>(array, index) as V[number];
 }
 
 /**
@@ -64,7 +64,7 @@ export function selectNthByKey<V extends Slice, K>(
  * selectNthByKey([{ ms: 9 }, { ms: 2 }, { ms: 4 }], 1, (run) => run.ms); // => { ms: 4 }
  * ```
  */
-export function selectNthByKey<V extends Slice, K extends Sortable>(
+export function selectNthByKey<V extends Slice, K extends SortableKey>(
   v: V,
   index: number,
   key: Key<V[number], K>,
@@ -76,8 +76,8 @@ export function selectNthByKey(
   key: Key<never, unknown>,
   order?: KeyOrder<never>,
 ): unknown {
-  checkSlice(v);
-  checkPosition("index", index, 0, v.length - 1);
-  arrangeByKey(v, index, index + 1, checkLevel(key, order));
-  return read(v, index);
+  const array = open(v);
+  checkPosition("index", index, 0, array.length - 1);
+  arrangeByKey(array, index, index + 1, checkLevel(key, order));
+  return read(array, index);
 }

@@ -1,12 +1,11 @@
-import { checkFunction, checkSlice } from "./arguments/inputs.js";
+import { checkFunction } from "./arguments/inputs.js";
 import { checkLevel } from "./arguments/level.js";
 import { checkOrder } from "./arguments/order.js";
-import { isTyped } from "./arrays/slice.js";
+import { open } from "./arrays/open.js";
 import { sortBy } from "./by-comparator.js";
-import { sortByLevels } from "./by-levels.js";
+import { sortByLevels } from "./by-key.js";
 import { sort } from "./by-natural-order.js";
-import { sortIfShortTyped } from "./short/typed.js";
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "./types.js";
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable, SortableKey } from "./types.js";
 
 /**
  * Sorts `v` in place in natural order, and returns it. Ties may be reordered. O(n log n) at worst, with
@@ -21,10 +20,8 @@ import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } f
  * ```
  */
 export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V {
-  // A sort this short is over in the time that the checks would take.
-  if (order === undefined && isTyped(v) && sortIfShortTyped(v)) return v;
-  checkSlice(v);
-  sort(v, checkOrder(order));
+  const array = open(v);
+  sort(array, checkOrder(order));
   return v;
 }
 
@@ -41,9 +38,9 @@ export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V 
  * ```
  */
 export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[number]>): V {
-  checkSlice(v);
+  const array = open(v);
   checkFunction("compare", compare);
-  sortBy(v, 0, v.length, compare);
+  sortBy(array, 0, array.length, compare);
   return v;
 }
 
@@ -61,13 +58,13 @@ export function sortUnstableByKey<V extends Slice, K>(v: V, key: Key<V[number], 
  * sortUnstableByKey([-3, 1, 2], (x) => Math.abs(x)); // => [1, 2, -3]
  * ```
  */
-export function sortUnstableByKey<V extends Slice, K extends Sortable>(
+export function sortUnstableByKey<V extends Slice, K extends SortableKey>(
   v: V,
   key: Key<V[number], K>,
   order?: KeyOrder<K>,
 ): V;
 export function sortUnstableByKey(v: Slice, key: Key<never, unknown>, order?: KeyOrder<never>): Slice {
-  checkSlice(v);
-  sortByLevels(v, [checkLevel(key, order)]);
+  const array = open(v);
+  sortByLevels(array, [checkLevel(key, order)]);
   return v;
 }

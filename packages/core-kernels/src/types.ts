@@ -45,3 +45,11 @@ export interface CustomOrder<K> extends Order {
   /** Orders the keys that are not missing. */
   compare: Comparator<NonNullable<K>>;
 }
+
+declare const advice: unique symbol;
+
+/** `Sortable`, with advice for the compiler to quote. No value has the second type. */
+type SortableOr<Advice> = Sortable | { readonly [advice]: Advice };
+
+/** `Sortable` as the type of a key. The detour keeps the compiler from showing this name in place of the advice. */
+export type SortableKey = [SortableOr<"return a primitive key, or give order.compare">][0];

@@ -1,6 +1,5 @@
 import type { Slice } from "@x/core-kernels";
-import { checkSlice, keepGeneric, looksIntegral, overwrite, plainView, read } from "@x/core-kernels/internal";
-import { compactValues as compactStrings } from "./compact.js" with { copy: "strings" };
+import { isOrdinary, looksIntegral, overwriteOrUndo, type Replaced, read } from "@x/core-kernels/internal";
 import { compactIntegers, compactLanes, compactValues } from "./compact.js";
 import { checkChangeable } from "./partition.js";
 
@@ -14,16 +13,15 @@ const MIN_LENGTH = 64;
  * or any other value it returns -1, and leaves an array that still dedups to the same result.
  */
 export function dedupInBlocks(input: Slice): number {
-  checkSlice(input);
-  keepGeneric();
   const v = input as number[] | Float64Array;
   const { length } = v;
-  if (length < MIN_LENGTH) return -1;
   const kind = typeof read<unknown>(v, 0);
-  if (kind !== "number" && kind !== "string") return -1;
+  if (length < MIN_LENGTH || (kind !== "number" && kind !== "string")) return -1;
+  if (Array.isArray(v) && !isOrdinary(v)) return -1;
   let integers = Array.isArray(v) && looksIntegral(v);
   // In an array that can hold any value, integers stay integers, and so cannot widen `v` on their way back.
   const out: unknown[] = [null];
+  const replaced: Replaced = [];
   let kept = 1;
   // The first element is always kept. Where it leaves an odd number, it is read too, as a repeat of itself.
   for (let from = length & 1; from < length; from += BLOCK) {
@@ -33,10 +31,9 @@ export function dedupInBlocks(input: Slice): number {
     let count = integers ? compactIntegers(v as number[], from, to, out, last) : -1;
     if (count < 0) {
       integers = false;
-      if (Array.isArray(v))
-        count = (kind === "string" ? compactStrings : compactValues)(v, from, to, out, last);
+      if (Array.isArray(v)) count = compactValues(v, from, to, out, last);
       else {
-        lanes = new Float64Array(plainView(v).subarray(from, to) as Float64Array);
+        lanes = new Float64Array(v.subarray(from, to));
         count = compactLanes(lanes, last);
       }
     }
@@ -48,7 +45,7 @@ export function dedupInBlocks(input: Slice): number {
     if (kept + count < to) {
       checkChangeable(input, true);
       if (lanes) (v as Float64Array).set(lanes.subarray(0, count), kept);
-      else overwrite(v, kept, out.slice(0, count));
+      else overwriteOrUndo(v as number[], kept, out.slice(0, count), replaced);
     }
     kept += count;
   }

@@ -1,7 +1,7 @@
 import type { Key, Slice } from "@x/core-kernels";
 import { dedupInBlocks } from "./dedup-in-blocks.js";
 import { isSame } from "./is-same.js";
-import { keep, partition } from "./partition.js";
+import { removeRepeats } from "./remove-repeats.js";
 import { repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Deduped, Same } from "./types.js";
 
@@ -18,8 +18,7 @@ import type { Deduped, Same } from "./types.js";
  * ```
  */
 export function dedup<V extends Slice>(v: V): Deduped<V> {
-  const kept = dedupInBlocks(v);
-  return keep(v, kept < 0 ? partition(v, repeatsBy(isSame), true) : kept);
+  return removeRepeats(v, repeatsBy(isSame), dedupInBlocks);
 }
 
 /**
@@ -35,7 +34,7 @@ export function dedup<V extends Slice>(v: V): Deduped<V> {
  * ```
  */
 export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V> {
-  return keep(v, partition(v, repeatsBy(same), true));
+  return removeRepeats(v, repeatsBy(same));
 }
 
 /**
@@ -51,5 +50,5 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
  * ```
  */
 export function dedupByKey<V extends Slice>(v: V, key: Key<V[number], unknown>): Deduped<V> {
-  return keep(v, partition(v, repeatsByKey(key), true));
+  return removeRepeats(v, repeatsByKey(key));
 }

@@ -1,7 +1,8 @@
 import type { Key, Slice } from "@x/core-kernels";
+import { isManaged, open, reorderManaged, snapshotAll } from "@x/core-kernels/internal";
 import { isSame } from "./is-same.js";
 import { partition } from "./partition.js";
-import { repeatsBy, repeatsByKey } from "./repeats.js";
+import { type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Same } from "./types.js";
 
 /**
@@ -17,7 +18,7 @@ import type { Same } from "./types.js";
  * ```
  */
 export function partitionDedup(v: Slice): number {
-  return partition(v, repeatsBy(isSame), false);
+  return moveRepeatsLast(v, repeatsBy(isSame));
 }
 
 /**
@@ -34,7 +35,7 @@ export function partitionDedup(v: Slice): number {
  * ```
  */
 export function partitionDedupBy<V extends Slice>(v: V, same: Same<V[number]>): number {
-  return partition(v, repeatsBy(same), false);
+  return moveRepeatsLast(v, repeatsBy(same));
 }
 
 /**
@@ -50,5 +51,15 @@ export function partitionDedupBy<V extends Slice>(v: V, same: Same<V[number]>): 
  * ```
  */
 export function partitionDedupByKey<V extends Slice>(v: V, key: Key<V[number], unknown>): number {
-  return partition(v, repeatsByKey(key), false);
+  return moveRepeatsLast(v, repeatsByKey(key));
+}
+
+function moveRepeatsLast(v: Slice, repeats: Repeats<never>): number {
+  const array = open(v);
+  if (!isManaged(array)) return partition(array, repeats, false);
+  const before = snapshotAll(array);
+  const after = before.slice();
+  const kept = partition(after, repeats, false);
+  reorderManaged(array, 0, before, after);
+  return kept;
 }

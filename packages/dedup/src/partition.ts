@@ -1,12 +1,12 @@
 import type { Slice } from "@x/core-kernels";
-import { checkSlice, keepGeneric, type Lanes, plainView, read, reject, swap } from "@x/core-kernels/internal";
+import { checkArrayLength, read, reject, swap } from "@x/core-kernels/internal";
 import type { Repeats } from "./repeats.js";
-import type { Deduped } from "./types.js";
 
 /** Throws if `v` has to change but cannot. A sealed array can be written, but not shortened. */
 export function checkChangeable(v: Slice, shorten: boolean): void {
-  if (Array.isArray(v) && (shorten ? Object.isSealed(v) : Object.isFrozen(v)))
+  if (Array.isArray(v) && (shorten ? Object.isSealed(v) : Object.isFrozen(v))) {
     reject("v", "neither frozen nor sealed", v);
+  }
 }
 
 /**
@@ -16,8 +16,7 @@ export function checkChangeable(v: Slice, shorten: boolean): void {
  * @param shorten - Whether the repeats are about to be cut off.
  */
 export function partition(v: Slice, repeats: Repeats<never>, shorten: boolean): number {
-  checkSlice(v);
-  keepGeneric();
+  if (Array.isArray(v)) checkArrayLength(v.length);
   let kept = 0;
   let checked = false;
   for (let i = 0; i < v.length; i++) {
@@ -31,17 +30,4 @@ export function partition(v: Slice, repeats: Repeats<never>, shorten: boolean): 
     if (!isRepeat) kept++;
   }
   return kept;
-}
-
-/** A view of the first elements: of the class of `v`, unless that one's constructor cannot make a view. */
-function start(v: Lanes, length: number): Lanes {
-  const part = v.subarray(0, length);
-  return part.buffer === v.buffer && part.length === length ? part : plainView(v).subarray(0, length);
-}
-
-/** An array shortened to `length`, or that much of a typed array. */
-export function keep<V extends Slice>(v: V, length: number): Deduped<V> {
-  if (!Array.isArray(v)) return start(v as unknown as Lanes, length) as Deduped<V>;
-  if (length < v.length) v.length = length;
-  return v as Deduped<V>;
 }

@@ -1,5 +1,5 @@
 import type { Key } from "@x/core-kernels";
-import { checkFunction } from "@x/core-kernels/internal";
+import { checkFunction, reject } from "@x/core-kernels/internal";
 import { isSame } from "./is-same.js";
 import type { Same } from "./types.js";
 
@@ -10,9 +10,12 @@ export function repeatsBy<T>(same: Same<T>): Repeats<T> {
   checkFunction("same", same);
   let kept: T;
   return (item, index) => {
-    if (index && same(item, kept)) return true;
-    kept = item;
-    return false;
+    const result: unknown = index > 0 && same(item, kept);
+    if (typeof result !== "boolean" && ((index === 1 && same.length === 1) || (result as Promise<T>)?.then)) {
+      reject("same's result", "a boolean, not a promise or a key (use the ByKey form)", result);
+    }
+    if (!result) kept = item;
+    return !!result;
   };
 }
 

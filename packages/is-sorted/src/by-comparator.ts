@@ -1,4 +1,12 @@
-import { checkFunction, checkIterable, checkOptions, checkResult, itself } from "@x/core-kernels/internal";
+import type { Comparator } from "@x/core-kernels";
+import {
+  checkedAtFirstCall,
+  checkFunction,
+  checkIterable,
+  checkOptions,
+  checkResult,
+  itself,
+} from "@x/core-kernels/internal";
 import { checkStrict, type Prefix, sortedPrefix } from "./prefix.js";
 import type { PartialComparator, Strictness } from "./types.js";
 
@@ -18,5 +26,10 @@ export function prefixBy<T>(
   checkIterable(items);
   checkFunction("compare", compare);
   checkOptions("options", options);
-  return sortedPrefix<T, T>(items, itself, withNaN(compare), checkStrict(options));
+  return sortedPrefix<T, T>(
+    items,
+    itself,
+    withNaN(checkedAtFirstCall(compare as Comparator<T>)),
+    checkStrict(options),
+  );
 }

@@ -27,7 +27,7 @@ export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): P
   const order = checkOrder(options);
   const strict = checkStrict(options);
   const compare = partialOrder(order);
-  if (isTyped(items)) return typedPrefix(items, compare, order.descending, strict);
+  if (isTyped(items)) return typedPrefix(plainView(items), compare, order.descending, strict);
   const skip = Array.isArray(items) && skipFor(items);
   if (!skip) return sortedPrefix(items, itself, compare, strict);
 
@@ -40,7 +40,6 @@ export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): P
 
 function typedPrefix(v: Lanes, compare: Compare, descending: boolean, strict: boolean): Prefix {
   for (let from = 0; from < v.length; from += EXACT_LENGTH - 1) {
-    v = plainView(v);
     from = skipLanes(v, from, descending, strict);
     const block = v.subarray(from, from + EXACT_LENGTH);
     const [length, whole] = sortedPrefix(block as Int32Array, itself, compare, strict);
@@ -51,6 +50,7 @@ function typedPrefix(v: Lanes, compare: Compare, descending: boolean, strict: bo
 
 /** The quick check that suits an array, if any does, by its first two elements. */
 function skipFor(v: unknown[]): Skip | false {
+  if (v.at !== Array.prototype.at) return false;
   keepGeneric();
   const first = read(v, 0);
   if (typeof first === "string") return skipStrings;

@@ -1,4 +1,5 @@
 import type { Key, Sortable } from "@x/core-kernels";
+import type { SortableKey } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
@@ -58,7 +59,7 @@ export function isSortedUntilByKey<T, K>(
  * isSortedUntilByKey(["c", "bb", "aaa"], (s) => s.length); // => 3
  * ```
  */
-export function isSortedUntilByKey<T, K extends Sortable>(
+export function isSortedUntilByKey<T, K extends SortableKey>(
   items: Iterable<T>,
   key: Key<T, K>,
   order?: KeyCheckOrder<K>,

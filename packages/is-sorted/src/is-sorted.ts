@@ -1,4 +1,5 @@
 import type { Key, Sortable } from "@x/core-kernels";
+import type { SortableKey } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
@@ -55,7 +56,7 @@ export function isSortedByKey<T, K>(items: Iterable<T>, key: Key<T, K>, order: C
  * isSortedByKey(["c", "bb", "aaa"], (s) => s.length); // => true
  * ```
  */
-export function isSortedByKey<T, K extends Sortable>(
+export function isSortedByKey<T, K extends SortableKey>(
   items: Iterable<T>,
   key: Key<T, K>,
   order?: KeyCheckOrder<K>,

@@ -43,14 +43,13 @@ export function skipLanes(v: Lanes, from: number, descending: boolean, strict: b
   const Lane = v.BYTES_PER_ELEMENT < 4 ? Float32Array : (v.constructor as Float32ArrayConstructor);
   const lanes: Lanes = new Lane(bytes.buffer);
   const flags = laneFlags(lanes) | (descending ? DESCENDING : 0) | (strict ? STRICT : 0);
-  const source = new Uint8Array(v.buffer);
 
   for (let size = FIRST_BLOCK; ; size = Math.min(4 * size, lanes.length - STEP)) {
     const block = v.subarray(from, from + size + 1);
     const pairs = (block.length - 1) & -STEP;
     // These reads have all the pages looked up at once. The copy alone would wait for each in turn.
-    for (let at = block.byteOffset, end = at + block.byteLength; at < end; at += PROCESSOR_PAGE)
-      bytes[0] = source[at];
+    const source = new Uint8Array(block.buffer, block.byteOffset, block.byteLength);
+    for (let at = 0; at < source.length; at += PROCESSOR_PAGE) bytes[0] = source[at];
     lanes.set(block);
     if (!pairs || !inOrder(flags, pairs * lanes.BYTES_PER_ELEMENT)) return from;
     from += pairs;

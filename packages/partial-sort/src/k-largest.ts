@@ -1,5 +1,6 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import { checkFunction, checkLevel, checkOrder } from "@x/core-kernels/internal";
+import type { SortableKey } from "@x/core-kernels/internal";
+import { checkFunction, checkKeyOrder, checkOrder } from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { sliceByKey } from "./slice-by-key.js";
 import { sliceNaturally } from "./slice-naturally.js";
@@ -20,7 +21,12 @@ import { checkItemsAndK, directed, type Undirected } from "./top-k-arguments.js"
  */
 export function kLargest<T extends Sortable>(items: Iterable<T>, k: number, order?: Undirected<Order>): T[] {
   checkItemsAndK(items, k);
-  return sliceNaturally(items, 0, k, directed(checkOrder(order), true));
+  return sliceNaturally(
+    items,
+    0,
+    k,
+    directed(order, true, (defaults) => checkOrder(order, defaults)),
+  );
 }
 
 /**
@@ -37,7 +43,7 @@ export function kLargest<T extends Sortable>(items: Iterable<T>, k: number, orde
 export function kLargestBy<T>(items: Iterable<T>, k: number, compare: Comparator<T>): T[] {
   checkItemsAndK(items, k);
   checkFunction("compare", compare);
-  return sliceByComparator(items, 0, k, (a, b) => compare(b, a));
+  return sliceByComparator(items, 0, k, compare, true);
 }
 
 /** `kLargestByKey` for keys of any type, ordered by `order.compare`. */
@@ -59,7 +65,7 @@ export function kLargestByKey<T, K>(
  * kLargestByKey(["bb", "c", "aa", "d"], 2, (s) => s.length); // => ["bb", "aa"]
  * ```
  */
-export function kLargestByKey<T, K extends Sortable>(
+export function kLargestByKey<T, K extends SortableKey>(
   items: Iterable<T>,
   k: number,
   key: Key<T, K>,
@@ -72,6 +78,7 @@ export function kLargestByKey<T>(
   order?: KeyOrder<never>,
 ): T[] {
   checkItemsAndK(items, k);
-  const level = checkLevel(key, order);
-  return sliceByKey(items, 0, k, { key: level.key, order: directed(level.order, true) });
+  checkFunction("key", key);
+  const checked = directed(order, true, (defaults) => checkKeyOrder(order, "order", defaults));
+  return sliceByKey(items, 0, k, { key, order: checked });
 }

@@ -1,5 +1,6 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import { checkFunction, checkLevel, checkOrder } from "@x/core-kernels/internal";
+import type { SortableKey } from "@x/core-kernels/internal";
+import { checkFunction, checkKeyOrder, checkOrder } from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { sliceByKey } from "./slice-by-key.js";
 import { sliceNaturally } from "./slice-naturally.js";
@@ -20,7 +21,12 @@ import { checkItemsAndK, directed, type Undirected } from "./top-k-arguments.js"
  */
 export function kSmallest<T extends Sortable>(items: Iterable<T>, k: number, order?: Undirected<Order>): T[] {
   checkItemsAndK(items, k);
-  return sliceNaturally(items, 0, k, directed(checkOrder(order), false));
+  return sliceNaturally(
+    items,
+    0,
+    k,
+    directed(order, false, (defaults) => checkOrder(order, defaults)),
+  );
 }
 
 /**
@@ -59,7 +65,7 @@ export function kSmallestByKey<T, K>(
  * kSmallestByKey(["bb", "c", "aa", "d"], 2, (s) => s.length); // => ["c", "d"]
  * ```
  */
-export function kSmallestByKey<T, K extends Sortable>(
+export function kSmallestByKey<T, K extends SortableKey>(
   items: Iterable<T>,
   k: number,
   key: Key<T, K>,
@@ -72,6 +78,7 @@ export function kSmallestByKey<T>(
   order?: KeyOrder<never>,
 ): T[] {
   checkItemsAndK(items, k);
-  const level = checkLevel(key, order);
-  return sliceByKey(items, 0, k, { key: level.key, order: directed(level.order, false) });
+  checkFunction("key", key);
+  const checked = directed(order, false, (defaults) => checkKeyOrder(order, "order", defaults));
+  return sliceByKey(items, 0, k, { key, order: checked });
 }

@@ -1,4 +1,5 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
+import type { SortableKey } from "@x/core-kernels/internal";
 import {
   arrange,
   arrangeBy,
@@ -7,7 +8,7 @@ import {
   checkLevel,
   checkOrder,
   checkRange,
-  checkSlice,
+  open,
 } from "@x/core-kernels/internal";
 
 /**
@@ -25,9 +26,10 @@ import {
  * ```
  */
 export function partialSort<V extends Slice<Sortable>>(v: V, start: number, end: number, order?: Order): V {
-  const stop = endOfWork(v, start, end);
+  const array = open(v);
+  const stop = endOfWork(array, start, end);
   const checked = checkOrder(order);
-  if (stop) arrange(v, start, stop, checked);
+  if (stop) arrange(array, start, stop, checked);
   return v;
 }
 
@@ -49,9 +51,10 @@ export function partialSortBy<V extends Slice>(
   end: number,
   compare: Comparator<V[number]>,
 ): V {
-  const stop = endOfWork(v, start, end);
+  const array = open(v);
+  const stop = endOfWork(array, start, end);
   checkFunction("compare", compare);
-  if (stop) arrangeBy(v, start, stop, compare);
+  if (stop) arrangeBy(array, start, stop, compare);
   return v;
 }
 
@@ -75,7 +78,7 @@ export function partialSortByKey<V extends Slice, K>(
  * partialSortByKey([-4, 1, -2, 5], 0, 2, (x) => Math.abs(x)).slice(0, 2); // => [1, -2]
  * ```
  */
-export function partialSortByKey<V extends Slice, K extends Sortable>(
+export function partialSortByKey<V extends Slice, K extends SortableKey>(
   v: V,
   start: number,
   end: number,
@@ -89,18 +92,18 @@ export function partialSortByKey(
   key: Key<never, unknown>,
   order?: KeyOrder<never>,
 ): Slice {
-  const stop = endOfWork(v, start, end);
+  const array = open(v);
+  const stop = endOfWork(array, start, end);
   const level = checkLevel(key, order);
-  if (stop) arrangeByKey(v, start, stop, level);
+  if (stop) arrangeByKey(array, start, stop, level);
   return v;
 }
 
 /**
- * Checks `v` and the range, and returns the end of the range to arrange, or 0 if there is nothing to do.
+ * Checks the range, and returns the end of the range to arrange, or 0 if there is nothing to do.
  * Partitioning at an empty range is selecting the element after it.
  */
 function endOfWork(v: Slice, start: number, end: number): number {
-  checkSlice(v);
   checkRange(start, end, v.length);
   return end > 0 && start < v.length ? Math.max(end, start + 1) : 0;
 }

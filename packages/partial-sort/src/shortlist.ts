@@ -1,4 +1,4 @@
-import { keepGeneric, ownCopy, read } from "@x/core-kernels/internal";
+import { checkArrayLength, keepGeneric, ownCopy, read } from "@x/core-kernels/internal";
 import { replaceGreatest } from "./heap.js";
 import { sifts } from "./sift.js" with { repeat: "16" };
 import type { Cursor } from "./sift.js";
@@ -38,6 +38,7 @@ const owners: string[] = [];
 
 /** `[start, end)` of the stable sort of `items`, in one pass and O(end) memory. */
 export function sliceOfStream<T>(items: Iterable<T>, start: number, end: number, ranking: Ranking<T>): T[] {
+  checkArrayLength(Math.min(end, (items as T[]).length));
   const list: Shortlist<T> = {
     size: end,
     items: [],

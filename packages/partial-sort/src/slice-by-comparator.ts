@@ -1,17 +1,19 @@
-import type { Comparator } from "@x/core-kernels";
-import { arrangeBy, checkResult, itself } from "@x/core-kernels/internal";
+import type { Comparator, Key } from "@x/core-kernels";
+import { arrangeBy, checkNotKey, checkResult, itself } from "@x/core-kernels/internal";
 import { sliceOfStream } from "./shortlist.js";
 
-/** `[start, end)` of the stable sort of `items` by `compare`. */
+/** `[start, end)` of the stable sort of `items` by `comparator`. */
 export function sliceByComparator<T>(
   items: Iterable<T>,
   start: number,
   end: number,
-  compare: Comparator<T>,
+  comparator: Comparator<T>,
+  descending = false,
 ): T[] {
   if (start === end) return [];
+  const compare: Comparator<T> = descending ? (a, b) => comparator(b, a) : comparator;
   return sliceOfStream(items, start, end, {
-    key: itself,
+    key: comparator.length === 1 ? checkingFirstPair(comparator) : itself,
     precedes: (item, bound) => checkResult(compare(item as T, bound as T)) < 0,
     numberSign: NaN,
     select(keys, from, to) {
@@ -22,4 +24,14 @@ export function sliceByComparator<T>(
       return positions;
     },
   });
+}
+
+/** The key `itself`, which on its way shows the first two items to `checkNotKey`. */
+function checkingFirstPair<T>(compare: Comparator<T>): Key<T, T> {
+  let first: T;
+  return (item, index) => {
+    if (index === 0) first = item;
+    if (index === 1) checkNotKey(compare, first, item);
+    return item;
+  };
 }

@@ -1,4 +1,5 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { SortableKey } from "@x/core-kernels/internal";
 import { checkFunction, checkIterable, checkLevel, checkOrder, checkRange } from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { sliceByKey } from "./slice-by-key.js";
@@ -71,7 +72,7 @@ export function sortedSliceByKey<T, K>(
  * sortedSliceByKey(["bb", "c", "aa", "d"], 0, 2, (s) => s.length, { descending: true }); // => ["bb", "aa"]
  * ```
  */
-export function sortedSliceByKey<T, K extends Sortable>(
+export function sortedSliceByKey<T, K extends SortableKey>(
   items: Iterable<T>,
   start: number,
   end: number,

@@ -9,9 +9,14 @@ export function checkItemsAndK(items: Iterable<unknown>, k: number): void {
   checkPosition("k", k, 0, Infinity);
 }
 
-/** Gives `order` the direction of the function that was called. */
-export function directed(order: CheckedOrder, descending: boolean): CheckedOrder {
-  if (order.descending) reject("order.descending", "left out (choose kSmallest or kLargest)", true);
-  order.descending = descending;
-  return order;
+/** Checks `order` with `check`, and gives it the direction of the function that was called. */
+export function directed(
+  order: Order | undefined,
+  descending: boolean,
+  check: (defaults: { descending: boolean }) => CheckedOrder,
+): CheckedOrder {
+  const checked = check({ descending });
+  if (order?.descending)
+    reject("order.descending", "left out (choose kSmallest or kLargest)", order.descending);
+  return { ...checked, descending };
 }

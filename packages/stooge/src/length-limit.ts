@@ -1,5 +1,5 @@
 import type { Slice } from "@x/core-kernels";
-import { checkSlice, reject } from "@x/core-kernels/internal";
+import { reject } from "@x/core-kernels/internal";
 
 /** How long an array a stooge sort accepts. */
 export interface LengthLimit {
@@ -8,7 +8,6 @@ export interface LengthLimit {
 }
 
 export function checkLength(v: Slice, { maxLength = 2048 }: LengthLimit = {}): void {
-  checkSlice(v);
   if (typeof maxLength !== "number") reject("maxLength", "a number", maxLength);
   if (Math.floor(maxLength) !== maxLength || v.length > maxLength) {
     reject("maxLength", `an integer from v.length, ${v.length} (or use sortUnstable)`, maxLength, RangeError);

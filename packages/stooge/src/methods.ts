@@ -1,5 +1,7 @@
 // The only module with a side effect: importing it adds the three sorts to every array.
+
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { SortableKey } from "@x/core-kernels/internal";
 import type { LengthLimit } from "./length-limit.js";
 import { stoogeSort, stoogeSortBy, stoogeSortByKey } from "./stooge-sort.js";
 
@@ -12,7 +14,7 @@ declare global {
     /** `stoogeSortByKey(this, key, options)`, for keys of any type. */
     stoogeSortByKey<K>(key: Key<T, K>, options: CustomOrder<K> & LengthLimit): this;
     /** `stoogeSortByKey(this, key, options)` */
-    stoogeSortByKey<K extends Sortable>(key: Key<T, K>, options?: KeyOrder<K> & LengthLimit): this;
+    stoogeSortByKey<K extends SortableKey>(key: Key<T, K>, options?: KeyOrder<K> & LengthLimit): this;
   }
 }
 

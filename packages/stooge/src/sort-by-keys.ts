@@ -1,12 +1,5 @@
 import type { Slice } from "@x/core-kernels";
-import {
-  type CheckedOrder,
-  compareInOrder,
-  isFrozen,
-  keepGeneric,
-  rejectFrozen,
-  swap,
-} from "@x/core-kernels/internal";
+import { type CheckedOrder, compareInOrder, isFrozen, rejectFrozen, swap } from "@x/core-kernels/internal";
 
 /** Sorts `v` by `keys`, a private array with the key of each element. */
 export function sortByKeys(v: Slice, keys: unknown[], order: CheckedOrder): void {
@@ -17,7 +10,6 @@ export function sortByKeys(v: Slice, keys: unknown[], order: CheckedOrder): void
   const numbers = Float64Array.from(keys, (key) =>
     typeof key === "number" && !order.compare ? sign * key : NaN,
   );
-  keepGeneric();
   stoogeOnNumbers(numbers, 0, keys.length - 1, (i, j) => {
     if (!(compareInOrder(keys[i], keys[j], order) > 0)) return;
     if (isFrozen(v)) rejectFrozen(v);

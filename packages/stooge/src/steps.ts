@@ -1,5 +1,6 @@
 import { type Comparator, compare as natural, type Slice, type Sortable } from "@x/core-kernels";
-import { checkFunction, checkSlice, keepGeneric } from "@x/core-kernels/internal";
+import { checkFunction, checkNotKey, open, read } from "@x/core-kernels/internal";
+import { inOneStep } from "./in-one-step.js";
 import { orderPair } from "./order-pair.js";
 
 /** One thing that a stooge sort does to the positions `i` and `j`, with `i < j`. */
@@ -31,9 +32,10 @@ export function stoogeSteps(
   v: Slice,
   compare = natural as Comparator<unknown>,
 ): Generator<Step, void, undefined> {
-  checkSlice(v);
+  const array = open(v);
   checkFunction("compare", compare);
-  return steps(v, 0, v.length - 1, compare);
+  if (array.length > 1) checkNotKey<unknown>(compare, read<unknown>(array, 0), read<unknown>(array, 1));
+  return steps(array, 0, array.length - 1, compare);
 }
 
 function* steps(
@@ -44,8 +46,12 @@ function* steps(
 ): Generator<Step, void, undefined> {
   if (i >= j) return;
   yield { type: "compare", i, j };
-  keepGeneric();
-  if (orderPair(v, i, j, compare)) yield { type: "swap", i, j };
+  let swapped = false;
+  // An animation pauses between steps, so the array is opened for each.
+  inOneStep(open(v), (elements) => {
+    swapped = orderPair(elements, i, j, compare);
+  });
+  if (swapped) yield { type: "swap", i, j };
   if (j - i < 2) return;
   const third = Math.floor((j - i + 1) / 3);
   yield* steps(v, i, j - third, compare);

@@ -1,5 +1,16 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
-import { checkFunction, checkLevel, checkOptions, checkOrder, keepGeneric } from "@x/core-kernels/internal";
+import type { SortableKey } from "@x/core-kernels/internal";
+import {
+  checkFunction,
+  checkLevel,
+  checkNotKey,
+  checkOptions,
+  checkOrder,
+  open,
+  read,
+  snapshotRange,
+} from "@x/core-kernels/internal";
+import { inOneStep } from "./in-one-step.js";
 import { checkLength, type LengthLimit } from "./length-limit.js";
 import { orderPair } from "./order-pair.js";
 import { stooge } from "./recursion.js";
@@ -19,8 +30,11 @@ import { sortByKeys } from "./sort-by-keys.js";
  */
 export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & LengthLimit): V {
   const order = checkOrder(options);
-  checkLength(v, options);
-  sortByKeys(v, [...v], order);
+  const array = open(v);
+  checkLength(array, options);
+  inOneStep(array, (elements) =>
+    sortByKeys(elements, snapshotRange<unknown>(elements, 0, elements.length), order),
+  );
   return v;
 }
 
@@ -42,9 +56,12 @@ export function stoogeSortBy<V extends Slice>(
 ): V {
   checkFunction("compare", compare);
   checkOptions("options", options);
-  checkLength(v, options);
-  keepGeneric();
-  stooge(0, v.length - 1, (i, j) => orderPair(v, i, j, compare));
+  const array = open(v);
+  checkLength(array, options);
+  if (array.length > 1) checkNotKey<V[number]>(compare, read(array, 0), read(array, 1));
+  inOneStep(array, (elements) =>
+    stooge(0, elements.length - 1, (i, j) => orderPair(elements, i, j, compare)),
+  );
   return v;
 }
 
@@ -65,7 +82,7 @@ export function stoogeSortByKey<V extends Slice, K>(
  * stoogeSortByKey(["ccc", "a", "bb"], (s) => s.length); // => ["a", "bb", "ccc"]
  * ```
  */
-export function stoogeSortByKey<V extends Slice, K extends Sortable>(
+export function stoogeSortByKey<V extends Slice, K extends SortableKey>(
   v: V,
   key: Key<V[number], K>,
   options?: KeyOrder<K> & LengthLimit,
@@ -76,7 +93,9 @@ export function stoogeSortByKey(
   options?: KeyOrder<never> & LengthLimit,
 ): Slice {
   const level = checkLevel(key, options);
-  checkLength(v, options);
-  sortByKeys(v, Array.from<unknown, unknown>(v, level.key), level.order);
+  const array = open(v);
+  checkLength(array, options);
+  const keys = Array.from(snapshotRange<unknown>(array, 0, array.length), level.key);
+  inOneStep(array, (elements) => sortByKeys(elements, keys, level.order));
   return v;
 }

@@ -1,11 +1,11 @@
 // Calls every package on seeded input, in any runtime. Gives a hash of each answer, the answers that differ
 // from the native sort's, and how many WebAssembly instances were made.
-import { argsort, sortByCachedKeyAsync } from "@x/cached-key";
+import { argsort, sortByCachedKey, sortByCachedKeyAsync } from "@x/cached-key";
 import { Chunk } from "@x/chunk";
 import { selectNth, sortUnstable, sortUnstableBy } from "@x/core-kernels";
 import { dedup } from "@x/dedup";
 import { isSorted, isSortedUntil } from "@x/is-sorted";
-import { kLargestByKey, partialSort } from "@x/partial-sort";
+import { kLargestByKey, kSmallest, partialSort } from "@x/partial-sort";
 import { stoogeSort } from "@x/stooge";
 
 const KINDS = [
@@ -18,9 +18,8 @@ const KINDS = [
   BigInt64Array,
   BigUint64Array,
 ];
-const N = 70_000;
 
-export async function scenario() {
+export async function scenario(N = 300_000) {
   let instances = 0;
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
     construct(Instance, args) {
@@ -58,12 +57,21 @@ export async function scenario() {
   const ascending = (a, b) => a - b;
   const sorted = numbers.toSorted(ascending);
   const words = numbers.map((x) => x.toString(36));
-  const positions = [...numbers.keys()];
+  const positions = Array.from(numbers.keys());
   const byNumber = positions.toSorted((i, j) => numbers[j] - numbers[i]);
   record("numbers", sortUnstable([...numbers]), sorted);
   record("strings", sortUnstable([...words]), words.toSorted());
   record("comparator", sortUnstableBy(numbers.map(String), ascending), sorted.map(String));
   record("argsort", argsort(numbers, undefined, { descending: true }), byNumber);
+  record("typed argsort", argsort(new Float64Array(numbers), undefined, { descending: true }), byNumber);
+  record(
+    "string key",
+    sortByCachedKey([...words], (word) => `é${word}`),
+    words.toSorted(),
+  );
+  record("least", kSmallest(new Int32Array(numbers), 9), sorted.slice(0, 9));
+  record("typed chunk", Chunk.wrap(new Int32Array(numbers)).toArray(), numbers);
+  record("typed stooge", stoogeSort(new Int8Array([3, 1, 2])), [1, 2, 3]);
   record("async", await sortByCachedKeyAsync([...positions], async (i) => -numbers[i]), byNumber);
   record(
     "top k",
@@ -71,7 +79,7 @@ export async function scenario() {
     byNumber.slice(0, 50),
   );
   record("until", [isSortedUntil([...sorted, 0])], [N]);
-  record("dedup", dedup([...sorted]), [...new Set(sorted)]);
+  record("dedup", dedup([...sorted]), Array.from(new Set(sorted)));
   record("stooge", stoogeSort(numbers.slice(0, 40)), numbers.slice(0, 40).sort(ascending));
   record(
     "chunk",

@@ -1,9 +1,13 @@
+import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
 import { checksFolder, root, run } from "@x/checks/workspace";
 import { bundle } from "@x/testkit/bundles";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { Miniflare } from "miniflare";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchBrowser } from "../src/browser.js";
+import { withFirefox } from "../src/firefox.js";
 import { scratchFolder } from "../src/scratch.js";
 
 const site = join(root, "tooling/adoption/site");
@@ -19,7 +23,7 @@ function expectReference(result, withWasm) {
 }
 
 test("this Node agrees with the native sort", () => {
-  expect(Object.keys(reference.hashes).length).toBe(42);
+  expect(Object.keys(reference.hashes).length).toBe(47);
   expectReference(reference, true);
 });
 
@@ -39,11 +43,30 @@ test.each(["node@22", "node@24"])("%s keeps element kinds", (runtime) => {
   expect(JSON.parse(run(outside, "npx", "-y", runtime, "--allow-natives-syntax", kinds))).toEqual([]);
 });
 
-describe("Chromium", () => {
+test("workerd, which has no WeakRef and compiles no WebAssembly, gives the same answers", async () => {
+  const script = bundle(
+    `import { scenario } from "./scenario.js";
+    export default { fetch: async () => Response.json({ ...(await scenario()), weakRef: typeof WeakRef }) };`,
+    site,
+  );
+  const worker = new Miniflare({ modules: true, script, compatibilityDate: "2024-09-01", cf: false });
+  onTestFinished(() => worker.dispose());
+  const result = await (await worker.dispatchFetch("http://localhost/")).json();
+  expect(result.weakRef).toBe("undefined");
+  expectReference(result, false);
+});
+
+describe("browsers", () => {
   const files = {
     "page.js": bundle('import { scenario } from "./scenario.js"; globalThis.result = scenario();', site),
     "worker.js": bundle(
       'import { scenario } from "./scenario.js"; scenario().then((result) => postMessage(result));',
+      site,
+    ),
+    "post.js": bundle(
+      `import { scenario } from "./scenario.js";
+      scenario().catch((error) => ({ wrong: [String(error)] }))
+        .then((result) => fetch("result", { method: "POST", body: JSON.stringify(result) }));`,
       site,
     ),
     "start-worker.js":
@@ -51,7 +74,8 @@ describe("Chromium", () => {
   };
   const policies = { open: "script-src 'self' 'wasm-unsafe-eval'", strict: "script-src 'self'" };
   // Serves /<policy>/<script>, and /<policy>/<script>.html as a page that loads it.
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
+    if (request.method === "POST") server.emit("result", await json(request));
     const [, policy, name = ""] = request.url.split("/");
     const type = name.endsWith(".html") ? "text/html" : "text/javascript";
     response.writeHead(200, {
@@ -75,9 +99,15 @@ describe("Chromium", () => {
     ["start-worker", "open"],
     ["page", "strict"],
     ["start-worker", "strict"],
-  ])("gives the same answers from %s.js under the %s policy", async (script, policy) => {
+  ])("Chromium gives the same answers from %s.js under the %s policy", async (script, policy) => {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/${policy}/${script}.html`);
     expectReference(await page.evaluate(() => globalThis.result), policy === "open");
+  });
+
+  test("Firefox gives the same answers", async () => {
+    const url = `http://127.0.0.1:${server.address().port}/open/post.html`;
+    const [result] = await withFirefox(url, once(server, "result"));
+    expectReference(result, true);
   });
 });

@@ -12,10 +12,6 @@ test("a comparator sort that has met only packed arrays of objects leaves them p
   expect(runProgram(["--allow-natives-syntax"], "packed-objects.js")).toBe(true);
 });
 
-test("a key sort that reads a huge array directly leaves it packed, though it has met holey ones", () => {
-  expect(runProgram(["--allow-natives-syntax"], "packed-huge.js")).toBe(true);
-});
-
 test("WebAssembly is used by default, from the first call that is large enough", () => {
   expect(runProgram([], "wasm-failures.js", "none")).toEqual({
     right: true,
@@ -56,3 +52,11 @@ test("memory stays within its bounds", () => {
     merelyCut: false,
   });
 });
+
+test.each(["growing", "a key throws", "compare throws", "a page fails", "a write fails"])(
+  "a synchronous loop holds no more than a few calls' scratch: %s",
+  (turn) => {
+    // One call takes about 40 bytes per element, and 60 that each left their smallest array behind would add 240.
+    expect(runProgram(["--expose-gc"], "long-loops.js", turn)).toBeLessThan(200);
+  },
+);

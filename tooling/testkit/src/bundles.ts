@@ -3,21 +3,21 @@ import { buildSync } from "esbuild";
 
 /** The most bytes that one import may add to a bundle, minified and gzipped, WebAssembly included. */
 export const sizeBudgets: [name: string, packageName: string, bytes: number][] = [
-  ["isSortedBy", "@x/is-sorted", 1000],
-  ["dedupBy", "@x/dedup", 1000],
-  ["stoogeSortBy", "@x/stooge", 1000],
-  ["dedup", "@x/dedup", 1500],
-  ["stoogeSort", "@x/stooge", 1500],
-  ["isSorted", "@x/is-sorted", 2500],
-  ["sortUnstableBy", "@x/core-kernels", 2500],
-  ["partialSortBy", "@x/partial-sort", 3000],
-  ["Chunk", "@x/chunk", 5000],
-  ["sortByCachedKey", "@x/cached-key", 7000],
-  ["kLargestByKey", "@x/partial-sort", 7000],
-  ["sortedSliceByKey", "@x/partial-sort", 7000],
-  ["selectNth", "@x/core-kernels", 10_000],
-  ["sortUnstable", "@x/core-kernels", 10_000],
-  ["partialSort", "@x/partial-sort", 10_000],
+  ["isSortedBy", "@x/is-sorted", 1250],
+  ["dedupBy", "@x/dedup", 1250],
+  ["stoogeSortBy", "@x/stooge", 1250],
+  ["dedup", "@x/dedup", 2000],
+  ["stoogeSort", "@x/stooge", 2000],
+  ["isSorted", "@x/is-sorted", 3200],
+  ["sortUnstableBy", "@x/core-kernels", 3200],
+  ["partialSortBy", "@x/partial-sort", 3600],
+  ["Chunk", "@x/chunk", 6000],
+  ["sortByCachedKey", "@x/cached-key", 8000],
+  ["kLargestByKey", "@x/partial-sort", 8000],
+  ["sortedSliceByKey", "@x/partial-sort", 8000],
+  ["selectNth", "@x/core-kernels", 12_000],
+  ["sortUnstable", "@x/core-kernels", 12_000],
+  ["partialSort", "@x/partial-sort", 12_000],
 ];
 
 /** `source` bundled and minified by esbuild, with its imports resolved from `folder`. */

@@ -1,4 +1,4 @@
-import { isSlice } from "../arrays/slice.js";
+import { isSlice } from "../arrays/kinds.js";
 import { reject } from "./errors.js";
 
 /** Throws unless `v` is an array or a typed array. */

@@ -1,6 +1,7 @@
 import type { Comparator, KeyOrder, Order } from "../types.js";
 import { reject } from "./errors.js";
-import { checkFunction, checkOptions } from "./inputs.js";
+import { checkedAtFirstCall, checkNoOtherDirection } from "./habits.js";
+import { checkFunction } from "./inputs.js";
 
 /** An `order` argument after its check: one shape, each option read once. */
 export interface CheckedOrder {
@@ -9,23 +10,47 @@ export interface CheckedOrder {
   compare: Comparator<unknown> | undefined;
 }
 
-/** Checks the `order` that stands beside a key. */
-export function checkKeyOrder(order?: KeyOrder<never>, name = "order"): CheckedOrder {
-  if (order === undefined) return { descending: false, missing: undefined, compare: undefined };
-  checkOptions(name, order);
-  const { descending = false, missing, compare } = order;
-  if (typeof descending !== "boolean") reject(`${name}.descending`, "a boolean", descending);
+/** What a caller may change about the check of an `order`. */
+export interface OrderDefaults extends Partial<CheckedOrder> {
+  /** Applied to the `compare` that an `order` brings, and not to the library's checks around it. */
+  wrap?: ((compare: Comparator<unknown>) => Comparator<unknown>) | undefined;
+}
+
+function checkOwnOptions(order: KeyOrder<never>, name: string, defaults: OrderDefaults): CheckedOrder {
+  if (typeof order !== "object" || !order) {
+    reject(name, "an object like { descending: true } (comparators go to the By form)", order);
+  }
+  const { descending, missing = defaults.missing, compare } = order;
+  if (descending === undefined) checkNoOtherDirection(name, order, !!defaults.descending);
+  else if (typeof descending !== "boolean") reject(`${name}.descending`, "a boolean", descending);
   if (missing !== undefined && missing !== "first" && missing !== "last") {
     reject(`${name}.missing`, '"first" or "last"', missing);
   }
+  return {
+    descending: descending ?? !!defaults.descending,
+    missing,
+    compare: compare as CheckedOrder["compare"],
+  };
+}
+
+/** Checks the `order` that stands beside a key. What it leaves open, `defaults` decide. */
+export function checkKeyOrder(
+  order: KeyOrder<never> = {},
+  name = "order",
+  defaults: OrderDefaults = {},
+): CheckedOrder {
+  const checked = checkOwnOptions(order, name, defaults);
+  const { compare } = checked;
   if (compare !== undefined) checkFunction(`${name}.compare`, compare);
-  return { descending, missing, compare: compare as CheckedOrder["compare"] };
+  checked.compare = compare ? checkedAtFirstCall(compare, defaults.wrap?.(compare)) : defaults.compare;
+  return checked;
 }
 
 /** Checks the `order` of a natural-order function, where ignoring a `compare` would give a wrong answer. */
-export function checkOrder(order?: Order): CheckedOrder {
-  const checked = checkKeyOrder(order);
-  if (checked.compare)
+export function checkOrder(order: Order = {}, defaults: OrderDefaults = {}): CheckedOrder {
+  const checked = checkOwnOptions(order, "order", defaults);
+  if (checked.compare !== undefined) {
     reject("order.compare", "beside a key (comparators go to the By form)", checked.compare);
+  }
   return checked;
 }

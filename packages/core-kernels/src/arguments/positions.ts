@@ -14,3 +14,11 @@ export function checkRange(start: number, end: number, length: number): void {
   checkPosition("start", start, 0, length);
   checkPosition("end", end, start, length);
 }
+
+/** No engine is sure to hold a longer plain array, and some take minutes to find out. */
+const MAX_ARRAY_LENGTH = 2 ** 27;
+
+/** Throws if a call would need a plain array of `length` elements, and that is too many. */
+export function checkArrayLength(length: number): void {
+  if (length > MAX_ARRAY_LENGTH) reject("the length", `at most ${MAX_ARRAY_LENGTH}`, length, RangeError);
+}

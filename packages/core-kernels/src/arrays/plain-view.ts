@@ -1,10 +1,17 @@
-import type { Lanes } from "./slice.js";
+import type { Lanes } from "./kinds.js";
+
+/** What the engine knows of a typed array, whatever its class has overridden. */
+function builtIn<Name extends keyof Int8Array>(v: Lanes, name: Name): Int8Array[Name] {
+  return Reflect.get(Int8Array.prototype, name, v);
+}
 
 /**
- * The elements of `v` under their built-in class. Call `subarray` and `slice` on this, never on a caller's typed
- * array: they construct its subclass, whose constructor may take anything.
+ * The elements of `v` under their built-in class. Work on this, never on a caller's typed array, whose class
+ * may override any member, and whose constructor, which `subarray` and `slice` call, may take anything.
  */
 export function plainView(v: Lanes): Lanes {
-  const Kind = globalThis[v[Symbol.toStringTag] as "Int8Array"];
-  return new Kind(v.buffer, v.byteOffset, v.length);
+  const Kind = globalThis[builtIn(v, Symbol.toStringTag)];
+  const length = builtIn(v, "length");
+  // A detached buffer allows no view at all.
+  return length ? new Kind(builtIn(v, "buffer"), builtIn(v, "byteOffset"), length) : new Kind(0);
 }

@@ -1,16 +1,35 @@
-import { keepGeneric, write } from "./generic-access.js";
+// Reading out. A snapshot is private, has no holes, and is of the element kind that holds any value: loops over
+// it see one kind of array, and small integers stay small integers on their way back.
+import { checkArrayLength } from "../arguments/positions.js";
+import { keepGeneric, read, write } from "./generic-access.js";
+import type { Indexed } from "./kinds.js";
 
-/**
- * A private copy of `items`, always of the element kind that holds any value. Loops over it see one
- * kind of array, and small integers stay small integers on their way back.
- */
+/** A snapshot of what `items` yields. */
 export function snapshot<T>(items: Iterable<T>): T[] {
-  const copy = [...items];
+  const { length, size } = items as { length?: number; size?: number };
+  checkArrayLength(length ?? size ?? 0);
+  const copy = Array.from(items);
   const first = copy.at(0);
   if (typeof first === "number") {
     keepGeneric();
     write<unknown>(copy, 0, null);
     write<unknown>(copy, 0, first);
   }
+  return copy;
+}
+
+/** A snapshot of the elements of `v`, whatever its iterator says. */
+export function snapshotAll<T>(v: Indexed<T>): T[] {
+  const array = v as T[];
+  return array[Symbol.iterator] === Array.prototype.values ? snapshot(array) : snapshotRange(v, 0, v.length);
+}
+
+/** A snapshot of `v[lo..hi)`. */
+export function snapshotRange<T>(v: Indexed<T>, lo: number, hi: number): T[] {
+  checkArrayLength(hi - lo);
+  keepGeneric();
+  const copy = [null as T];
+  for (let i = lo; i < hi; i++) copy[i - lo] = read(v, i);
+  copy.length = hi - lo;
   return copy;
 }

@@ -1,7 +1,7 @@
 import { checkResult } from "../arguments/inputs.js";
 import type { CheckedOrder } from "../arguments/order.js";
 import { compareNested } from "../natural-order.js";
-import { createPool, giveBack, scratchBuffer, take } from "../pool.js";
+import { createPool, giveBack, take } from "../pool.js";
 import type { Comparator, Key } from "../types.js";
 
 /** A key function with the order of its keys. */
@@ -35,13 +35,13 @@ export interface Column {
   next: Column | undefined;
 }
 
-const COLUMN_BYTES = 9;
+const SMALL_LENGTH = 14_000;
 const pool = /* @__PURE__ */ createPool<Column>(
   (length) => ({
     length,
     filled: 0,
-    classes: new Uint8Array(scratchBuffer(length)),
-    numbers: new Float64Array(scratchBuffer(8 * length)),
+    classes: new Uint8Array(new ArrayBuffer(length)),
+    numbers: new Float64Array(new ArrayBuffer(8 * length)),
     used: false,
     values: undefined,
     mixed: false,
@@ -49,7 +49,7 @@ const pool = /* @__PURE__ */ createPool<Column>(
     compare: undefined,
     next: undefined,
   }),
-  COLUMN_BYTES,
+  SMALL_LENGTH,
 );
 
 /** A column with room for `length` keys. Pass it to `releaseColumns` when done. */

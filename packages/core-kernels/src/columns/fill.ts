@@ -1,5 +1,5 @@
 import { reject } from "../arguments/errors.js";
-import type { Indexed } from "../arrays/slice.js";
+import type { Indexed } from "../arrays/kinds.js";
 import { checkSortable, Rank, rankOf } from "../natural-order.js";
 import type { Column, Level } from "./column.js";
 

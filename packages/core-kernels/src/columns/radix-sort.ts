@@ -1,4 +1,4 @@
-import { createPool, scratchBuffer } from "../pool.js";
+import { createPool } from "../pool.js";
 
 /** The buffers of one sort, indexed like its positions. */
 export interface Workspace {
@@ -12,17 +12,17 @@ export interface Workspace {
 
 /** 2,048 write positions still fit the first two cache levels. */
 const MAX_DIGIT_BITS = 11;
-const WORKSPACE_BYTES = 12;
+const SMALL_LENGTH = 11_000;
 
 export const workspaces = /* @__PURE__ */ createPool<Workspace>(
   (length) => ({
     length,
-    words: new Int32Array(scratchBuffer(4 * length)),
-    spareWords: new Int32Array(scratchBuffer(4 * length)),
-    spare: new Uint32Array(scratchBuffer(4 * length)),
+    words: new Int32Array(new ArrayBuffer(4 * length)),
+    spareWords: new Int32Array(new ArrayBuffer(4 * length)),
+    spare: new Uint32Array(new ArrayBuffer(4 * length)),
     counts: new Int32Array(1 << MAX_DIGIT_BITS),
   }),
-  WORKSPACE_BYTES,
+  SMALL_LENGTH,
 );
 
 /** Sorts `positions[lo..hi)` and their words, which are below `2 ** bits`, stably by word. */

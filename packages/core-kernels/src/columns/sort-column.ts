@@ -13,8 +13,11 @@ const MAX_ROUNDS = 12;
 /** Sorts `positions[lo..hi)` stably by their keys, through all levels. */
 export function sortColumn(column: Column, positions: Uint32Array, lo: number, hi: number): void {
   const workspace = take(workspaces, hi);
-  refine(column, positions, workspace, lo, hi, column.mixed, 0, MAX_ROUNDS);
-  giveBack(workspaces, workspace);
+  try {
+    refine(column, positions, workspace, lo, hi, column.mixed, 0, MAX_ROUNDS);
+  } finally {
+    giveBack(workspaces, workspace);
+  }
 }
 
 /**

@@ -1,9 +1,7 @@
-import { giveBack, take } from "../pool.js";
-import { type Column, isBefore, type Level, releaseColumns } from "./column.js";
+import { identity } from "../arrays/permute.js";
+import { type Column, isBefore, type Level } from "./column.js";
 import type { IsBefore } from "./merge-sort.js";
-import { identity } from "./permute.js";
-import { workspaces } from "./radix-sort.js";
-import { readColumns } from "./read-columns.js";
+import { withColumns } from "./read-columns.js";
 import { firstRun as firstRunOfNumbers, mergeIfCheap as mergeNumbers } from "./runs.js" with {
   copy: "numbers",
 };
@@ -12,10 +10,6 @@ import { firstRun as firstRunOfStrings, mergeIfCheap as mergeStrings } from "./r
 };
 import { firstRun, mergeIfCheap } from "./runs.js";
 import { sortColumn } from "./sort-column.js";
-import { keepSpare } from "./spare-array.js";
-
-/** The order of some items: their positions, or 1 for the order they have, or -1 for its reverse. */
-export type Permutation = Uint32Array | number;
 
 function numberBefore({ numbers }: Column, i: number, j: number): boolean {
   return numbers[i] < numbers[j];
@@ -42,45 +36,19 @@ function mergerFor({ next, mixed, compare, values }: Column): Merger {
   return values ? (typeof values[0] === "string" ? forStrings : forAnyKeys) : forNumbers;
 }
 
-type Allocate = (length: number) => Uint32Array;
-
-/** The stable sorted order of two or more keys, in an array from `allocate`. Releases their columns. */
-export function orderOfKeys(column: Column, length: number, allocate: Allocate): Permutation {
-  const merger = mergerFor(column);
-  const run = merger.firstRun(column, merger.before, length);
-  let order: Permutation = run < 0 ? -1 : 1;
-  let compared = true;
-  if (Math.abs(run) < length) {
-    order = identity(length, allocate(length));
-    const workspace = take(workspaces, length);
-    compared = merger.mergeIfCheap(column, merger.before, order, workspace.spare, length, Math.abs(run));
-    giveBack(workspaces, workspace);
-    if (!compared) sortColumn(column, order, 0, length);
-  }
-  // Strings get numbers only in a radix sort.
-  releaseColumns(column, merger !== forStrings || !compared);
-  return order;
-}
-
-/** The stable sorted order of `items`, in an array from `allocate`. With fewer than two items no key is called. */
-export function sortedOrder<T>(
-  items: T[],
-  levels: Level<T>[],
-  allocate: Allocate,
-  begun?: Column,
-): Permutation {
-  const { length } = items;
-  if (length < 2 || !levels.length) return 1;
-  const column = readColumns(items, levels, begun);
-  const { values } = column;
-  const order = orderOfKeys(column, length, allocate);
-  if (values) keepSpare(values, length);
-  return order;
-}
-
 /** The positions of `items` in stable sorted order, or `undefined` where that is the order they have. */
 export function sortPositions<T>(items: T[], levels: Level<T>[]): Uint32Array | undefined {
-  const order = sortedOrder(items, levels, (length) => new Uint32Array(length));
-  if (typeof order !== "number") return order;
-  return order < 0 ? identity(items.length).reverse() : undefined;
+  const { length } = items;
+  if (length < 2 || !levels.length) return undefined;
+  return withColumns(items, levels, (column) => {
+    const merger = mergerFor(column);
+    const run = merger.firstRun(column, merger.before, length);
+    if (run === length) return undefined;
+    const order = identity(length);
+    if (run === -length) return order.reverse();
+    const spare = new Uint32Array(length);
+    if (!merger.mergeIfCheap(column, merger.before, order, spare, length, Math.abs(run)))
+      sortColumn(column, order, 0, length);
+    return order;
+  });
 }

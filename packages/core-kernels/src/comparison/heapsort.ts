@@ -1,4 +1,4 @@
-import type { Indexed } from "../arrays/slice.js";
+import type { Indexed } from "../arrays/kinds.js";
 import type { Comparator } from "../types.js";
 import { read, swap } from "./access.js";
 import { isLess } from "./is-less.js";

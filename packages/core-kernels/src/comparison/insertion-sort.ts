@@ -1,21 +1,11 @@
-import type { Indexed } from "../arrays/slice.js";
+import type { Indexed } from "../arrays/kinds.js";
 import type { Comparator } from "../types.js";
-import { read, write } from "./access.js";
+import { read, swap } from "./access.js";
 import { isLess } from "./is-less.js";
 
-/** Sorts a short range. A comparator that throws loses nothing. */
+/** Sorts a short range. Only swaps, so neither a comparator that throws nor a refused write loses anything. */
 export function insertionSort<T>(v: Indexed<T>, lo: number, hi: number, compare: Comparator<T>): void {
   for (let i = lo + 1; i < hi; i++) {
-    const item = read(v, i);
-    let gap = i;
-    try {
-      for (; gap > lo; gap--) {
-        const before = read(v, gap - 1);
-        if (!isLess(compare, item, before)) break;
-        write(v, gap, before);
-      }
-    } finally {
-      write(v, gap, item);
-    }
+    for (let at = i; at > lo && isLess(compare, read(v, at), read(v, at - 1)); at--) swap(v, at - 1, at);
   }
 }

@@ -1,4 +1,4 @@
-import type { Indexed } from "../arrays/slice.js";
+import type { Indexed } from "../arrays/kinds.js";
 import type { Comparator } from "../types.js";
 import { read, swap } from "./access.js";
 import { heapsort } from "./heapsort.js";
@@ -11,7 +11,8 @@ export type RangeSort = <T>(v: Indexed<T>, lo: number, hi: number, compare: Comp
 
 /**
  * Pattern-defeating quicksort (Peters), which leaves ranges of up to `smallLength` to `sortSmall`.
- * Only swaps, so a comparator that throws loses nothing.
+ * As in ipnsort, a pivot from √n samples takes the place of shuffling after a bad one. Only swaps,
+ * so a comparator that throws loses nothing.
  *
  * @param badLeft - Lopsided partitions allowed before heapsort takes over.
  * @param hasFloor - Whether `v[lo - 1]` is an earlier pivot, and so no greater than anything in the range.
@@ -32,19 +33,10 @@ export function quicksort<T>(
     // A pivot equal to the floor is the least value, and all its copies can be dropped at once.
     const dropEqual = hasFloor && !isLess(compare, read(v, lo - 1), read(v, lo));
     const mid = partition(v, lo, hi, compare, dropEqual);
-    if (mid - lo < eighth || (hi - mid < eighth && !dropEqual)) {
-      badLeft--;
-      breakPattern(v, mid - lo < eighth ? mid + 1 : lo, 7 * eighth);
-    }
+    if (mid - lo < eighth || (hi - mid < eighth && !dropEqual)) badLeft--;
     if (!dropEqual) quicksort(v, lo, mid, compare, smallLength, sortSmall, badLeft, hasFloor);
     lo = mid + 1;
     hasFloor = true;
   }
   (hi - lo > smallLength ? heapsort : sortSmall)(v, lo, hi, compare);
-}
-
-/** Puts other elements where the next samples are taken, so that a pattern cannot keep fooling them. */
-function breakPattern(v: Indexed, lo: number, length: number): void {
-  swap(v, lo, lo + (length >>> 2));
-  swap(v, lo + length - 1, lo + length - (length >>> 2));
 }

@@ -1,10 +1,16 @@
-import type { Indexed } from "../arrays/slice.js";
+import type { Indexed } from "../arrays/kinds.js";
 import type { Comparator } from "../types.js";
 import { read, swap } from "./access.js";
 import { isLess } from "./is-less.js";
 
 /** Whether the range never falls or, with `falling` 1, never rises. Moves nothing. */
-function isRun<T>(v: Indexed<T>, lo: number, hi: number, compare: Comparator<T>, falling: 0 | 1): boolean {
+export function isRun<T>(
+  v: Indexed<T>,
+  lo: number,
+  hi: number,
+  compare: Comparator<T>,
+  falling: 0 | 1,
+): boolean {
   for (let i = lo + 1; i < hi; i++) {
     if (isLess(compare, read(v, i - falling), read(v, i - 1 + falling))) return false;
   }

@@ -1,7 +1,7 @@
 // The JavaScript twin of the SIMD kernels, with the same order: -0 before 0, and NaN at one end.
-import type { Indexed, Lanes } from "../arrays/slice.js";
+import type { Indexed, Lanes } from "../arrays/kinds.js";
+import { identity } from "../arrays/permute.js";
 import { releaseColumns, takeColumn } from "../columns/column.js";
-import { identity } from "../columns/permute.js";
 import { sortColumn } from "../columns/sort-column.js";
 import { partialSort } from "../comparison/partial-sort.js" with { copy: "typed" };
 import { sortIfRun } from "../comparison/runs.js" with { copy: "typed" };

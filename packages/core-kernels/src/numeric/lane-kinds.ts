@@ -1,5 +1,5 @@
 import type { CheckedOrder } from "../arguments/order.js";
-import type { Lanes } from "../arrays/slice.js";
+import type { Lanes } from "../arrays/kinds.js";
 
 /** How the kernels read and order their lanes. The same bits as in assembly/keys.ts. */
 export enum Flag {

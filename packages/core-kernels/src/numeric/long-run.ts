@@ -1,6 +1,4 @@
-import { plainView } from "../arrays/plain-view.js";
-import type { Lanes } from "../arrays/slice.js";
-import { rearrange } from "../columns/permute.js";
+import type { Lanes } from "../arrays/kinds.js";
 import { laneFlags, laneType } from "./lane-kinds.js";
 import { DATA, Run, releaseMachine, takeMachine } from "./machine.js";
 
@@ -15,15 +13,14 @@ export function sortIfLongRun(v: Lanes, order: number): boolean {
   if (!machine) return false;
   const flags = laneFlags(v) | order;
   const lanes = new (laneType(flags))(machine.buffer, DATA);
-  const all = plainView(v);
   let run = Run.Flat;
   // Blocks overlap by one element, so that each pair lies in one.
   for (let from = 0; run && from < v.length; from += BLOCK - 1) {
-    const block = all.subarray(from, from + BLOCK);
+    const block = v.subarray(from, from + BLOCK);
     lanes.set(block);
     run &= machine.arrange(flags, block.length, 0, 0);
   }
   releaseMachine(machine);
-  if (run === Run.Falling) rearrange(v, "reverse");
+  if (run === Run.Falling) v.reverse();
   return run !== Run.None;
 }

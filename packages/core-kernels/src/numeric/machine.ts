@@ -31,8 +31,9 @@ let compiled: WebAssembly.Module | null | undefined;
 /** The least capacity that has been refused. It starts where addresses would stop fitting an int32. */
 let refusedBytes = 1e9;
 
-/** Counting only a machine's data, and not its scratch, makes a small one hold the blocks of `narrow`. */
-const pool = /* @__PURE__ */ createPool(instantiate, 1);
+/** The machine that is held strongly has room for the blocks of `narrow`. */
+const SMALL_BYTES = 131_072;
+const pool = /* @__PURE__ */ createPool(instantiate, SMALL_BYTES);
 
 function instantiate(length: number): Machine {
   // The first page holds the fixed part, and slack for vectors that reach past the last element.
@@ -48,7 +49,7 @@ export function takeMachine(bytes: number): Machine | undefined {
   if (compiled === undefined) compiled = compileWasm(WASM);
   if (!compiled || bytes >= refusedBytes) return undefined;
   try {
-    return take(pool, bytes);
+    return take(pool, bytes, refusedBytes - 1);
   } catch {
     refusedBytes = bytes > pool.smallLength ? bytes : 0;
     return undefined;

@@ -1,6 +1,6 @@
 // Shrinks a selection in a long typed array before any of it is copied whole. The array passes through
 // the SIMD kernels block by block, in cache, and is handled as 32-bit words whatever its kind.
-import type { Lanes } from "../arrays/slice.js";
+import type { Lanes } from "../arrays/kinds.js";
 import { Flag, laneFlags, laneType } from "./lane-kinds.js";
 import { DATA, type Machine, PIVOT, Run, releaseMachine, takeMachine } from "./machine.js";
 

@@ -1,4 +1,4 @@
-import type { Lanes } from "../arrays/slice.js";
+import type { Lanes } from "../arrays/kinds.js";
 
 /** Below this length, copying in and out costs more than SIMD gains. */
 export const SIMD_LENGTH = 64;

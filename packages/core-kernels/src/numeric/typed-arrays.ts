@@ -1,5 +1,4 @@
-import type { Lanes } from "../arrays/slice.js";
-import { rearrange } from "../columns/permute.js";
+import type { Lanes } from "../arrays/kinds.js";
 import { arrangeAsFloats, type FloatKernel } from "./float-kernel.js";
 import { Flag, laneFlags, laneType } from "./lane-kinds.js";
 import { DATA, Run, releaseMachine, takeMachine } from "./machine.js";
@@ -23,7 +22,7 @@ export function arrangeTyped(
     lanes.set(v);
     const run = machine.arrange(flags, length, start, end);
     if (!run) v.set(lanes);
-    if (run === Run.Falling) rearrange(v, "reverse");
+    if (run === Run.Falling) v.reverse();
     releaseMachine(machine);
     return true;
   }

@@ -5,7 +5,7 @@ import { copies, type Loops, type Move } from "./loops.js" with { repeat: "16" }
 const owners: string[] = [];
 
 /** Converts no array, whatever it holds. */
-export const moveGeneric: Move = (source, from, target, to, count) => {
+const moveGeneric: Move = (source, from, target, to, count) => {
   while (count--) write(target, to++, read(source, from++));
 };
 
@@ -16,5 +16,5 @@ export const moveGeneric: Move = (source, from, target, to, count) => {
  */
 export function chooseLoops(compare: unknown, length: number, generic: boolean): Loops {
   const loops = ownCopy(copies, owners, compare, length);
-  return generic ? [moveGeneric, loops[1], loops[2], loops[3]] : loops;
+  return generic ? { ...loops, move: moveGeneric } : loops;
 }

@@ -1,11 +1,12 @@
 // The hot loops of a comparator sort. Each calls the comparator itself, so that each copy can inline its own.
 import { checkResult } from "../arguments/inputs.js";
-import type { Indexed } from "../arrays/slice.js";
+import type { Indexed } from "../arrays/kinds.js";
 import { heapsort } from "../comparison/heapsort.js" with { copy: "generic" };
+import { choosePivot } from "../comparison/pivot.js" with { copy: "generic" };
 import type { Comparator } from "../types.js";
 import { OVERSAMPLING, SAMPLE_SIZE } from "./sizes.js";
 
-/** Copies `count` elements. The ranges do not overlap. */
+/** Copies `count` elements. The ranges are the same, or do not overlap. */
 export type Move = <T>(
   source: Indexed<T>,
   from: number,
@@ -31,11 +32,16 @@ type Classify = <T>(
 
 /**
  * Compares the elements in pairs. With nothing waiting for the results, the cache misses overlap: 3% more
- * comparisons take a tenth off a long sort. The returned sum keeps the engine from dropping them.
+ * comparisons take a sixth off a long sort. The returned sum keeps the engine from dropping them.
  */
 type Fetch = <T>(window: T[], compare: Comparator<T>) => number;
 
-export type Loops = [move: Move, sortWindow: SortWindow, classify: Classify, fetch: Fetch];
+export interface Loops {
+  move: Move;
+  sortWindow: SortWindow;
+  classify: Classify;
+  fetch: Fetch;
+}
 
 /** Up to this length, shifting elements costs less than another partition. */
 const SMALL_LENGTH = 8;
@@ -45,27 +51,18 @@ function isNegative(result: unknown): boolean {
 }
 
 export const copies: Loops[] = [
-  [
-    (source, from, target, to, count) => {
+  {
+    move(source, from, target, to, count) {
       while (count--) target[to++] = source[from++];
     },
 
-    function sortWindow(window, lo, hi, compare, levels) {
+    sortWindow: function sortWindow(window, lo, hi, compare, levels) {
       // This changes neither, but spares each later use a check that it is an integer.
       lo |= 0;
       hi |= 0;
       while (hi - lo > SMALL_LENGTH) {
         if (!levels--) return heapsort(window, lo, hi, compare);
-        const a = lo + ((hi - lo) >> 2);
-        const b = (lo + hi) >> 1;
-        const c = lo + hi - a;
-        const aFirst = isNegative(compare(window[a], window[b]));
-        const median =
-          aFirst !== isNegative(compare(window[a], window[c]))
-            ? a
-            : aFirst === isNegative(compare(window[b], window[c]))
-              ? b
-              : c;
+        const median = choosePivot(window, lo, hi - lo, compare);
         const pivot = window[median];
         // A pivot equal to the one before the range is the least value, and all its copies can be dropped at once.
         const dropEqual = lo && !isNegative(compare(window[lo - 1], pivot));
@@ -94,7 +91,7 @@ export const copies: Loops[] = [
       }
     },
 
-    (batch, count, compare, sample, homes) => {
+    classify(batch, count, compare, sample, homes) {
       // Four binary searches advance in step, so that none waits for its last result or for memory alone.
       for (let i = 0; i < count; i += 4) {
         let a = 0;
@@ -114,10 +111,10 @@ export const copies: Loops[] = [
       }
     },
 
-    (window, compare) => {
+    fetch(window, compare) {
       let sum = 0;
       for (let i = 1; i < window.length; i += 2) sum += +isNegative(compare(window[i], window[i - 1]));
       return sum;
     },
-  ],
+  },
 ];

@@ -1,5 +1,5 @@
-import { read } from "../arrays/generic-access.js";
-import type { Indexed } from "../arrays/slice.js";
+import { swap } from "../arrays/generic-access.js";
+import type { Indexed } from "../arrays/kinds.js";
 import { isLess } from "../comparison/is-less.js" with { copy: "generic" };
 import { sortIfRun } from "../comparison/runs.js" with { copy: "generic" };
 import type { Comparator } from "../types.js";
@@ -30,15 +30,14 @@ export function sampleSort<T>(
   const length = hi - lo;
   if (sortIfRun(v, lo, hi, compare)) return;
   if (length > WINDOW_LENGTH && length < outer / MIN_SHRINK) {
-    // Not `map`: its result may be holey, which would spread through `move` to the caller's arrays.
-    const sample = newWindow<T>(SAMPLE_SIZE);
-    for (let i = 0; i < SAMPLE_SIZE; i++) sample[i] = read(v, lo + i * ((length / SAMPLE_SIZE) | 0));
-    sortInWindows(sample, 0, SAMPLE_SIZE, compare, loops);
+    // A distribution holds elements aside and cannot be undone, so an array that refuses writes has to say so now.
+    if (outer === Infinity) loops.move(v, lo, v, lo, length);
+    const sample = sortedSample(v, lo, hi, compare, loops);
     // Many ties are left to the quicksort, which drops each value's copies at once.
     if (isLess(compare, sample[SAMPLE_SIZE / 4], sample[SAMPLE_SIZE / 4 + OVERSAMPLING])) {
       for (const count of distribute(v, lo, hi, compare, loops, sample)) {
         sampleSort(v, lo, lo + count, compare, loops, length);
-        lo += count;
+        lo += count + 1;
       }
       return;
     }
@@ -46,19 +45,37 @@ export function sampleSort<T>(
   sortInWindows(v, lo, hi, compare, loops, outer < Infinity);
 }
 
-/** Groups the range by bucket, and returns the size of each. */
+/** Evenly spaced elements in sorted order. Those that split the buckets are left at the very end of the range. */
+function sortedSample<T>(v: Indexed<T>, lo: number, hi: number, compare: Comparator<T>, loops: Loops): T[] {
+  const from = hi - SAMPLE_SIZE;
+  const stride = ((from - lo) / SAMPLE_SIZE) | 0;
+  for (let i = 0; i < SAMPLE_SIZE; i++) swap(v, from + i, lo + i * stride);
+  sortInWindows(v, from, hi, compare, loops);
+  const sample = newWindow<T>(SAMPLE_SIZE);
+  loops.move(v, from, sample, 0, SAMPLE_SIZE);
+  for (let bucket = BUCKETS - 1; bucket > 0; bucket--) {
+    swap(v, from + bucket * OVERSAMPLING, hi - BUCKETS + bucket);
+  }
+  return sample;
+}
+
+/**
+ * Groups the range by bucket, with its splitter between each two, and returns the size of each. The splitters are
+ * not classified, so no element is compared with itself.
+ */
 function distribute<T>(
   v: Indexed<T>,
   lo: number,
   hi: number,
   compare: Comparator<T>,
-  [move, , classify]: Loops,
+  { move, classify }: Loops,
   sample: T[],
 ): Uint32Array {
   const buffers = newWindow<T>(BUCKETS * BLOCK);
   const counts = new Uint32Array(BUCKETS);
   const batch = newWindow<T>(BLOCK);
   const homes = new Uint32Array(BLOCK);
+  const splitters = hi - (BUCKETS - 1);
   let to = lo;
   const flush = (bucket: number, count: number): void => {
     move(buffers, bucket * BLOCK, v, to, count);
@@ -66,8 +83,8 @@ function distribute<T>(
   };
   // Every buffer that fills goes back as a block. The rests follow, so `v` is whole even after a throw.
   try {
-    for (let from = lo; from < hi; from += BLOCK) {
-      const count = Math.min(BLOCK, hi - from) | 0;
+    for (let from = lo; from < splitters; from += BLOCK) {
+      const count = Math.min(BLOCK, splitters - from) | 0;
       move(v, from, batch, 0, count);
       classify(batch, count, compare, sample, homes);
       for (let i = 0; i < count; i++) {
@@ -96,13 +113,14 @@ function distribute<T>(
     }
   }
 
-  // From the last bucket down, roll each stretch up to its final place and append its rest.
-  for (let bucket = BUCKETS; bucket--; hi -= counts[bucket]) {
+  // From the last bucket down, roll each stretch up to its final place append its rest, and put its splitter before it.
+  for (let bucket = BUCKETS; bucket--; hi -= counts[bucket] + 1) {
     const rest = counts[bucket] % BLOCK;
     to = Math.max(hi - counts[bucket], ends[bucket]);
     move(v, ends[bucket] - counts[bucket] + rest, v, to, hi - rest - to);
     to = hi - rest;
     flush(bucket, rest);
+    if (bucket) move(sample, bucket * OVERSAMPLING, v, hi - counts[bucket] - 1, 1);
   }
   return counts;
 }

@@ -1,4 +1,5 @@
-import type { Indexed } from "../arrays/slice.js";
+import type { Indexed } from "../arrays/kinds.js";
+import { putBack } from "../arrays/overwrite.js";
 import { quicksort } from "../comparison/quicksort.js" with { copy: "generic" };
 import type { Comparator } from "../types.js";
 import type { Loops } from "./loops.js";
@@ -9,7 +10,7 @@ const MAX_LEVELS = 25;
 
 /** A private array of the element kind that holds any value and has no holes. */
 export function newWindow<T>(length: number): T[] {
-  return [...Array(length)];
+  return Array.from(Array(length));
 }
 
 /**
@@ -27,11 +28,17 @@ export function sortInWindows<T>(
   scattered?: boolean,
 ): void {
   quicksort(v, lo, hi, compare, WINDOW_LENGTH, (v, lo, hi, compare) => {
-    const [move, sortWindow, , fetch] = loops;
+    const { move, sortWindow, fetch } = loops;
     const window = newWindow<(typeof v)[number]>(hi - lo);
     move(v, lo, window, 0, hi - lo);
+    const original = window.slice();
     if (scattered) fetch(window, compare);
     sortWindow(window, 0, hi - lo, compare, MAX_LEVELS);
-    move(window, 0, v, lo, hi - lo);
+    try {
+      move(window, 0, v, lo, hi - lo);
+    } catch (error) {
+      putBack(v, lo, original);
+      throw error;
+    }
   });
 }

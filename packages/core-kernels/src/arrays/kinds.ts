@@ -11,12 +11,13 @@ export interface Lanes extends Indexed<number | bigint>, ArrayBufferView {
   readonly [Symbol.toStringTag]: string;
   readonly BYTES_PER_ELEMENT: number;
   set(source: ArrayLike<unknown>, offset?: number): void;
+  reverse(): unknown;
   subarray(start: number, end?: number): Lanes;
 }
 
 /** Whether `value` is an array or a typed array, from any realm. */
 export function isSlice(value: unknown): value is Slice {
-  return Array.isArray(value) || (isTyped(value) && !!value.BYTES_PER_ELEMENT);
+  return Array.isArray(value) || (isTyped(value) && "BYTES_PER_ELEMENT" in value);
 }
 
 /** Whether `v` is a typed array, from any realm. */
@@ -27,4 +28,9 @@ export function isTyped(v: unknown): v is Lanes {
 /** Whether the elements of `v` are read-only. An empty typed array can be frozen, but has none. */
 export function isFrozen(v: Indexed): boolean {
   return !isTyped(v) && Object.isFrozen(v);
+}
+
+/** Whether `v` is an `Array` of this realm, not of a subclass, and has the built-in `at` and `splice`. */
+export function isOrdinary(v: unknown[]): boolean {
+  return v.constructor === Array && v.at === [].at && v.splice === [].splice;
 }

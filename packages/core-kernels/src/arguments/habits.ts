@@ -1,0 +1,39 @@
+// Calls that other libraries accept, and that would give a wrong result here without a word.
+import type { Comparator } from "../types.js";
+import { reject } from "./errors.js";
+
+/** The sign of a comparator's result, or `NaN` for a string or an object, which only a key gives. */
+function signOf(result: unknown): number {
+  return typeof result === "string" || typeof result === "object" ? NaN : Math.sign(Number(result)) || 0;
+}
+
+/** Throws if `compare` declares one parameter, as a key does, and answers like one for `a` and `b`. */
+export function checkNotKey<T>(compare: (a: T, b: T) => unknown, a: T, b: T, ask = compare): void {
+  if (compare.length === 1 && signOf(ask(a, b)) !== -signOf(ask(b, a))) {
+    reject("compare", "a comparator, not a key (use the ByKey form)", compare);
+  }
+}
+
+/**
+ * A comparator that gives the first pair that it meets to `checkNotKey`.
+ *
+ * @param ask - What to call in place of `compare`.
+ */
+export function checkedAtFirstCall<T>(compare: Comparator<T>, ask: Comparator<T> = compare): Comparator<T> {
+  if (compare.length !== 1) return ask;
+  let checked = false;
+  return (a, b) => {
+    if (!checked) checkNotKey(compare, a, b, ask);
+    checked = true;
+    return ask(a, b);
+  };
+}
+
+/** Throws if `order` spells, in another library's way, a direction other than the one that applies. */
+export function checkNoOtherDirection(name: string, order: object, descending: boolean): void {
+  const { desc, order: word, direction, dir } = order as Record<string, unknown>;
+  const isIgnored = Array.isArray(order)
+    ? order.some((each) => each !== (descending ? "desc" : "asc"))
+    : !descending && (desc === true || [word, direction, dir].includes("desc"));
+  if (isIgnored) reject(name, "an object that gives its direction as { descending: true }", order);
+}

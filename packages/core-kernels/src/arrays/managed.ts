@@ -1,0 +1,33 @@
+// An array that brings its own `splice` has an owner, such as Vue, MobX or Solid, that must see each change
+// through that method, and must never see an element twice.
+import type { Indexed } from "./kinds.js";
+
+/** The most elements that one call of `splice` gets. */
+const MAX_STEP = 65_536;
+/** So many arguments fit the stack even where `splice` passes them on. */
+export const SAFE_STEP = 32_768;
+/** Stack slots that are left for the owner's own calls. */
+const HEADROOM = 2048;
+
+/** Whether `v` is an array whose `splice` is not that of its realm. */
+export function isManaged(v: Indexed): v is unknown[] {
+  const { splice } = v as unknown[];
+  // The built-in one has the same text in every realm.
+  return Array.isArray(v) && !!splice && splice !== [].splice && `${splice}` !== `${[].splice}`;
+}
+
+/** Replaces `count` elements by `items` in one call of `v.splice`. False, with nothing changed, if they are too many. */
+export function spliceOnce(v: unknown[], start: number, count: number, items: unknown[]): boolean {
+  if (items.length > MAX_STEP) return false;
+  const isLong = items.length > SAFE_STEP;
+  try {
+    // A `splice` with no parameters passes its arguments on, so the stack has to hold them twice. That is
+    // tried beforehand, since an overflow inside Vue would leave all its effects stopped.
+    if (isLong && !v.splice.length) Array.of.apply(null, Array(2 * items.length + HEADROOM));
+    v.splice(start, count, ...items);
+    return true;
+  } catch (error) {
+    if (isLong && error instanceof RangeError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,34 @@
+// Moves numbers between a caller's array and lanes. Each copy of this module serves one kind of lane.
+import { BLOCK, overwrite, putBack } from "./overwrite.js";
+
+type NumberLanes = Int32Array | Float64Array;
+
+/**
+ * Copies `v` into `lanes`. False on meeting a value that they cannot hold exactly.
+ * Unlike `v[i]`, `v.at(i)` never converts `v`, and V8 inlines it for up to four kinds of array.
+ */
+export function loadNumbers(v: unknown[], lanes: NumberLanes): boolean {
+  for (let i = 0; i < lanes.length; i++) {
+    const value = v.at(i);
+    if (typeof value !== "number") return false;
+    lanes[i] = value;
+    if (!Object.is(lanes[i], +value)) return false;
+  }
+  return true;
+}
+
+/** Copies `lanes` over `v`, which holds `original`. An array that refuses a write is left as it was. */
+export function storeNumbers(v: unknown[], lanes: NumberLanes, original: NumberLanes): void {
+  const block: unknown[] = [null];
+  try {
+    for (let from = 0; from < lanes.length; from += BLOCK) {
+      const count = Math.min(BLOCK, lanes.length - from) | 0;
+      for (let i = 0; i < count; i++) block[i] = lanes[from + i];
+      block.length = count;
+      overwrite(v, from, block);
+    }
+  } catch (error) {
+    putBack(v, 0, original);
+    throw error;
+  }
+}

@@ -1,0 +1,46 @@
+import { type Indexed, isTyped } from "./kinds.js";
+import { isManaged } from "./managed.js";
+import { BLOCK, overwrite, putBack } from "./overwrite.js";
+import { plainView } from "./plain-view.js";
+import { reorderManaged } from "./reorder-managed.js";
+
+/** The positions `0` to `length - 1`, in a new array or at the start of `positions`. */
+export function identity(length: number, positions: Uint32Array = new Uint32Array(length)): Uint32Array {
+  for (let i = 0; i < length; i++) positions[i] = i;
+  return positions;
+}
+
+/** A new array of the items at `positions[start..end)`. No positions stand for the items' own order. */
+export function gather<T>(items: T[], positions: Uint32Array | undefined, start: number, end: number): T[] {
+  if (!positions) return items.slice(start, end);
+  const result = new Array<T>(end - start);
+  for (let i = start; i < end; i++) result[i - start] = items[positions[i]];
+  return result;
+}
+
+/**
+ * Rewrites `v`, of which `items` is a snapshot, in the order of `positions`. Without them it writes nothing.
+ * An array that refuses a write is left as it was.
+ */
+export function permute(v: Indexed, items: unknown[], positions: Uint32Array | undefined): void {
+  if (!positions) return;
+  if (isTyped(v)) plainView(v).set(gather(items, positions, 0, items.length));
+  else if (isManaged(v)) reorderManaged(v, 0, items, gather(items, positions, 0, items.length));
+  else {
+    try {
+      writeInBlocks(v, items, positions);
+    } catch (error) {
+      putBack(v, 0, items);
+      throw error;
+    }
+  }
+}
+
+function writeInBlocks(v: Indexed, items: unknown[], positions: Uint32Array): void {
+  const block = items.slice(0, BLOCK);
+  for (let from = 0; from < items.length; from += BLOCK) {
+    block.length = Math.min(BLOCK, items.length - from);
+    for (let i = 0; i < block.length; i++) block[i] = items[positions[from + i]];
+    overwrite(v, from, block);
+  }
+}

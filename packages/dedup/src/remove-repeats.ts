@@ -1,0 +1,55 @@
+import type { Slice } from "@x/core-kernels";
+import { isManaged, type Lanes, open, SAFE_STEP, snapshotRange, spliceOnce } from "@x/core-kernels/internal";
+import { checkChangeable, partition } from "./partition.js";
+import type { Repeats } from "./repeats.js";
+import type { Deduped } from "./types.js";
+
+/**
+ * An array without its repeats, or the kept part of a typed array.
+ *
+ * @param tryBlocks - A quicker way to move the kept elements to the front and count them; -1 where it gives up.
+ */
+export function removeRepeats<V extends Slice>(
+  v: V,
+  repeats: Repeats<never>,
+  tryBlocks?: (v: Slice) => number,
+): Deduped<V> {
+  const array = open(v);
+  if (isManaged(array)) removeThroughOwner(array, repeats);
+  else {
+    let kept = tryBlocks?.(array) ?? -1;
+    if (kept < 0) kept = partition(array, repeats, true);
+    if (!Array.isArray(array))
+      return startOf(v as unknown as Lanes, array as unknown as Lanes, kept) as Deduped<V>;
+    if (kept < array.length) array.length = kept;
+  }
+  return v as Deduped<V>;
+}
+
+function removeThroughOwner(v: unknown[], repeats: Repeats<never>): void {
+  const { length } = v;
+  const kept: unknown[] = [];
+  /** How many are kept before each piece, for an array that one `splice` cannot take. */
+  const starts: number[] = [];
+  snapshotRange(v, 0, length).forEach((item, i) => {
+    if (i % SAFE_STEP === 0) starts.push(kept.length);
+    if (!repeats(item as never, i)) kept.push(item);
+  });
+  if (kept.length === length) return;
+  checkChangeable(v, true);
+  if (spliceOnce(v, 0, length, kept)) return;
+  starts.forEach((start, i) => {
+    spliceOnce(v, start, SAFE_STEP, kept.slice(start, starts[i + 1]));
+  });
+}
+
+/** A view of the first elements: of the class of `v`, unless that one cannot make such a view. */
+function startOf(v: Lanes, view: Lanes, length: number): Lanes {
+  try {
+    const part = v.subarray(0, length);
+    if (part.buffer === view.buffer && part.length === length) return part;
+  } catch {
+    // The constructor of a subclass may take anything.
+  }
+  return view.subarray(0, length);
+}

@@ -1,0 +1,31 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { checksFolder, packageNames, root, run } from "../src/workspace.js";
+
+const folder = join(checksFolder, "generated/typescript");
+mkdirSync(folder, { recursive: true });
+const flags =
+  "--noEmit --strict --target es2022 --module node16 --skipDefaultLibCheck --typeRoots none".split(" ");
+
+function compile(compiler, source, ...files) {
+  for (const file of files) writeFileSync(join(folder, file), source);
+  return run(folder, process.execPath, join(compiler, "bin/tsc"), ...flags, ...files);
+}
+
+test("the types of every package compile with TypeScript 5.0", () => {
+  const source = [
+    ...packageNames.map((name, i) => `export * as p${i} from "@x/${name}";`),
+    'import "@x/stooge/methods";',
+    'import { Chunk } from "@x/chunk";',
+    "export const bytes: Uint8Array = Chunk.of(1).toBytes();",
+  ].join("\n");
+  expect(compile(join(checksFolder, "node_modules/typescript-5.0"), source, "all.mts", "all.cts")).toBe("");
+});
+
+test("the compiler's message for a key outside natural order names the fix", () => {
+  const source = 'import { sortByCachedKey } from "@x/cached-key"; sortByCachedKey([1], (x) => ({ x }));';
+  expect(() => compile(join(root, "node_modules/typescript"), source, "key.mts")).toThrow(
+    "return a primitive key, or give order.compare",
+  );
+});
