@@ -280,9 +280,6 @@ importers:
       esbuild:
         specifier: 0.27.7
         version: 0.27.7
-      typescript-5.0:
-        specifier: npm:typescript@5.0.4
-        version: typescript@5.0.4
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@25.9.13)(esbuild@0.27.7)(terser@5.51.4)
@@ -384,6 +381,9 @@ importers:
       solid-js:
         specifier: 1.9.21
         version: 1.9.21
+      typescript-5.0:
+        specifier: npm:typescript@5.0.4
+        version: typescript@5.0.4
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)

@@ -24,7 +24,8 @@ const MAX_DEPTH = 256;
 export function isDate(value: unknown): value is Date {
   if (!(value instanceof Date) && tagOf(value) !== "Date") return false;
   try {
-    return typeof (value as Date).getTime() === "number";
+    (value as Date).getTime();
+    return true;
   } catch {
     return false;
   }

@@ -15,9 +15,7 @@ const MIN_LENGTH = 64;
 export function dedupInBlocks(input: Slice): number {
   const v = input as number[] | Float64Array;
   const { length } = v;
-  const kind = typeof read<unknown>(v, 0);
-  if (length < MIN_LENGTH || (kind !== "number" && kind !== "string")) return -1;
-  if (Array.isArray(v) && !isOrdinary(v)) return -1;
+  if (length < MIN_LENGTH || !(Array.isArray(v) ? isOrdinary(v) : typeof v[0] === "number")) return -1;
   let integers = Array.isArray(v) && looksIntegral(v);
   // In an array that can hold any value, integers stay integers, and so cannot widen `v` on their way back.
   const out: unknown[] = [null];
@@ -39,7 +37,7 @@ export function dedupInBlocks(input: Slice): number {
     }
     if (count < 0) {
       // Fills the gap that the dropped repeats left with repeats again.
-      if (kept < from) v.fill(last, kept, from);
+      v.fill(last, kept, from);
       return -1;
     }
     if (kept + count < to) {

@@ -20,5 +20,5 @@ const MAX_ARRAY_LENGTH = 2 ** 27;
 
 /** Throws if a call would need a plain array of `length` elements, and that is too many. */
 export function checkArrayLength(length: number): void {
-  if (length > MAX_ARRAY_LENGTH) reject("the length", `at most ${MAX_ARRAY_LENGTH}`, length, RangeError);
+  if (length > MAX_ARRAY_LENGTH) reject("length", `at most ${MAX_ARRAY_LENGTH}`, length, RangeError);
 }

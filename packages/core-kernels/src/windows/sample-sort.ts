@@ -11,6 +11,8 @@ import { newWindow, sortInWindows } from "./window.js";
 const BLOCK = WINDOW_LENGTH / BUCKETS;
 /** A bucket that is not this many times shorter than its range has fooled the sample, and gets no other. */
 const MIN_SHRINK = 16;
+/** Where the sample is tried for ties: at no simple fraction, where equally common values would meet. */
+const PROBE = 160;
 
 /**
  * Sorts a range of a caller's array. Each level of a quicksort over a long array misses the cache once per
@@ -34,7 +36,7 @@ export function sampleSort<T>(
     if (outer === Infinity) loops.move(v, lo, v, lo, length);
     const sample = sortedSample(v, lo, hi, compare, loops);
     // Many ties are left to the quicksort, which drops each value's copies at once.
-    if (isLess(compare, sample[SAMPLE_SIZE / 4], sample[SAMPLE_SIZE / 4 + OVERSAMPLING])) {
+    if (isLess(compare, sample[PROBE], sample[PROBE + OVERSAMPLING])) {
       for (const count of distribute(v, lo, hi, compare, loops, sample)) {
         sampleSort(v, lo, lo + count, compare, loops, length);
         lo += count + 1;

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { packageNames, root, run } from "@x/checks/workspace";
 import { expect, test } from "vitest";
-import { checksFolder, packageNames, root, run } from "../src/workspace.js";
 
-const folder = join(checksFolder, "generated/typescript");
+const folder = join(root, "tooling/frameworks/generated/typescript");
 mkdirSync(folder, { recursive: true });
 const flags =
   "--noEmit --strict --target es2022 --module node16 --skipDefaultLibCheck --typeRoots none".split(" ");
@@ -20,7 +20,9 @@ test("the types of every package compile with TypeScript 5.0", () => {
     'import { Chunk } from "@x/chunk";',
     "export const bytes: Uint8Array = Chunk.of(1).toBytes();",
   ].join("\n");
-  expect(compile(join(checksFolder, "node_modules/typescript-5.0"), source, "all.mts", "all.cts")).toBe("");
+  expect(
+    compile(join(root, "tooling/frameworks/node_modules/typescript-5.0"), source, "all.mts", "all.cts"),
+  ).toBe("");
 });
 
 test("the compiler's message for a key outside natural order names the fix", () => {
