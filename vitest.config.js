@@ -13,6 +13,7 @@ export default defineConfig({
           name: "all",
           include: ["{packages,tooling}/*/test/**/*.test.ts"],
           exclude: ["tooling/adoption/**"],
+          setupFiles: ["tooling/checks/src/compile-kernel.ts"],
         },
       },
       {
@@ -30,7 +31,12 @@ export default defineConfig({
         test: {
           ...shared,
           name: "without-wasm",
-          include: ["packages/*/test/**/*numbers.test.ts"],
+          include: [
+            "packages/*/test/**/*numbers.test.ts",
+            "packages/cached-key/test/sort.test.ts",
+            "packages/partial-sort/test/sorted-slice.test.ts",
+            "tooling/checks/test/encoding.test.ts",
+          ],
           setupFiles: ["tooling/testkit/src/refuse-wasm.ts"],
         },
       },

@@ -1,3 +1,3 @@
 import { program } from "@x/config/tsup";
 
-export default program(["src/main.ts", "src/worker.ts", "src/first-call.ts", "src/report.ts"]);
+export default program(["src/main.ts", "src/worker.ts", "src/other-build.ts", "src/report.ts"]);

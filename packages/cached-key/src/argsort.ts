@@ -1,6 +1,6 @@
 import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
 import type { SortableKey } from "@x/core-kernels/internal";
-import { checkIterable, identity, itself, snapshot, sortPositions } from "@x/core-kernels/internal";
+import { argsortByLevels, checkIterable, itself } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 import type { Levels } from "./types.js";
 
@@ -39,7 +39,5 @@ export function argsort(
   order?: KeyOrder<never>,
 ): Uint32Array {
   checkIterable(items);
-  const levels = checkLevels(keys, order);
-  const all = snapshot(items);
-  return sortPositions(all, levels) ?? identity(all.length);
+  return argsortByLevels(items, checkLevels(keys, order));
 }

@@ -1,6 +1,6 @@
 import type { CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
 import type { SortableKey } from "@x/core-kernels/internal";
-import { checkIterable, gather, open, snapshot, sortByLevels, sortPositions } from "@x/core-kernels/internal";
+import { checkIterable, open, sortByLevels, toSortedByLevels } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 import type { Levels } from "./types.js";
 
@@ -60,7 +60,5 @@ export function toSortedByCachedKey<T, K extends SortableKey>(
 ): T[];
 export function toSortedByCachedKey<T>(items: Iterable<T>, keys: unknown, order?: KeyOrder<never>): T[] {
   checkIterable(items);
-  const levels = checkLevels(keys, order);
-  const all = snapshot(items);
-  return gather(all, sortPositions(all, levels), 0, all.length);
+  return toSortedByLevels<T>(items, checkLevels(keys, order));
 }

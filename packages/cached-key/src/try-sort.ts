@@ -2,46 +2,18 @@ import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice } from "@x/co
 import type { SortableKey } from "@x/core-kernels/internal";
 import {
   checkFunction,
-  checkKeyOrder,
   checkNotKey,
+  identity,
   type Level,
   open,
   permute,
   snapshotAll,
   sortByLevels,
-  sortPositions,
 } from "@x/core-kernels/internal";
+import { failureOf, guarded } from "./failures.js";
 import { checkLevels } from "./levels.js";
+import { sortStably } from "./sort-stably.js";
 import type { KeySortResult, Levels, SortResult } from "./types.js";
-
-/** Carries what a callback threw past the kernels, and tells it apart from the library's own errors. */
-class Failure {
-  constructor(
-    readonly error: unknown,
-    readonly index: number,
-  ) {}
-}
-
-/** `callback`, throwing a `Failure` in place of its error. A key's second argument is the index. */
-function guarded<A, B, R>(callback: (a: A, b: B) => R, isKey: boolean): (a: A, b: B) => R {
-  return (a, b) => {
-    try {
-      return callback(a, b);
-    } catch (error) {
-      throw new Failure(error, isKey ? (b as number) : -1);
-    }
-  };
-}
-
-function failureOf(sort: () => void): Failure | undefined {
-  try {
-    sort();
-    return undefined;
-  } catch (thrown) {
-    if (thrown instanceof Failure) return thrown;
-    throw thrown;
-  }
-}
 
 /** `trySortByCachedKey` for keys of any type, ordered by `order.compare`. */
 export function trySortByCachedKey<V extends Slice, K>(
@@ -98,13 +70,14 @@ export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<nev
 export function trySortBy<V extends Slice>(v: V, compare: Comparator<V[number]>): SortResult<V> {
   const array = open(v);
   checkFunction("compare", compare);
-  const items = snapshotAll<V[number]>(array);
-  // With its index as its key no element counts as missing, so `compare` sees them all.
-  const byIndex = guarded((i: number, j: number) => compare(items[i], items[j]), false);
-  const level: Level = { key: (_item, index) => index, order: checkKeyOrder({ compare: byIndex }) };
+  const before = snapshotAll<V[number]>(array);
+  const after = before.slice();
   const failure = failureOf(() => {
-    if (items.length > 1) checkNotKey(compare, items[0], items[1], guarded(compare, false));
-    permute(v, items, sortPositions(items, [level]));
+    if (before.length > 1) checkNotKey(compare, before[0], before[1], guarded(compare, false));
+    sortStably(after, compare);
   });
+  if (!failure && after.some((item, i) => !Object.is(item, before[i]))) {
+    permute(v, after, identity(after.length), before);
+  }
   return failure ? { ok: false, error: failure.error } : { ok: true, value: v };
 }

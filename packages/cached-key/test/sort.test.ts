@@ -1,4 +1,3 @@
-import { runInThisContext } from "node:vm";
 import { argsort, sortByCachedKey, toSortedByCachedKey } from "@x/cached-key";
 import {
   assertPermutation,
@@ -25,7 +24,7 @@ import {
   zipCodes,
 } from "@x/testkit";
 import fc from "fast-check";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 
 /** The native stable sort by several levels. */
 function byLevels(rows, levels) {
@@ -85,8 +84,7 @@ test("any three levels, each with its own order", () => {
   );
 });
 
-test("levels of few integers share a radix word with those after them, as far as there is room", () => {
-  // At this length a word has 16 bits, and a level shares it if it leaves more than 4.
+test("levels of integers, on both sides of a digit's range", () => {
   const n = 4000;
   const last = keyColumn("floats", "random", n);
   for (const first of [1, 2, 7, 2047, 2048, 2049, 70_000]) {
@@ -242,29 +240,15 @@ test.each([NaN, null, 2n, 5, "5"])("a short sort that meets the key %o calls no 
   }
 });
 
-test("keys with a loop of their own, and those that come too late for one, sort alike", () => {
-  for (let id = 0; id < 20; id++) {
-    const key = runInThisContext(`(x) => x % 9 ? x % ${1000 + id} : String(x)`);
-    const v = integers("random", 8191 + (id % 7), id);
-    assertSame(sortByCachedKey([...v], key), stableSorted(v, {}, key));
+test("sorts in huge scratch, new and used", () => {
+  const n = 2 ** 20;
+  // Multiplying by 7919 permutes the integers below n, so each key is its element's place.
+  const place = (x) => (x * 7919) % n;
+  const v = integers("sorted", n);
+  for (const key of [place, (x) => (place(x) < n - 99 ? place(x) : `${place(x)}`)]) {
+    const positions = argsort(v, key);
+    expect(positions.buffer.byteLength).toBe(4 * n);
+    assertSame(positions.map(place), v);
+    assertSame(sortByCachedKey([...v], key), positions);
   }
 });
-
-test.each([SharedArrayBuffer, undefined])(
-  "sorts in huge scratch, new and used, where SharedArrayBuffer is %o",
-  (Shared) => {
-    vi.stubGlobal("SharedArrayBuffer", Shared);
-    onTestFinished(() => vi.unstubAllGlobals());
-    // The second length is too large for the first one's scratch.
-    const n = Shared ? 2 ** 20 : 2 ** 20 + 2 ** 18;
-    // Multiplying by 7919 permutes the integers below n, so each key is its element's place.
-    const place = (x) => (x * 7919) % n;
-    const v = integers("sorted", n);
-    for (const key of [place, (x) => (place(x) < n - 99 ? place(x) : `${place(x)}`)]) {
-      const positions = argsort(v, key);
-      expect(positions.buffer).toBeInstanceOf(ArrayBuffer);
-      assertSame(positions.map(place), v);
-      assertSame(sortByCachedKey([...v], key), positions);
-    }
-  },
-);

@@ -1,5 +1,14 @@
-export { compare } from "./natural-order.js";
+export type {
+  Comparator,
+  CustomOrder,
+  Key,
+  KeyOrder,
+  Order,
+  Slice,
+  Sortable,
+  TypedArray,
+} from "./arguments/types.js";
+export { compare } from "./order/natural.js";
 export { pdqsort, select } from "./primitives.js";
 export { selectNth, selectNthBy, selectNthByKey } from "./select-nth.js";
 export { sortUnstable, sortUnstableBy, sortUnstableByKey } from "./sort-unstable.js";
-export type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable, TypedArray } from "./types.js";

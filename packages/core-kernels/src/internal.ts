@@ -1,30 +1,29 @@
 // What the sibling packages build on. It follows semver like the main entry, because each sibling is
 // upgraded alone, but it checks no arguments and is not meant for applications.
+
+export { arrangeByKey, selectPositions, sortPositions } from "./adapters.js";
 export { reject, rejectFrozen } from "./arguments/errors.js";
 export { checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
-export { checkFunction, checkIterable, checkOptions, checkResult, checkSlice } from "./arguments/inputs.js";
-export { checkLevel } from "./arguments/level.js";
+export { checkFunction, checkIterable, checkOptions, checkResult } from "./arguments/inputs.js";
 export { type CheckedOrder, checkKeyOrder, checkOrder } from "./arguments/order.js";
 export { checkArrayLength, checkPosition, checkRange } from "./arguments/positions.js";
+export type { SortableKey } from "./arguments/types.js";
 export { keepGeneric, read, swap } from "./arrays/generic-access.js";
 export type { Lanes } from "./arrays/kinds.js";
 export { isFrozen, isOrdinary, isSlice, isTyped } from "./arrays/kinds.js";
 export { looksIntegral } from "./arrays/looks-integral.js";
 export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
-export { open } from "./arrays/open.js";
+export { checkSlice, open } from "./arrays/open.js";
 export { overwrite, overwriteOrUndo, type Replaced } from "./arrays/overwrite.js";
 export { gather, identity, permute } from "./arrays/permute.js";
 export { plainView } from "./arrays/plain-view.js";
 export { reorderManaged } from "./arrays/reorder-managed.js";
 export { snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
-export { arrangeBy } from "./by-comparator.js";
-export { arrangeByKey, itself, sortByLevels } from "./by-key.js";
-export { arrange } from "./by-natural-order.js";
-export type { Level } from "./columns/column.js";
-export { selectPositions } from "./columns/select-positions.js";
-export { sortPositions } from "./columns/sort-positions.js";
-export { checkDepth, checkSortable, compareInOrder, isDate, isMissing } from "./natural-order.js";
-export { laneFlags, laneType } from "./numeric/lane-kinds.js";
-export { ownCopy } from "./own-copy.js";
-export type { SortableKey } from "./types.js";
-export { compileWasm } from "./wasm-loader.js";
+export { argsortByLevels, sliceByLevels, sortByLevels, toSortedByLevels } from "./by-levels.js";
+export { arrangeBy } from "./comparator/index.js";
+export { laneFlags, laneType } from "./order/flags.js";
+export { checkLevel, itself, type Level } from "./order/levels.js";
+export { checkDepth, checkSortable, compareInOrder, isDate, isMissing } from "./order/natural.js";
+export { compileWasm } from "./runtime/compile-wasm.js";
+export { ownCopy } from "./runtime/own-copy.js";
+export { arrange } from "./select-nth.js";

@@ -1,9 +1,9 @@
 import { checkFunction } from "./arguments/inputs.js";
 import { checkPosition, checkRange } from "./arguments/positions.js";
+import type { Comparator, Slice } from "./arguments/types.js";
 import { read } from "./arrays/generic-access.js";
 import { open } from "./arrays/open.js";
-import { selectBy, sortBy } from "./by-comparator.js";
-import type { Comparator, Slice } from "./types.js";
+import { selectBy, sortBy } from "./comparator/index.js";
 
 /**
  * Sorts `v[start..end)` in place and touches nothing outside it. Unstable. O(n log n) at worst, and

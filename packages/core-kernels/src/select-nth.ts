@@ -1,12 +1,21 @@
-import { checkLevel } from "./arguments/level.js";
-import { checkOrder } from "./arguments/order.js";
+import { type CheckedOrder, checkOrder } from "./arguments/order.js";
 import { checkPosition } from "./arguments/positions.js";
+import type {
+  Comparator,
+  CustomOrder,
+  Key,
+  KeyOrder,
+  Order,
+  Slice,
+  Sortable,
+  SortableKey,
+} from "./arguments/types.js";
 import { read } from "./arrays/generic-access.js";
 import { open } from "./arrays/open.js";
-import { arrangeByKey } from "./by-key.js";
-import { arrange } from "./by-natural-order.js";
+import { arrangeByLevels } from "./by-levels.js";
+import { selectNumbers } from "./numbers/index.js";
+import { checkLevel, itself } from "./order/levels.js";
 import { select } from "./primitives.js";
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable, SortableKey } from "./types.js";
 
 /**
  * Returns the element that a sort in natural order would put at `index`, and leaves it there, with
@@ -78,6 +87,12 @@ export function selectNthByKey(
 ): unknown {
   const array = open(v);
   checkPosition("index", index, 0, array.length - 1);
-  arrangeByKey(array, index, index + 1, checkLevel(key, order));
+  arrangeByLevels(array, [checkLevel(key, order)], index, index + 1);
   return read(array, index);
+}
+
+/** Puts into the non-empty `[start, end)` what a sort in natural order would, and partitions `v` around it. */
+export function arrange(v: Slice, start: number, end: number, order: CheckedOrder): void {
+  const array = open(v);
+  if (!selectNumbers(array, start, end, order)) arrangeByLevels(array, [{ key: itself, order }], start, end);
 }

@@ -1,11 +1,20 @@
 import { checkFunction } from "./arguments/inputs.js";
-import { checkLevel } from "./arguments/level.js";
 import { checkOrder } from "./arguments/order.js";
+import type {
+  Comparator,
+  CustomOrder,
+  Key,
+  KeyOrder,
+  Order,
+  Slice,
+  Sortable,
+  SortableKey,
+} from "./arguments/types.js";
 import { open } from "./arrays/open.js";
-import { sortBy } from "./by-comparator.js";
-import { sortByLevels } from "./by-key.js";
-import { sort } from "./by-natural-order.js";
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable, SortableKey } from "./types.js";
+import { sortByLevels } from "./by-levels.js";
+import { sortBy } from "./comparator/index.js";
+import { sortNumbers } from "./numbers/index.js";
+import { checkLevel, itself } from "./order/levels.js";
 
 /**
  * Sorts `v` in place in natural order, and returns it. Ties may be reordered. O(n log n) at worst, with
@@ -21,7 +30,8 @@ import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable, So
  */
 export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V {
   const array = open(v);
-  sort(array, checkOrder(order));
+  const checked = checkOrder(order);
+  if (!sortNumbers(array, checked)) sortByLevels(array, [{ key: itself, order: checked }]);
   return v;
 }
 

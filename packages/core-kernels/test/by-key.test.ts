@@ -34,7 +34,7 @@ test("sorts and selects any sortable values", () => {
 
 test.each(columnKinds)("sorts and selects by a key of %s", (kind) => {
   for (const options of orders) {
-    for (const n of [16, 24, 25, 1500]) {
+    for (const n of [16, 47, 48, 1500]) {
       const rows = keyColumn(kind, "random", n).map((value) => ({ value }));
       const key = (row) => row.value;
       const sorted = stableSorted(rows, options, key);
@@ -46,8 +46,7 @@ test.each(columnKinds)("sorts and selects by a key of %s", (kind) => {
   }
 });
 
-// From 16,384 keys on, the array that holds the strings is used again.
-test.each([16_383, 16_384])("sorts of %i keys leave nothing behind for the next", (n) => {
+test.each([3000, 50_000])("sorts of %i keys leave nothing behind for the next", (n) => {
   const text = (pattern, length) => integers(pattern, length).map((x) => `${1e9 + x}`);
   const columns = [
     text("reversed", n + 500),
@@ -121,8 +120,8 @@ test("keys and their comparator may call the library", () => {
   );
 });
 
-test.each(patterns)("sorts %s strings, on both sides of the engine's share", (pattern) => {
-  for (const n of [5, 256, 257, 3000]) {
+test.each(patterns)("sorts %s strings", (pattern) => {
+  for (const n of [5, 47, 48, 3000]) {
     const strings = keyColumn("padded strings", pattern, n);
     for (const v of [strings, [...strings, 10, 9]]) {
       for (const options of orders) assertSame(sortUnstable([...v], options), stableSorted(v, options));
@@ -133,7 +132,6 @@ test.each(patterns)("sorts %s strings, on both sides of the engine's share", (pa
   expect(sortUnstable(Object.freeze(["a", "b"]))).toEqual(["a", "b"]);
 });
 
-// Strings are counted if at most one in 64 is distinct, and none has more than 64 code units.
 test.each([
   [3, 3],
   [100, 3],

@@ -1,11 +1,10 @@
 import {
   checkSortable,
   compareInOrder,
-  gather,
   itself,
   type Level,
   selectPositions,
-  snapshot,
+  sliceByLevels,
 } from "@x/core-kernels/internal";
 import { sliceOfStream } from "./shortlist.js";
 
@@ -16,9 +15,7 @@ const SHORTLIST_SHARE = 1 / 32;
 export function sliceByKey<T>(items: Iterable<T>, start: number, end: number, level: Level<T>): T[] {
   if (start === end) return [];
   if (end === Infinity || (Array.isArray(items) && end > SHORTLIST_SHARE * items.length)) {
-    const all = snapshot(items);
-    const stop = Math.min(end, all.length);
-    return start < stop ? gather(all, selectPositions(all, level, start, stop), start, stop) : [];
+    return sliceByLevels(items, [level], start, end);
   }
   const { key, order } = level;
   return sliceOfStream(items, start, end, {

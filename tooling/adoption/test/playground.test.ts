@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { root } from "@x/checks/workspace";
 import { flights, stableSorted } from "@x/testkit";
+import { launchBrowser } from "@x/testkit/browser";
 import { createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { launchBrowser } from "../src/browser.js";
 
 test("the playground sorts, pages and animates", async () => {
   const server = await createServer({

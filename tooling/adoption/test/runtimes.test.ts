@@ -3,11 +3,11 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { checksFolder, root, run } from "@x/checks/workspace";
+import { launchBrowser } from "@x/testkit/browser";
 import { bundle } from "@x/testkit/bundles";
+import { withFirefox } from "@x/testkit/firefox";
 import { Miniflare } from "miniflare";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { launchBrowser } from "../src/browser.js";
-import { withFirefox } from "../src/firefox.js";
 import { scratchFolder } from "../src/scratch.js";
 
 const site = join(root, "tooling/adoption/site");

@@ -1,14 +1,12 @@
 import { type ChildProcess, fork, spawnSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { HUGE_SIZE, type Row } from "./row.js";
+import type { Row } from "./row.js";
 import type { Request, Sample } from "./worker.js";
 
 export interface Result {
-  suite: string;
   name: string;
   target?: number | undefined;
-  freshTarget?: number | undefined;
   /** The fastest peer. */
   peer: string;
   /** Median milliseconds per call, by contender. */
@@ -18,12 +16,11 @@ export interface Result {
 /** A process for each contender. */
 export type Team = Map<string, ChildProcess>;
 
-const OURS = ["used", "fresh"];
 /** Small inputs are timed in batches of about this many elements, far above the clock's resolution. */
 const ELEMENTS_PER_SAMPLE = 20_000;
 const SMOKE_SIZE = 2000;
 /** Past its least number of samples, a row goes on for this long, up to `MAX_SAMPLES`. */
-const PATIENCE_MS = 3000;
+const PATIENCE_MS = 1500;
 const MAX_SAMPLES = 61;
 /** A peer whose best of two or more samples is this many times the fastest peer's median is timed no further. */
 const HOPELESS = 1.25;
@@ -53,11 +50,13 @@ function shareCore(team: Team): void {
     spawnSync("taskset", ["-cp", `${availableParallelism() - 1}`, `${pid}`]);
 }
 
-export async function hire(suite: string, row: Row): Promise<Team> {
+/** @param against - A built checkout, whose packages join as the contender "other". */
+export async function hire(suite: string, row: Row, against?: string): Promise<Team> {
   const script = fileURLToPath(new URL("./worker.js", import.meta.url));
   const execArgv = process.versions.bun ? [] : ["--expose-gc", "--max-old-space-size=6144"];
-  const names = [...(row.family ? ["used"] : OURS), ...Object.keys(row.peers)];
-  const team = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv })]));
+  const names = ["ours", ...(against ? ["other"] : []), ...Object.keys(row.peers)];
+  const env = { ...process.env, BENCH_AGAINST: against };
+  const team = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv, env })]));
   await Promise.all([...team.values()].map(reply));
   shareCore(team);
   return team;
@@ -69,16 +68,15 @@ export function dismiss(team: Team | undefined): void {
 
 function plan(row: Row, smoke: boolean): { warmUps: number; least: number; patience: number } {
   if (smoke) return { warmUps: 0, least: 1, patience: 0 };
-  if (row.size >= HUGE_SIZE) return { warmUps: 0, least: 3, patience: 0 };
-  if (row.family) return { warmUps: 2, least: row.size > ELEMENTS_PER_SAMPLE ? 9 : 45, patience: 0 };
-  return { warmUps: row.size > 5 * ELEMENTS_PER_SAMPLE ? 2 : 8, least: 15, patience: PATIENCE_MS };
+  if (row.family) return { warmUps: 2, least: row.size > ELEMENTS_PER_SAMPLE ? 5 : 25, patience: 0 };
+  return { warmUps: row.size > 5 * ELEMENTS_PER_SAMPLE ? 2 : 8, least: 9, patience: PATIENCE_MS };
 }
 
 /** Times the contenders in turns, so that only one works at any moment and all meet the same load. */
-export async function measure(suite: string, row: Row, team: Team, smoke: boolean): Promise<Result> {
-  const { name, target, freshTarget } = row;
+export async function measure(row: Row, team: Team, smoke: boolean): Promise<Result> {
+  const { name, target } = row;
   const size = smoke ? Math.min(row.size, SMOKE_SIZE) : row.size;
-  const calls = smoke ? 1 : (row.calls ?? Math.ceil(ELEMENTS_PER_SAMPLE / size));
+  const calls = smoke ? 1 : Math.ceil(ELEMENTS_PER_SAMPLE / size);
   const { warmUps, least, patience } = plan(row, smoke);
   const deadline = performance.now() + patience;
   const peers = Object.keys(row.peers);
@@ -106,5 +104,5 @@ export async function measure(suite: string, row: Row, team: Team, smoke: boolea
     Object.entries(taken).map(([contender, samples]) => [contender, median(samples)]),
   );
   const peer = peers.reduce((best, other) => (times[other] < times[best] ? other : best));
-  return { suite, name, target, freshTarget, peer, times };
+  return { name, target, peer, times };
 }

@@ -1,56 +1,51 @@
-// Rewrites the chart, and each <!-- name --> … <!-- /name --> part of docs/performance.md, from the stored results.
+// Rewrites each <!-- name --> … <!-- /name --> part of docs/performance.md from the stored results.
 import { readFileSync, writeFileSync } from "node:fs";
-import { chart } from "./chart.js";
-import type { Result } from "./measure.js";
-import { rows as gridRows } from "./rows/grid.js";
-import { loadAll, type Table } from "./store.js";
-import { cellsOf, figure, HEADINGS, speedUp } from "./table.js";
+import { load, type Table } from "./store.js";
 
-const docs = new URL("../../../docs/", import.meta.url);
-const [main, ...others] = loadAll();
-const results = Object.values(main.rows).filter((result) => result.suite !== "grid");
-const ratio = (result: Result | undefined): string => (result ? `${figure(speedUp(result, "used"))}×` : "");
+const { pages = {}, cliffs = {}, sizes = {}, ...suites } = load("Node 20");
+const OTHERS = ["Node 24", "Bun"];
 
-function markdown([headings, ...rows]: Table): string {
+function markdown(headings: string[], rows: Table): string {
   return [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-function grid(): Table {
-  const patterns = new Set<string>();
-  const lines = new Map<string, string[]>();
-  // In the suite's order, whatever order the cells were measured in.
-  for (const result of gridRows.flatMap(({ name }) => main.rows[name] ?? [])) {
-    const [kind, size, pattern] = result.name.split(" | ");
-    const cells = lines.get(`${kind}, ${size}`) ?? [];
-    const speed = speedUp(result, "used");
-    const shown = speed.toFixed(speed < 1 ? 2 : speed < 10 ? 1 : 0);
-    cells[[...patterns.add(pattern)].indexOf(pattern)] =
-      speed < (result.target ?? 0) ? `**${shown}**` : shown;
-    lines.set(`${kind}, ${size}`, cells);
+/** One cell of a row's results on each of the other runtimes. */
+function elsewhere(suite: string, name: string, cell: number): string[] {
+  return OTHERS.map((runtime) => load(runtime)[suite]?.[name]?.[cell] ?? "");
+}
+
+/** For each kind of input, its lowest figure and where that is. */
+function lowestCliffs(): Table {
+  const lowest = new Map<string, string[]>();
+  for (const [name, , , figure] of Object.values(cliffs).sort((a, b) => Number(b[3]) - Number(a[3]))) {
+    const [kind, size, pattern] = name.split(" | ");
+    lowest.set(kind, [kind, figure, `${size}, ${pattern}`]);
   }
-  return [["Input", ...patterns], ...Array.from(lines, ([name, cells]) => [name, ...cells])];
+  return Array.from(lowest.values());
 }
 
 const parts: Record<string, string> = {
-  machine: `Measured on ${main.hardware}, with ${main.runtime} unless a column says otherwise.`,
-  rows: markdown([
-    [...HEADINGS, ...others.map(({ runtime }) => runtime)],
-    ...results.map((result) => [...cellsOf(result), ...others.map(({ rows }) => ratio(rows[result.name]))]),
-  ]),
-  grid: markdown(grid()),
-  ...Object.fromEntries(Object.entries(main.probes).map(([name, table]) => [name, markdown(table)])),
+  pages: markdown(
+    ["Rows", "Ours, ms", "Figures", "Target", ...OTHERS],
+    Object.values(pages).map(([name, ...cells]) => [
+      name.replace("this runtime", "Node 20"),
+      ...cells,
+      ...elsewhere("pages", name, 2),
+    ]),
+  ),
+  calls: markdown(
+    ["Call", "Peer", "Ours, ms", "Figure", "Target", ...OTHERS],
+    Object.entries(suites).flatMap(([suite, rows]) =>
+      Object.values(rows).map((cells) => [...cells, ...elsewhere(suite, cells[0], 3)]),
+    ),
+  ),
+  cliffs: markdown(["Input", "Lowest figure", "At"], lowestCliffs()),
+  sizes: markdown(["Import", "Bytes", "Ceiling"], Object.values(sizes)),
 };
 
-const page = new URL("performance.md", docs);
+const page = new URL("../../../docs/performance.md", import.meta.url);
 const filled = readFileSync(page, "utf8").replace(
   /<!-- (\w+) -->[\s\S]*?<!-- \/\1 -->/g,
-  (old, name: string) => (name in parts ? `<!-- ${name} -->\n${parts[name]}\n<!-- /${name} -->` : old),
+  (_old, name: string) => `<!-- ${name} -->\n${parts[name]}\n<!-- /${name} -->`,
 );
 writeFileSync(page, filled);
-writeFileSync(
-  new URL("performance.svg", docs),
-  chart(
-    results.filter(({ target }) => target),
-    main.runtime,
-  ),
-);

@@ -1,18 +1,13 @@
-/** From this size on, a call is long enough to warm itself up. */
-export const HUGE_SIZE = 5_000_000;
+import type { Job } from "./first/jobs.js";
 
 /** One job, done by us and by each peer on the same inputs. */
 export interface Row<Input = unknown, Output = unknown> {
   name: string;
   size: number;
-  /** The least acceptable speed-up over the fastest peer, in a used process. */
+  /** The least acceptable speed-up over the fastest peer. */
   target?: number;
-  /** The same in a fresh process, where it differs. */
-  freshTarget?: number;
-  /** Consecutive rows of one family share their processes: each contender runs the same code on one kind of input. Ours runs only in a used one. */
+  /** Consecutive rows of one family share their processes: each contender runs the same code on one kind of input. */
   family?: string;
-  /** Calls per sample. By default, as many as take `ELEMENTS_PER_SAMPLE` elements. */
-  calls?: number;
   /** Equal for every contender; `contender` is there for one that needs it in a structure of its own. */
   input(size: number, seed: number, contender: string): Input;
   ours(input: Input): Output;
@@ -29,4 +24,22 @@ export function row<Input, Output>(definition: Row<Input, Output>): Row {
 /** The `answer` of a row whose whole output must match. */
 export function whole(output: ArrayLike<unknown>): ArrayLike<unknown> {
   return output;
+}
+
+/** Where each of `rows` stands in `table`. */
+export function positionsIn(table: unknown[], rows: unknown[]): Uint32Array {
+  const positions = new Map(table.map((each, i) => [each, i]));
+  return Uint32Array.from(rows, (each) => positions.get(each) as number);
+}
+
+/** The warm row of a job that is timed in new pages too. */
+export function jobRow<T>(
+  name: string,
+  job: Job<T>,
+  input: (n: number) => T[],
+  size: number,
+  target?: number,
+): Row {
+  const answer = (output: unknown[], table: T[]): Uint32Array => positionsIn(table, output);
+  return row({ name, size, target, input, ours: job.ours, peers: { native: job.peer }, answer });
 }

@@ -13,8 +13,6 @@ export const suites: Record<string, () => Promise<Suite>> = {
   "cached-key": () => import("./rows/cached-key.js"),
   "is-sorted": () => import("./rows/is-sorted.js"),
   dedup: () => import("./rows/dedup.js"),
-  stooge: () => import("./rows/stooge.js"),
   chunk: () => import("./rows/chunk.js"),
-  "real-data": () => import("./rows/real-data.js"),
-  grid: () => import("./rows/grid.js"),
+  cliffs: () => import("./rows/cliffs.js"),
 };

@@ -6,7 +6,6 @@ import * as core from "@x/core-kernels";
 import * as repeats from "@x/dedup";
 import * as sorted from "@x/is-sorted";
 import * as partial from "@x/partial-sort";
-import * as stooge from "@x/stooge";
 import { arrayOf, integers } from "@x/testkit/patterns";
 import { typedFrom, typedKinds } from "@x/testkit/typed-arrays";
 
@@ -136,11 +135,6 @@ const uses: Record<string, (sample: Sample, n: number) => void> = {
     repeats.partitionDedup(make());
     repeats.dedupBy(make(), (a, b) => compare(a, b) < 0);
     repeats.dedupByKey(make(), key);
-  },
-  stooge({ make, compare, key, natural }) {
-    stooge.stoogeSortBy(make().slice(0, 12), compare);
-    stooge.stoogeSortByKey(make().slice(0, 12), key);
-    if (natural) stooge.stoogeSort(make().slice(0, 20));
   },
   chunk({ make, key }, n) {
     const values = make();

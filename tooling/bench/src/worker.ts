@@ -1,6 +1,6 @@
 // One contender of one row, in a process of its own. It takes one sample for each request.
 import { createHash } from "node:crypto";
-import { HUGE_SIZE, type Row } from "./row.js";
+import type { Row } from "./row.js";
 import { suites } from "./suites.js";
 
 export interface Request {
@@ -15,10 +15,11 @@ export interface Sample {
   digest: string;
 }
 
-/** The contender is `"used"` or `"fresh"` for our code, or a peer's name. */
+/** The contender is `"ours"`, `"other"` for another checkout's build, or a peer's name. */
 const [suite, contender] = process.argv.slice(2);
+if (contender === "other") (await import("node:module")).register("./other-build.js", import.meta.url);
 const { rows, uses = [suite] } = await suites[suite]();
-if (contender === "used") (await import("./use-library.js")).useLibrary(uses);
+if (contender === "ours" || contender === "other") (await import("./use-library.js")).useLibrary(uses);
 
 function digestOf(answers: ArrayLike<unknown>[]): string {
   const hash = createHash("sha1");
@@ -37,8 +38,6 @@ process.on("message", ({ name, size, calls, seed }: Request) => {
   // Moves the inputs out of the young generation, so that nobody pays for collecting their litter.
   globalThis.gc?.({ type: "minor" });
   globalThis.gc?.({ type: "minor" });
-  // Collecting what is left of an earlier huge input takes longer than sorting, and would hit either side by chance.
-  if (size >= HUGE_SIZE) globalThis.gc?.();
   const start = performance.now();
   for (let i = 0; i < calls; i++) outputs[i] = run(inputs[i]);
   const milliseconds = (performance.now() - start) / calls;

@@ -4,33 +4,37 @@ import { assertSame } from "@x/testkit";
 import { expect, test } from "vitest";
 import { suites } from "../src/suites.js";
 
+const root = fileURLToPath(new URL("../../..", import.meta.url));
+
 test.each(Object.keys(suites))("every contender of %s gives our answer on small input", async (suite) => {
   for (const row of (await suites[suite]()).rows) {
     const answerOf = (run, contender) => {
       const input = row.input(Math.min(row.size, 500), 1, contender);
       return row.answer(run(input), input);
     };
-    const ours = answerOf(row.ours, "fresh");
+    const ours = answerOf(row.ours, "ours");
     expect(ours.length).toBeGreaterThan(0);
     for (const [peer, run] of Object.entries(row.peers))
       assertSame(answerOf(run, peer), ours, `${row.name}: ${peer}`);
   }
 });
 
-test("the probes start", () => {
+test("new processes are timed, and sizes measured", () => {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-  const output = execFileSync(process.execPath, [main, "--smoke", "^probe:"], { encoding: "utf8" });
-  for (const heading of ["Comparisons", "First call", "Peak memory", "Rust", "Import"])
-    expect(output).toContain(heading);
+  const args = [main, "--smoke", "pages: 1,000 rows", "^sizes"];
+  const output = execFileSync(process.execPath, args, { encoding: "utf8" });
+  expect(output).toMatch(/^1,000 rows, first.*(\d, [\d.]+, \d.*){2}\nisSortedBy +\d/);
 });
 
 test("the command starts its processes and prints a row for each match", () => {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-  const lines = execFileSync(process.execPath, [main, "--smoke", "selectNth, median"], { encoding: "utf8" })
+  const lines = execFileSync(process.execPath, [main, "--smoke", "--against", root, "selectNth, median"], {
+    encoding: "utf8",
+  })
     .trim()
     .split("\n");
-  expect(lines.slice(1)).toEqual([
-    expect.stringMatching(/Int32Array.*×/),
-    expect.stringMatching(/Float64Array.*×/),
+  expect(lines).toEqual([
+    expect.stringMatching(/Int32Array.*other build/),
+    expect.stringMatching(/Float64Array.*other build/),
   ]);
 });

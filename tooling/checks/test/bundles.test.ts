@@ -54,7 +54,7 @@ describe.each([
   });
 
   test.each(["is-sorted", "dedup", "stooge"])("puts no sort kernel in @x/%s", async (packageName) => {
-    // Every comparison, radix and selection kernel uses Math.clz32.
+    // Every comparison and selection kernel uses Math.clz32.
     expect(await using("sortUnstableBy", "core-kernels")).toContain("clz32");
     expect(await using(Object.keys(await import(`@x/${packageName}`)).join(), packageName)).not.toContain(
       "clz32",

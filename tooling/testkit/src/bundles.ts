@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { type BuildOptions, buildSync } from "esbuild";
 
 /** The most bytes that one import may add to a bundle, minified and gzipped, WebAssembly included. */
 export const sizeBudgets: [name: string, packageName: string, bytes: number][] = [
@@ -21,10 +21,17 @@ export const sizeBudgets: [name: string, packageName: string, bytes: number][] =
 ];
 
 /** `source` bundled and minified by esbuild, with its imports resolved from `folder`. */
-export function bundle(source: string, folder: string): string {
+export function bundle(source: string, folder: string, options: BuildOptions = {}): string {
   const stdin = { contents: source, resolveDir: folder };
-  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, logLevel: "error" })
-    .outputFiles[0].text;
+  return buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    ...options,
+    write: false,
+    logLevel: "error",
+  }).outputFiles[0].text;
 }
 
 export function gzippedSize(name: string, packageName: string, folder: string): number {

@@ -1,6 +1,7 @@
 // Calls that other libraries accept, and that would give a wrong result here without a word.
-import type { Comparator } from "../types.js";
+
 import { reject } from "./errors.js";
+import type { Comparator } from "./types.js";
 
 /** The sign of a comparator's result, or `NaN` for a string or an object, which only a key gives. */
 function signOf(result: unknown): number {

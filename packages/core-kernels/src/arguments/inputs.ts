@@ -1,10 +1,4 @@
-import { isSlice } from "../arrays/kinds.js";
 import { reject } from "./errors.js";
-
-/** Throws unless `v` is an array or a typed array. */
-export function checkSlice(v: unknown): void {
-  if (!isSlice(v)) reject("v", "an array or a typed array", v);
-}
 
 /** Throws unless `items` is iterable. */
 export function checkIterable(items: Iterable<unknown>): void {

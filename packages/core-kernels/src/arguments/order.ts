@@ -1,7 +1,7 @@
-import type { Comparator, KeyOrder, Order } from "../types.js";
 import { reject } from "./errors.js";
 import { checkedAtFirstCall, checkNoOtherDirection } from "./habits.js";
 import { checkFunction } from "./inputs.js";
+import type { Comparator, KeyOrder, Order } from "./types.js";
 
 /** An `order` argument after its check: one shape, each option read once. */
 export interface CheckedOrder {

@@ -3,7 +3,7 @@
 // Once a load or store has met both an array of small integers and one of doubles or objects, V8
 // converts every narrower array that passes to the widest kind, for good. A fully generic access
 // converts nothing, at about 7 ns an element.
-import { read, swap, write } from "../comparison/access.js" with { copy: "generic" };
+import { read, swap, write } from "../kernels/access.js" with { copyFolder: "generic" };
 
 export { read, swap, write };
 

@@ -1,10 +1,4 @@
-import type { Slice } from "../types.js";
-
-/** The shape that every array and typed array has. */
-export interface Indexed<T = unknown> {
-  readonly length: number;
-  [index: number]: T;
-}
+import type { Indexed, Slice } from "../arguments/types.js";
 
 /** A typed array with the methods that all kinds share. */
 export interface Lanes extends Indexed<number | bigint>, ArrayBufferView {
@@ -12,6 +6,7 @@ export interface Lanes extends Indexed<number | bigint>, ArrayBufferView {
   readonly BYTES_PER_ELEMENT: number;
   set(source: ArrayLike<unknown>, offset?: number): void;
   reverse(): unknown;
+  sort(): unknown;
   subarray(start: number, end?: number): Lanes;
 }
 

@@ -1,6 +1,7 @@
 import { rejectFrozen } from "../arguments/errors.js";
+import type { Indexed } from "../arguments/types.js";
 import { keepGeneric, read, write } from "./generic-access.js";
-import { type Indexed, isFrozen } from "./kinds.js";
+import { isFrozen } from "./kinds.js";
 
 /** Elements per block: they stay in the first-level cache, and are few enough to pass as arguments. */
 export const BLOCK = 1024;

@@ -1,4 +1,5 @@
-import { type Indexed, isTyped } from "./kinds.js";
+import type { Indexed } from "../arguments/types.js";
+import { isTyped } from "./kinds.js";
 import { isManaged } from "./managed.js";
 import { BLOCK, overwrite, putBack } from "./overwrite.js";
 import { plainView } from "./plain-view.js";
@@ -12,25 +13,44 @@ export function identity(length: number, positions: Uint32Array = new Uint32Arra
 
 /** A new array of the items at `positions[start..end)`. No positions stand for the items' own order. */
 export function gather<T>(items: T[], positions: Uint32Array | undefined, start: number, end: number): T[] {
-  if (!positions) return items.slice(start, end);
-  const result = new Array<T>(end - start);
-  for (let i = start; i < end; i++) result[i - start] = items[positions[i]];
+  // A new array would start as one of integers, and may be copied twice on its way to holding anything.
+  const result = items.slice(start, end);
+  for (let i = start; positions && i < end; i++) result[i - start] = items[positions[i]];
   return result;
+}
+
+/** `positions`, unless `[start, end)` is where they would put it, with the same elements before it. */
+export function unlessInPlace(
+  positions: Uint32Array | undefined,
+  start: number,
+  end: number,
+): Uint32Array | undefined {
+  for (let i = end - 1; positions && i >= 0; i--) {
+    if (i < start ? positions[i] >= start : positions[i] !== i) return positions;
+  }
+  return undefined;
 }
 
 /**
  * Rewrites `v`, of which `items` is a snapshot, in the order of `positions`. Without them it writes nothing.
  * An array that refuses a write is left as it was.
+ *
+ * @param before - The snapshot of `v`, if `items` is in another order.
  */
-export function permute(v: Indexed, items: unknown[], positions: Uint32Array | undefined): void {
+export function permute(
+  v: Indexed,
+  items: unknown[],
+  positions: Uint32Array | undefined,
+  before: unknown[] = items,
+): void {
   if (!positions) return;
   if (isTyped(v)) plainView(v).set(gather(items, positions, 0, items.length));
-  else if (isManaged(v)) reorderManaged(v, 0, items, gather(items, positions, 0, items.length));
+  else if (isManaged(v)) reorderManaged(v, 0, before, gather(items, positions, 0, items.length));
   else {
     try {
       writeInBlocks(v, items, positions);
     } catch (error) {
-      putBack(v, 0, items);
+      putBack(v, 0, before);
       throw error;
     }
   }

@@ -1,8 +1,8 @@
 // Reading out. A snapshot is private, has no holes, and is of the element kind that holds any value: loops over
 // it see one kind of array, and small integers stay small integers on their way back.
 import { checkArrayLength } from "../arguments/positions.js";
+import type { Indexed } from "../arguments/types.js";
 import { keepGeneric, read, write } from "./generic-access.js";
-import type { Indexed } from "./kinds.js";
 
 /** A snapshot of what `items` yields. */
 export function snapshot<T>(items: Iterable<T>): T[] {

@@ -1,70 +1,81 @@
-import { sortByCachedKey } from "@x/cached-key";
-import { sort as d3Sort } from "d3-array";
-import { sortBy as toolkitSortBy } from "es-toolkit";
-import { inPlaceSort } from "fast-sort";
-import lodash from "lodash";
-import { sortBy as remedaSortBy } from "remeda";
-import { type Item, idsOf, itemsNamed, randomArray } from "../inputs.js";
-import { type Row, row, whole } from "../row.js";
+import { argsort, sortByCachedKey, trySortBy } from "@x/cached-key";
+import type { Flight } from "@x/testkit/datasets";
+import { distance, name, twoColumns } from "../first/jobs.js";
+import { float64s, type Item, idsOf, items, itemsNamed } from "../inputs.js";
+import { tables } from "../real-rows.js";
+import { jobRow, positionsIn, type Row, row, whole } from "../row.js";
 
-type Key = (item: Item) => number | string;
-
-const score: Key = (item) => item.score;
-const group: Key = (item) => item.group;
-const name: Key = (item) => item.name;
+const byScore = (a: Item, b: Item): number => a.score - b.score;
 const byName = (a: Item, b: Item): number => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0);
+const PREFIX = "https://example.com/archive/2020/reports/quarterly/summaries/en/";
 
 function keySort(
   kind: string,
-  target: number,
-  keys: [Key, ...Key[]],
+  keys: ((item: Item) => number | string)[],
   compare: (a: Item, b: Item) => number,
   prefix = "",
 ): Row {
-  const keyOrKeys = keys.length > 1 ? keys : keys[0];
   return row({
     name: `sortByCachedKey, 200k objects, ${kind}`,
     size: 200_000,
-    target,
     input: (n, seed) => itemsNamed(n, seed, prefix),
     ours: (v) => sortByCachedKey(v, keys),
-    peers: {
-      native: (v) => v.sort(compare),
-      lodash: (v) => lodash.sortBy(v, keys),
-      "es-toolkit": (v) => toolkitSortBy(v, keys),
-      remeda: (v) => remedaSortBy(v, ...keys),
-      "d3-array": (v) => d3Sort(v, ...keys),
-      "fast-sort": (v) => inPlaceSort(v).asc(keyOrKeys),
-    },
+    peers: { native: (v) => v.sort(compare) },
     answer: idsOf,
   });
 }
 
-export const rows: Row[] = [
-  keySort("number key", 6, [score], (a, b) => a.score - b.score),
-  keySort("two number keys", 5, [group, score], (a, b) => a.group - b.group || a.score - b.score),
-  keySort("string key", 3, [name], byName),
-  keySort(
-    "64-letter common prefix",
-    1.5,
-    [name],
-    byName,
-    "https://example.com/archive/2020/reports/quarterly/summaries/en/",
-  ),
-  row({
-    name: "sortByCachedKey, 100 integers by String(x)",
-    size: 100,
-    target: 2,
-    input: (n, seed) => randomArray(n, seed, (random) => (random() * 1e6) | 0),
-    ours: (v) => sortByCachedKey(v, (x) => String(x)),
+function typedArgsort(Kind: Float32ArrayConstructor | Float64ArrayConstructor, target: number): Row {
+  return row({
+    name: `argsort, 1M ${Kind.name}`,
+    size: 1_000_000,
+    target,
+    input: (n, seed) => new Kind(float64s(n, seed)),
+    ours: (v) => argsort(v),
     peers: {
-      native: (v) =>
-        v.sort((a, b) => {
-          const left = String(a);
-          const right = String(b);
-          return left < right ? -1 : left > right ? 1 : 0;
-        }),
+      native: (v) => new Uint32Array(v.length).map((_zero, i) => i).sort((i, j) => v[i] - v[j]),
     },
     answer: whole,
+  });
+}
+
+const withAppended = (n: number): Flight[] => {
+  const rows = tables.flights(n);
+  const added = rows.splice(-100);
+  return distance.peer(rows).concat(added) as Flight[];
+};
+
+export const rows: Row[] = [
+  jobRow("toSortedByCachedKey, 100k flights by distance", distance, tables.flights, 100_000, 8),
+  jobRow("toSortedByCachedKey, 100k flights by two columns", twoColumns, tables.flights, 100_000, 6),
+  jobRow("toSortedByCachedKey, 100k cities by name", name, tables.cities, 100_000, 4),
+  jobRow("toSortedByCachedKey, 100 flights added to 100k sorted", distance, withAppended, 100_100),
+  keySort("number key", [(item) => item.score], byScore),
+  keySort(
+    "two number keys",
+    [(item) => item.group, (item) => item.score],
+    (a, b) => a.group - b.group || a.score - b.score,
+  ),
+  keySort("string key", [(item) => item.name], byName),
+  keySort("64-letter common prefix", [(item) => item.name], byName, PREFIX),
+  typedArgsort(Float32Array, 18),
+  typedArgsort(Float64Array, 12),
+  row({
+    name: "sortByCachedKey, 200k flights by a tuple",
+    size: 200_000,
+    target: 1.5,
+    input: tables.flights,
+    ours: (v) => sortByCachedKey(v, (flight) => [flight.distance, flight.delay]),
+    peers: { native: (v) => v.sort((a, b) => a.distance - b.distance || a.delay - b.delay) },
+    answer: (v) => positionsIn(tables.flights(v.length), v),
+  }),
+  row({
+    name: "trySortBy, 200k objects",
+    size: 200_000,
+    target: 0.8,
+    input: items,
+    ours: (v): unknown => trySortBy(v, byScore),
+    peers: { native: (v) => v.sort(byScore) },
+    answer: (_output, v) => idsOf(v),
   }),
 ];

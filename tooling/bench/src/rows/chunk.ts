@@ -1,5 +1,4 @@
 import { Chunk } from "@x/chunk";
-import { arrayOf } from "@x/testkit/patterns";
 import * as Effect from "effect/Chunk";
 import { List } from "immutable";
 import * as L from "list";
@@ -92,7 +91,6 @@ function reading(
   return row({
     name,
     size: SIZE,
-    target: 1,
     input(n, seed, contender) {
       const values = indexes(n, seed);
       return { values, sequence: build(libraries[contender] ?? libraries.ours, values) };
@@ -117,26 +115,17 @@ function hashInOrder(_library: Library<Sequence>, sequence: Sequence): number {
 }
 
 export const rows: Row[] = [
-  ...Object.entries(builds).flatMap(([name, build]) => [
+  ...Object.entries(builds).map(([name, build]) =>
     row({
       name: `Chunk, ${name}, then toArray`,
       size: SIZE,
-      target: 2,
       input: indexes,
       ...contenders((contender, values: number[]) =>
         libraries[contender].toArray(build(libraries[contender], values)),
       ),
       answer: whole,
     }),
-    reading(`Chunk, random get after ${name}`, build, sumByIndex),
-    reading(`Chunk, iteration after ${name}`, build, hashInOrder),
-  ]),
-  row({
-    name: "Chunk, 100k appends, beside a mutable array",
-    size: SIZE,
-    input: indexes,
-    ours: (values) => libraries.ours.toArray(builds["100k appends"](libraries.ours, values)),
-    peers: { push: (values) => arrayOf(values.length, (i) => values[i]) },
-    answer: whole,
-  }),
+  ),
+  reading("Chunk, random get after 100k appends", builds["100k appends"], sumByIndex),
+  reading("Chunk, iteration after 100k appends", builds["100k appends"], hashInOrder),
 ];

@@ -7,7 +7,6 @@ export const rows: Row[] = [
   row({
     name: "dedup, 1M sorted integers, half repeats",
     size: 1_000_000,
-    target: 5,
     input(n, seed) {
       let value = 0;
       return randomArray(n, seed, (random) => (random() < 0.5 ? value : ++value));

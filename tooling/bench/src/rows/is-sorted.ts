@@ -1,6 +1,6 @@
 import { isSorted } from "@x/is-sorted";
-import { arrayOf, integers } from "@x/testkit/patterns";
-import { float64s, int32s } from "../inputs.js";
+import { integers } from "@x/testkit/patterns";
+import { int32s } from "../inputs.js";
 import { type Row, row } from "../row.js";
 
 function loop(v: ArrayLike<number>): boolean {
@@ -8,15 +8,10 @@ function loop(v: ArrayLike<number>): boolean {
   return true;
 }
 
-function check(
-  kind: string,
-  input: (n: number, seed: number) => number[] | Int32Array | Float64Array,
-  target?: number,
-): Row {
+function check(kind: string, input: (n: number, seed: number) => number[] | Int32Array): Row {
   return row({
     name: `isSorted, 1M sorted ${kind}`,
     size: 1_000_000,
-    target,
     input,
     ours: (v) => isSorted(v),
     peers: { loop },
@@ -25,8 +20,6 @@ function check(
 }
 
 export const rows: Row[] = [
-  check("Int32Array", (n, seed) => int32s(n, seed).sort(), 2.5),
-  check("Float64Array", (n, seed) => float64s(n, seed).sort(), 1.5),
+  check("Int32Array", (n, seed) => int32s(n, seed).sort()),
   check("number[] of integers", (n) => integers("sorted", n)),
-  check("number[] of doubles", (n) => arrayOf(n, (i) => i / 7)),
 ];

@@ -1,0 +1,28 @@
+/** Carries what a callback threw past the kernels, and tells it apart from the library's own errors. */
+export class Failure {
+  constructor(
+    readonly error: unknown,
+    readonly index: number,
+  ) {}
+}
+
+/** `callback`, throwing a `Failure` in place of its error. A key's second argument is the index. */
+export function guarded<A, B, R>(callback: (a: A, b: B) => R, isKey: boolean): (a: A, b: B) => R {
+  return (a, b) => {
+    try {
+      return callback(a, b);
+    } catch (error) {
+      throw new Failure(error, isKey ? (b as number) : -1);
+    }
+  };
+}
+
+export function failureOf(sort: () => void): Failure | undefined {
+  try {
+    sort();
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof Failure) return thrown;
+    throw thrown;
+  }
+}

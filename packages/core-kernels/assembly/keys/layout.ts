@@ -1,0 +1,37 @@
+// The memory of one sort. src/keys/sorter.ts repeats the sizes.
+
+/** The radix sort's histogram. */
+export const COUNTS: usize = 0;
+const FIXED_BYTES: usize = 8192;
+
+export let count: usize = 0;
+/** Only the groups that reach into [start, end) are sorted any further. */
+export let start: usize = 0;
+export let end: usize = 0;
+
+/** The order so far. Each record has a position in its low half, and a digit of that position's key in its high half. */
+export let records: usize = 0;
+/** For each record, and once more after the last: 1 if it is the first of a group of ties. */
+export let starts: usize = 0;
+/** By position: the place of the key's class, as a byte. */
+export let places: usize = 0;
+/** By position: the key's number, as a 64-bit word; or where its text starts, as a 32-bit offset. */
+export let words: usize = 0;
+/** As long as the records. */
+export let spare: usize = 0;
+/** Each string's bytes and a zero, by position. */
+export let text: usize = 0;
+
+/** Lays the memory out for `length` keys, and writes nothing to it. */
+export function configure(length: usize, from: usize, to: usize): void {
+  const slots = (length + 8) & ~7;
+  count = length;
+  start = from;
+  end = to;
+  records = FIXED_BYTES;
+  starts = records + 8 * slots;
+  places = starts + slots;
+  words = places + slots;
+  spare = words + 8 * slots;
+  text = spare + 8 * slots;
+}

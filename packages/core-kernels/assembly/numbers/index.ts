@@ -1,0 +1,27 @@
+import { WIDE } from "../flags";
+import { configure, decode, encode } from "./keys";
+import { DATA } from "./layout";
+import { quicksort } from "./quicksort";
+import { endOfRun } from "./runs";
+
+export { sift } from "./blocks";
+
+/**
+ * Arranges the positions [start, end) of the `count` elements, and returns 0. If they are one run it spoils
+ * them instead, and returns the bit 1 if they never fall and the bit 2 if they never rise.
+ */
+export function arrange(flags: i32, count: usize, start: usize, end: usize): i32 {
+  return flags & WIDE ? arrangeAs<i64>(flags, count, start, end) : arrangeAs<i32>(flags, count, start, end);
+}
+
+function arrangeAs<T>(flags: i32, count: usize, start: usize, end: usize): i32 {
+  const hi = DATA + count * sizeof<T>();
+  const coded = flags & ~WIDE;
+  configure<T>(flags);
+  if (coded) encode<T>(DATA, hi);
+  const run = i32(endOfRun<T>(DATA, hi, false) === hi) | (i32(endOfRun<T>(DATA, hi, true) === hi) << 1);
+  if (run) return run;
+  quicksort<T>(DATA, hi, DATA + start * sizeof<T>(), DATA + end * sizeof<T>(), hi);
+  if (coded) decode<T>(DATA, hi);
+  return 0;
+}

@@ -1,0 +1,20 @@
+import { read, write } from "../arrays/generic-access.js";
+import { ownCopy } from "../runtime/own-copy.js";
+import { copies, type Loops, type Move } from "./loops.js" with { repeat: "16" };
+
+const owners: string[] = [];
+
+/** Converts no array, whatever it holds. */
+const moveGeneric: Move = (source, from, target, to, count) => {
+  while (count--) write(target, to++, read(source, from++));
+};
+
+/**
+ * The loops for sorting `length` elements by `compare`.
+ *
+ * @param generic - Whether the array may hold unboxed numbers.
+ */
+export function chooseLoops(compare: unknown, length: number, generic: boolean): Loops {
+  const loops = ownCopy(copies, owners, compare, length);
+  return generic ? { ...loops, move: moveGeneric } : loops;
+}

@@ -1,0 +1,79 @@
+// Brings strings into the kernel as bytes that order as their code units do, with a zero after each.
+import { hasTies, kernelOf, offsetsOf, type Sorter, textOf } from "./sorter.js";
+
+/** Strings of up to this many code units, on average, are copied whole. */
+const MAX_MEAN_UNITS = 48;
+/** Longer ones are copied piece by piece from where they start to differ, until none ties. The rest is compared. */
+const PIECE_UNITS = 24;
+const MAX_PIECES = 4;
+const MAX_BYTES_PER_UNIT = 3;
+
+/**
+ * Refines the order by `strings`, of which a hole counts as empty. False if ties remain to be compared.
+ *
+ * @param units - The code units in all of them.
+ */
+export function refineByStrings(sorter: Sorter, strings: string[], units: number, flags: number): boolean {
+  const { length } = strings;
+  const isShort = units <= MAX_MEAN_UNITS * length;
+  const text = textOf(sorter, MAX_BYTES_PER_UNIT * (isShort ? units : PIECE_UNITS * length) + length);
+  if (!text) return false;
+  const step = isShort ? units : PIECE_UNITS;
+  const first = isShort ? 0 : commonPrefixLength(strings);
+  for (let piece = 0; piece < MAX_PIECES; piece++) {
+    const from = first + piece * step;
+    const isCut = encode(strings, from, from + step, text, offsetsOf(sorter));
+    kernelOf(sorter).refineByText(flags);
+    if (!isCut || !hasTies(sorter)) return true;
+  }
+  return false;
+}
+
+/** What the least and the greatest share, all share. The engine compares far faster than a loop can. */
+function commonPrefixLength(strings: string[]): number {
+  let least = strings.find((string) => string !== undefined) as string;
+  let greatest = least;
+  for (let i = 0; i < strings.length && least[0] === greatest[0]; i++) {
+    if (strings[i] < least) least = strings[i];
+    else if (strings[i] > greatest) greatest = strings[i];
+  }
+  let length = 0;
+  while (length < least.length && least[length] === greatest[length]) length++;
+  return length;
+}
+
+/**
+ * Writes the code units `[from, to)` of each string, and where each starts. Returns whether any goes on past `to`.
+ * `TextEncoder` would be no faster, since joining strings for it sets off collections, and it spoils lone surrogates.
+ */
+function encode(
+  strings: string[],
+  from: number,
+  to: number,
+  text: Uint8Array,
+  offsets: Uint32Array,
+): boolean {
+  let at = 0;
+  let isCut = false;
+  for (let i = 0; i < strings.length; i++) {
+    const string = strings[i] ?? "";
+    const end = string.length < to ? string.length : to;
+    if (end < string.length) isCut = true;
+    offsets[i] = at;
+    for (let j = from; j < end; j++) {
+      const unit = string.charCodeAt(j);
+      if (unit < 0x7f) text[at++] = unit + 1;
+      else at = encodeWide(unit, text, at);
+    }
+    text[at++] = 0;
+  }
+  return isCut;
+}
+
+/** Seven bits a byte, under a set top bit. The four greatest first bytes stand for the units that need three. */
+function encodeWide(unit: number, text: Uint8Array, at: number): number {
+  if (unit >= 0x3e00) text[at++] = 0xfc | (unit >> 14);
+  text[at++] = 0x80 | ((unit >> 7) & 0x7f);
+  text[at++] = 0x80 | (unit & 0x7f);
+  return at;
+}

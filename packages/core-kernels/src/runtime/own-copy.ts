@@ -1,0 +1,19 @@
+// An engine inlines a callback only into a loop that has met no other, and a call that is not inlined takes
+// about 12 ns. So the first few callbacks that are used on long arrays each get a copy of the loop to themselves.
+
+/** From this length on, inlining soon earns back the compiling of another copy. */
+const MIN_LENGTH = 8192;
+
+/**
+ * The copy for `callback` among identical `copies`. The first is shared by short arrays, and by all
+ * callbacks that come too late.
+ *
+ * @param owners - The source text of the other copies' callbacks: the same for all closures of one
+ * function, and no reference to any.
+ */
+export function ownCopy<T>(copies: T[], owners: string[], callback: unknown, length: number): T {
+  if (length < MIN_LENGTH) return copies[0];
+  const source = String(callback);
+  if (!owners.includes(source) && owners.length + 1 < copies.length) owners.push(source);
+  return copies[owners.indexOf(source) + 1];
+}

@@ -1,0 +1,88 @@
+import { fileURLToPath } from "node:url";
+import { bundle } from "@x/testkit/bundles";
+import { median } from "../measure.js";
+import { tables } from "../real-rows.js";
+import { chromium, firefox, type Host, type Time, thisRuntime } from "./hosts.js";
+import type * as jobs from "./jobs.js";
+import type { Contender } from "./page.js";
+
+/** One line of a table of figures: some jobs, at one size, in one place. */
+export interface Line {
+  name: string;
+  host: Host;
+  cells: { job: keyof typeof jobs; table: keyof typeof tables; size: number }[];
+  isWarm: boolean;
+  withoutWasm: boolean;
+  target: string;
+}
+
+const PAGES = 7;
+const WARM_PAGES = 3;
+const WARM_CALLS = 11;
+const SMOKE_SIZE = 500;
+const hosts = { "this runtime": thisRuntime, Chromium: chromium, Firefox: firefox };
+
+function rowsLine(place: keyof typeof hosts, size: number, when: string, target = ""): Line {
+  return {
+    name: `${size.toLocaleString("en")} rows, ${when}, ${place}`,
+    host: hosts[place],
+    cells: [
+      { job: "distance", table: "flights", size },
+      { job: "twoColumns", table: "flights", size },
+      { job: "name", table: "cities", size },
+    ],
+    isWarm: when.startsWith("warm"),
+    withoutWasm: when.includes("WebAssembly"),
+    target,
+  };
+}
+
+export const lines: Line[] = [
+  rowsLine("this runtime", 1000, "first", "0.5"),
+  rowsLine("this runtime", 10_000, "first", "0.9"),
+  rowsLine("this runtime", 100_000, "first", "2.2"),
+  rowsLine("this runtime", 100_000, "first without WebAssembly", "0.8"),
+  rowsLine("this runtime", 100_000, "warm without WebAssembly", "0.8"),
+  rowsLine("Chromium", 10_000, "first", "0.7"),
+  rowsLine("Chromium", 100_000, "first", "1.5"),
+  rowsLine("Chromium", 100_000, "warm"),
+  rowsLine("Firefox", 10_000, "first"),
+  rowsLine("Firefox", 100_000, "first"),
+  rowsLine("Firefox", 100_000, "warm"),
+];
+
+function scriptOf(line: Line, job: string, contender: Contender, alias: Record<string, string>): string {
+  const isUsed = line.isWarm && contender === "ours";
+  const source = `
+    import { ${job} as job } from "./first/jobs.js";
+    import { timeJob } from "./first/page.js";
+    import { useLibrary } from "./use-library.js";
+    if (${line.withoutWasm}) globalThis.WebAssembly = undefined;
+    globalThis.run = (rows) => {
+      ${isUsed ? 'useLibrary(["cached-key"]);' : ""}
+      return timeJob(job, "${contender}", rows, ${line.isWarm ? WARM_CALLS : 1});
+    };`;
+  return bundle(source, fileURLToPath(new URL("../src", import.meta.url)), { format: "iife", alias });
+}
+
+/**
+ * The median milliseconds of the peer and of ours, for each cell.
+ *
+ * @param alias - Where to take packages from, if not from this checkout.
+ */
+export function measureLine(line: Line, smoke: boolean, alias = {}): Promise<Record<Contender, number>[]> {
+  return line.host(async (time: Time) => {
+    const results = [];
+    for (const { job, table, size } of line.cells) {
+      const json = JSON.stringify(tables[table](smoke ? SMOKE_SIZE : size));
+      const [peer, ours] = [scriptOf(line, job, "peer", {}), scriptOf(line, job, "ours", alias)];
+      const taken = { peer: [] as number[], ours: [] as number[] };
+      for (let i = 0; i < (smoke ? 1 : line.isWarm ? WARM_PAGES : PAGES); i++) {
+        taken.peer.push(await time(peer, json));
+        taken.ours.push(await time(ours, json));
+      }
+      results.push({ peer: median(taken.peer), ours: median(taken.ours) });
+    }
+    return results;
+  });
+}

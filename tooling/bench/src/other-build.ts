@@ -1,0 +1,18 @@
+// A module hook that takes the published packages from the checkout that BENCH_AGAINST names.
+import { existsSync, readdirSync } from "node:fs";
+import type { ResolveHook } from "node:module";
+import { join, resolve as resolvePath } from "node:path";
+import { pathToFileURL } from "node:url";
+
+/** The entry file of each package of a built checkout. */
+export function packagesOf(checkout: string): Record<string, string> {
+  const folder = resolvePath(checkout, "packages");
+  const entries = readdirSync(folder).map((name) => [`@x/${name}`, join(folder, name, "dist/index.js")]);
+  if (!entries.every(([, file]) => existsSync(file))) throw new Error(`${checkout} has not been built`);
+  return Object.fromEntries(entries);
+}
+
+export const resolve: ResolveHook = (specifier, context, next) => {
+  const file = packagesOf(process.env.BENCH_AGAINST as string)[specifier];
+  return next(file ? pathToFileURL(file).href : specifier, context);
+};
