@@ -29,7 +29,10 @@ export function orderByRoughNumbers({ places, numbers, order }: Column, compareA
       halves[hi] = halves[2 * hi];
       isSorted &&= compareAt(halves[hi - 1], halves[hi]) <= 0;
     }
-    if (!isSorted) halves.set(Array.from(halves.subarray(lo, hi)).sort(compareAt), lo);
+    if (isSorted) continue;
+    const group = new Array<number>(hi - lo);
+    for (let i = lo; i < hi; i++) group[i - lo] = halves[i];
+    halves.set(group.sort(compareAt), lo);
   }
   return new Uint32Array(records.buffer, 0, length);
 }

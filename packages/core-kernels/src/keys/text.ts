@@ -57,7 +57,7 @@ function encode(
   let isCut = false;
   for (let i = 0; i < strings.length; i++) {
     const string = strings[i] ?? "";
-    const end = string.length < to ? string.length : to;
+    const end = Math.min(string.length, to);
     if (end < string.length) isCut = true;
     offsets[i] = at;
     for (let j = from; j < end; j++) {
