@@ -1,8 +1,7 @@
 import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import { argsortByLevels, checkIterable, itself } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
-import type { Levels } from "./types.js";
 
 /** `argsort` of the elements themselves, ordered by `order.compare`. */
 export function argsort<T>(items: Iterable<T>, keys: undefined, order: CustomOrder<T>): Uint32Array;

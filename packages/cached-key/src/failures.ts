@@ -1,3 +1,6 @@
+import type { Comparator } from "@x/core-kernels";
+import { RANKER } from "@x/core-kernels/internal";
+
 /** Carries what a callback threw past the kernels, and tells it apart from the library's own errors. */
 export class Failure {
   constructor(
@@ -25,4 +28,9 @@ export function failureOf(sort: () => void): Failure | undefined {
     if (thrown instanceof Failure) return thrown;
     throw thrown;
   }
+}
+
+/** A guarded `compare` that keeps its faster way for the sort of keys, if it has one. */
+export function guardedWithRanker(compare: Comparator<unknown>): Comparator<unknown> {
+  return Object.assign(guarded(compare, false), { [RANKER]: Reflect.get(compare, RANKER) });
 }

@@ -1,8 +1,7 @@
 import type { CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import { checkIterable, open, sortByLevels, toSortedByLevels } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
-import type { Levels } from "./types.js";
 
 /** `sortByCachedKey` for keys of any type, ordered by `order.compare`. */
 export function sortByCachedKey<V extends Slice, K>(v: V, keys: Key<V[number], K>, order: CustomOrder<K>): V;

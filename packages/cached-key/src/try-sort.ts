@@ -1,5 +1,5 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkNotKey,
@@ -10,10 +10,10 @@ import {
   snapshotAll,
   sortByLevels,
 } from "@x/core-kernels/internal";
-import { failureOf, guarded } from "./failures.js";
+import { failureOf, guarded, guardedWithRanker } from "./failures.js";
 import { checkLevels } from "./levels.js";
 import { sortStably } from "./sort-stably.js";
-import type { KeySortResult, Levels, SortResult } from "./types.js";
+import type { KeySortResult, SortResult } from "./types.js";
 
 /** `trySortByCachedKey` for keys of any type, ordered by `order.compare`. */
 export function trySortByCachedKey<V extends Slice, K>(
@@ -47,7 +47,7 @@ export function trySortByCachedKey<V extends Slice, K extends SortableKey>(
 ): KeySortResult<V>;
 export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): KeySortResult<Slice> {
   const array = open(v);
-  const levels = checkLevels(keys, order, (compare) => guarded(compare, false)).map(
+  const levels = checkLevels(keys, order, guardedWithRanker).map(
     (level): Level => ({ key: guarded(level.key, true), order: level.order }),
   );
   const failure = failureOf(() => sortByLevels(array, levels));

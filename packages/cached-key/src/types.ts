@@ -1,30 +1,13 @@
-import type { Key, Order, Sortable } from "@x/core-kernels";
-
-/** A key in natural order, returned as `S`, or a key of type `K`, returned as `R`, with its own comparator. */
-type LevelOf<T, S, K, R> =
-  | Key<T, S>
-  | (Order & { key: Key<T, S>; compare?: undefined })
-  | (Order & { key: Key<T, R>; compare(a: NonNullable<K>, b: NonNullable<K>): number | bigint });
+import type { Sortable } from "@x/core-kernels";
+import type { LevelOf } from "@x/core-kernels/internal";
 
 /** A value, or a promise of it. */
 export type Awaitable<K> = K | PromiseLike<K>;
 
-/** One level of a sort: a key function, or `{ key, descending?, missing?, compare? }`. */
-export type Level<T, K = unknown> = LevelOf<T, Sortable, K, K>;
-
 /** A level whose key may return a promise. */
 export type AsyncLevel<T, K = unknown> = LevelOf<T, Awaitable<Sortable>, K, Awaitable<K>>;
 
-/** Any number of levels. Naming the first four key types lets an inline `compare` infer its parameters. */
-export type Levels<T, A, B, C, D> = readonly [
-  Level<T, A>?,
-  Level<T, B>?,
-  Level<T, C>?,
-  Level<T, D>?,
-  ...Level<T>[],
-];
-
-/** The same for keys that may return promises. */
+/** Any number of such levels. */
 export type AsyncLevels<T, A, B, C, D> = readonly [
   AsyncLevel<T, A>?,
   AsyncLevel<T, B>?,

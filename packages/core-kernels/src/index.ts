@@ -3,6 +3,7 @@ export type {
   CustomOrder,
   Key,
   KeyOrder,
+  Level,
   Order,
   Slice,
   Sortable,

@@ -7,7 +7,7 @@ export { checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
 export { checkFunction, checkIterable, checkOptions, checkResult } from "./arguments/inputs.js";
 export { type CheckedOrder, checkKeyOrder, checkOrder } from "./arguments/order.js";
 export { checkArrayLength, checkPosition, checkRange } from "./arguments/positions.js";
-export type { SortableKey } from "./arguments/types.js";
+export type { LevelOf, Levels, SortableKey } from "./arguments/types.js";
 export { keepGeneric, read, swap } from "./arrays/generic-access.js";
 export type { Lanes } from "./arrays/kinds.js";
 export { isFrozen, isOrdinary, isSlice, isTyped } from "./arrays/kinds.js";
@@ -19,11 +19,18 @@ export { gather, identity, permute } from "./arrays/permute.js";
 export { plainView } from "./arrays/plain-view.js";
 export { reorderManaged } from "./arrays/reorder-managed.js";
 export { snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
-export { argsortByLevels, sliceByLevels, sortByLevels, toSortedByLevels } from "./by-levels.js";
+export {
+  argsortByLevels,
+  arrangeByLevels,
+  sliceByLevels,
+  sortByLevels,
+  toSortedByLevels,
+} from "./by-levels.js";
 export { arrangeBy } from "./comparator/index.js";
 export { laneFlags, laneType } from "./order/flags.js";
-export { checkLevel, itself, type Level } from "./order/levels.js";
+export { type CheckedLevel as Level, checkLevel, checkLevels, itself, keysOf } from "./order/levels.js";
 export { checkDepth, checkSortable, compareInOrder, isDate, isMissing } from "./order/natural.js";
+export { RANKER, type Ranker } from "./order/ranker.js";
 export { compileWasm } from "./runtime/compile-wasm.js";
 export { ownCopy } from "./runtime/own-copy.js";
 export { arrange } from "./select-nth.js";

@@ -5,6 +5,7 @@ import type {
   CustomOrder,
   Key,
   KeyOrder,
+  Levels,
   Order,
   Slice,
   Sortable,
@@ -12,9 +13,9 @@ import type {
 } from "./arguments/types.js";
 import { read } from "./arrays/generic-access.js";
 import { open } from "./arrays/open.js";
-import { arrangeByLevels } from "./by-levels.js";
+import { arrangeByLevels, arrangeUnranked } from "./by-levels.js";
 import { selectNumbers } from "./numbers/index.js";
-import { checkLevel, itself } from "./order/levels.js";
+import { checkLevels, itself } from "./order/levels.js";
 import { select } from "./primitives.js";
 
 /**
@@ -60,6 +61,13 @@ export function selectNthByKey<V extends Slice, K>(
   key: Key<V[number], K>,
   order: CustomOrder<K>,
 ): V[number];
+/** `selectNthByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
+export function selectNthByKey<V extends Slice, A, B, C, D>(
+  v: V,
+  index: number,
+  levels: Levels<V[number], A, B, C, D>,
+  order?: Order,
+): V[number];
 /**
  * {@link selectNth} by a key that is computed once per element. O(n) at worst. If a key throws, `v` is
  * untouched.
@@ -79,20 +87,15 @@ export function selectNthByKey<V extends Slice, K extends SortableKey>(
   key: Key<V[number], K>,
   order?: KeyOrder<K>,
 ): V[number];
-export function selectNthByKey(
-  v: Slice,
-  index: number,
-  key: Key<never, unknown>,
-  order?: KeyOrder<never>,
-): unknown {
+export function selectNthByKey(v: Slice, index: number, key: unknown, order?: KeyOrder<never>): unknown {
   const array = open(v);
   checkPosition("index", index, 0, array.length - 1);
-  arrangeByLevels(array, [checkLevel(key, order)], index, index + 1);
+  arrangeByLevels(array, checkLevels(key, order), index, index + 1);
   return read(array, index);
 }
 
 /** Puts into the non-empty `[start, end)` what a sort in natural order would, and partitions `v` around it. */
 export function arrange(v: Slice, start: number, end: number, order: CheckedOrder): void {
   const array = open(v);
-  if (!selectNumbers(array, start, end, order)) arrangeByLevels(array, [{ key: itself, order }], start, end);
+  if (!selectNumbers(array, start, end, order)) arrangeUnranked(array, [{ key: itself, order }], start, end);
 }

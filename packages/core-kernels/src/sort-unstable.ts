@@ -5,6 +5,7 @@ import type {
   CustomOrder,
   Key,
   KeyOrder,
+  Levels,
   Order,
   Slice,
   Sortable,
@@ -14,7 +15,7 @@ import { open } from "./arrays/open.js";
 import { sortByLevels } from "./by-levels.js";
 import { sortBy } from "./comparator/index.js";
 import { sortNumbers } from "./numbers/index.js";
-import { checkLevel, itself } from "./order/levels.js";
+import { checkLevels, itself } from "./order/levels.js";
 
 /**
  * Sorts `v` in place in natural order, and returns it. Ties may be reordered. O(n log n) at worst, with
@@ -56,6 +57,12 @@ export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[numb
 
 /** `sortUnstableByKey` for keys of any type, ordered by `order.compare`. */
 export function sortUnstableByKey<V extends Slice, K>(v: V, key: Key<V[number], K>, order: CustomOrder<K>): V;
+/** `sortUnstableByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
+export function sortUnstableByKey<V extends Slice, A, B, C, D>(
+  v: V,
+  levels: Levels<V[number], A, B, C, D>,
+  order?: Order,
+): V;
 /**
  * Sorts `v` in place by a key that is computed once per element, and returns it. Ties may be reordered.
  * O(n log n) at worst, with O(n) scratch. If a key throws, `v` is untouched.
@@ -73,8 +80,8 @@ export function sortUnstableByKey<V extends Slice, K extends SortableKey>(
   key: Key<V[number], K>,
   order?: KeyOrder<K>,
 ): V;
-export function sortUnstableByKey(v: Slice, key: Key<never, unknown>, order?: KeyOrder<never>): Slice {
+export function sortUnstableByKey(v: Slice, key: unknown, order?: KeyOrder<never>): Slice {
   const array = open(v);
-  sortByLevels(array, [checkLevel(key, order)]);
+  sortByLevels(array, checkLevels(key, order));
   return v;
 }

@@ -1,10 +1,11 @@
-import type { Key, KeyOrder } from "@x/core-kernels";
+import type { KeyOrder } from "@x/core-kernels";
 import {
   type CheckedOrder,
   checkIterable,
-  checkLevel,
+  checkLevels,
   compareInOrder,
   isMissing,
+  keysOf,
 } from "@x/core-kernels/internal";
 import { withNaN } from "./by-comparator.js";
 import { checkStrict, type Prefix, sortedPrefix } from "./prefix.js";
@@ -21,13 +22,18 @@ export function partialOrder(order: CheckedOrder): (a: unknown, b: unknown) => n
   };
 }
 
-export function prefixByKey<T>(
-  items: Iterable<T>,
-  key: Key<T, unknown>,
-  options?: KeyCheckOrder<never>,
-): Prefix {
+export function prefixByKey<T>(items: Iterable<T>, keys: unknown, options?: KeyCheckOrder<never>): Prefix {
   checkIterable(items);
-  const { order } = checkLevel(key, options as KeyOrder<never>);
-  order.compare &&= withNaN(order.compare);
-  return sortedPrefix(items, key, partialOrder(order), checkStrict(options));
+  const levels = checkLevels(keys, options as KeyOrder<never>, withNaN);
+  const strict = checkStrict(options);
+  const compares = levels.map(({ order }) => partialOrder(order));
+  if (levels.length === 1) return sortedPrefix(items, levels[0].key, compares[0], strict);
+
+  const inTurn = (a: unknown[], b: unknown[]): number => {
+    let result = 0;
+    for (let depth = 0; result === 0 && depth < levels.length; depth++)
+      result = compares[depth](a[depth], b[depth]);
+    return result;
+  };
+  return sortedPrefix(items, (item, i) => keysOf(levels, item, i), inTurn, strict);
 }

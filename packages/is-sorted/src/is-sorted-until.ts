@@ -1,5 +1,5 @@
 import type { Key, Sortable } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
@@ -47,6 +47,12 @@ export function isSortedUntilByKey<T, K>(
   key: Key<T, K>,
   order: CustomCheckOrder<K>,
 ): number;
+/** `isSortedUntilByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
+export function isSortedUntilByKey<T, A, B, C, D>(
+  items: Iterable<T>,
+  levels: Levels<T, A, B, C, D, number | bigint | undefined>,
+  order?: CheckOrder,
+): number;
 /**
  * {@link isSortedUntil} by a key that is computed once per element.
  * O(n), stopping at the first failure, with O(1) memory.
@@ -66,7 +72,7 @@ export function isSortedUntilByKey<T, K extends SortableKey>(
 ): number;
 export function isSortedUntilByKey<T>(
   items: Iterable<T>,
-  key: Key<T, unknown>,
+  key: unknown,
   order?: KeyCheckOrder<never>,
 ): number {
   return prefixByKey(items, key, order)[0];

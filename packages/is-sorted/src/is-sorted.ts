@@ -1,5 +1,5 @@
 import type { Key, Sortable } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
@@ -44,6 +44,12 @@ export function isSortedBy<T>(
 
 /** `isSortedByKey` for keys of any type, ordered by `order.compare`. */
 export function isSortedByKey<T, K>(items: Iterable<T>, key: Key<T, K>, order: CustomCheckOrder<K>): boolean;
+/** `isSortedByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
+export function isSortedByKey<T, A, B, C, D>(
+  items: Iterable<T>,
+  levels: Levels<T, A, B, C, D, number | bigint | undefined>,
+  order?: CheckOrder,
+): boolean;
 /**
  * {@link isSorted} by a key that is computed once per element.
  * O(n), stopping at the first failure, with O(1) memory.
@@ -61,10 +67,6 @@ export function isSortedByKey<T, K extends SortableKey>(
   key: Key<T, K>,
   order?: KeyCheckOrder<K>,
 ): boolean;
-export function isSortedByKey<T>(
-  items: Iterable<T>,
-  key: Key<T, unknown>,
-  order?: KeyCheckOrder<never>,
-): boolean {
+export function isSortedByKey<T>(items: Iterable<T>, key: unknown, order?: KeyCheckOrder<never>): boolean {
   return prefixByKey(items, key, order)[1];
 }

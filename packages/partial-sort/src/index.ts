@@ -1,4 +1,4 @@
-export type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
+export type { Comparator, CustomOrder, Key, KeyOrder, Level, Order, Slice, Sortable } from "@x/core-kernels";
 export { kLargest, kLargestBy, kLargestByKey } from "./k-largest.js";
 export { kSmallest, kSmallestBy, kSmallestByKey } from "./k-smallest.js";
 export { partialSort, partialSortBy, partialSortByKey } from "./partial-sort.js";

@@ -1,10 +1,10 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
-import { checkFunction, checkKeyOrder, checkOrder } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import { checkFunction } from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { sliceByKey } from "./slice-by-key.js";
 import { sliceNaturally } from "./slice-naturally.js";
-import { checkItemsAndK, directed, type Undirected } from "./top-k-arguments.js";
+import { checkItemsAndK, directedLevels, directedOrder, type Undirected } from "./top-k-arguments.js";
 
 /**
  * A new array of the `k` largest items in natural order, largest first, with ties in input order and
@@ -21,12 +21,7 @@ import { checkItemsAndK, directed, type Undirected } from "./top-k-arguments.js"
  */
 export function kLargest<T extends Sortable>(items: Iterable<T>, k: number, order?: Undirected<Order>): T[] {
   checkItemsAndK(items, k);
-  return sliceNaturally(
-    items,
-    0,
-    k,
-    directed(order, true, (defaults) => checkOrder(order, defaults)),
-  );
+  return sliceNaturally(items, 0, k, directedOrder(order, true));
 }
 
 /**
@@ -53,6 +48,13 @@ export function kLargestByKey<T, K>(
   key: Key<T, K>,
   order: Undirected<CustomOrder<K>>,
 ): T[];
+/** `kLargestByKey` by several levels, each in the opposite of its direction. The last argument gives their defaults. */
+export function kLargestByKey<T, A, B, C, D>(
+  items: Iterable<T>,
+  k: number,
+  levels: Levels<T, A, B, C, D>,
+  order?: Undirected<Order>,
+): T[];
 /**
  * {@link kLargest} by a key that is computed once per element. One pass, O(n log k) at worst, and O(k)
  * memory on a stream.
@@ -71,14 +73,7 @@ export function kLargestByKey<T, K extends SortableKey>(
   key: Key<T, K>,
   order?: Undirected<KeyOrder<K>>,
 ): T[];
-export function kLargestByKey<T>(
-  items: Iterable<T>,
-  k: number,
-  key: Key<T, unknown>,
-  order?: KeyOrder<never>,
-): T[] {
+export function kLargestByKey<T>(items: Iterable<T>, k: number, key: unknown, order?: KeyOrder<never>): T[] {
   checkItemsAndK(items, k);
-  checkFunction("key", key);
-  const checked = directed(order, true, (defaults) => checkKeyOrder(order, "order", defaults));
-  return sliceByKey(items, 0, k, { key, order: checked });
+  return sliceByKey(items, 0, k, directedLevels(key, order, true));
 }

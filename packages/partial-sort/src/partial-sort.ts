@@ -1,11 +1,11 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import {
   arrange,
   arrangeBy,
-  arrangeByKey,
+  arrangeByLevels,
   checkFunction,
-  checkLevel,
+  checkLevels,
   checkOrder,
   checkRange,
   open,
@@ -66,6 +66,14 @@ export function partialSortByKey<V extends Slice, K>(
   key: Key<V[number], K>,
   order: CustomOrder<K>,
 ): V;
+/** `partialSortByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
+export function partialSortByKey<V extends Slice, A, B, C, D>(
+  v: V,
+  start: number,
+  end: number,
+  levels: Levels<V[number], A, B, C, D>,
+  order?: Order,
+): V;
 /**
  * {@link partialSort} by a key that is computed once per element. O(n + k log k) at worst. If a key
  * throws, `v` is untouched.
@@ -89,13 +97,13 @@ export function partialSortByKey(
   v: Slice,
   start: number,
   end: number,
-  key: Key<never, unknown>,
+  key: unknown,
   order?: KeyOrder<never>,
 ): Slice {
   const array = open(v);
   const stop = endOfWork(array, start, end);
-  const level = checkLevel(key, order);
-  if (stop) arrangeByKey(array, start, stop, level);
+  const levels = checkLevels(key, order);
+  if (stop) arrangeByLevels(array, levels, start, stop);
   return v;
 }
 

@@ -8,7 +8,8 @@ export interface Cursor<T> {
 }
 
 /**
- * Moves `cursor` to the next item whose key is not a number at or past `limit`. False if there is none.
+ * Moves `cursor` to the next item whose key is not a number past `limit` or, unless it `keepsTies`, at it.
+ * False if there is none.
  * Since it calls nothing but `key`, an engine optimizes it once and early.
  */
 export type Sift = <T>(
@@ -16,15 +17,17 @@ export type Sift = <T>(
   key: Key<T, unknown>,
   numberSign: number,
   limit: number,
+  keepsTies: boolean,
   cursor: Cursor<T>,
 ) => boolean;
 
 export const sifts: Sift[] = [
-  (items, key, numberSign, limit, cursor) => {
+  (items, key, numberSign, limit, keepsTies, cursor) => {
     for (let i = cursor.next; i < items.length; i++) {
       const item = items[i];
       const value = key(item, i);
-      if (typeof value === "number" && numberSign * value >= limit) continue;
+      if (typeof value === "number" && (keepsTies ? numberSign * value > limit : numberSign * value >= limit))
+        continue;
       cursor.next = i + 1;
       cursor.item = item;
       cursor.key = value;

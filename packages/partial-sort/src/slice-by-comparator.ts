@@ -1,6 +1,6 @@
 import type { Comparator, Key } from "@x/core-kernels";
 import { arrangeBy, checkNotKey, checkResult, itself } from "@x/core-kernels/internal";
-import { sliceOfStream } from "./shortlist.js";
+import { sliceOfStream } from "./feed.js";
 
 /** `[start, end)` of the stable sort of `items` by `comparator`. */
 export function sliceByComparator<T>(
@@ -13,15 +13,15 @@ export function sliceByComparator<T>(
   if (start === end) return [];
   const compare: Comparator<T> = descending ? (a, b) => comparator(b, a) : comparator;
   return sliceOfStream(items, start, end, {
-    key: comparator.length === 1 ? checkingFirstPair(comparator) : itself,
-    precedes: (item, bound) => checkResult(compare(item as T, bound as T)) < 0,
+    keys: [comparator.length === 1 ? checkingFirstPair(comparator) : itself],
+    precedes: (keys, bound) => checkResult(compare(keys[0] as T, bound[0] as T)) < 0,
     numberSign: NaN,
-    select(keys, from, to) {
+    select([keys], from, to) {
       const positions = keys.map((_key, i) => i);
       // The position breaks ties, which makes the unstable kernel stable.
       const stably: Comparator<number> = (i, j) => checkResult(compare(keys[i] as T, keys[j] as T)) || i - j;
       arrangeBy(positions, from, to, stably as Comparator<unknown>);
-      return positions;
+      return positions.slice(from, to);
     },
   });
 }

@@ -1,30 +1,49 @@
-import {
-  checkSortable,
-  compareInOrder,
-  itself,
-  type Level,
-  selectPositions,
-  sliceByLevels,
-} from "@x/core-kernels/internal";
-import { sliceOfStream } from "./shortlist.js";
+import { checkSortable, compareInOrder, type Level, sliceByLevels } from "@x/core-kernels/internal";
+import type { Ranking } from "./candidates.js";
+import { sliceOfStream } from "./feed.js";
 
-/** A shortlist pays while it is at most this share of an array; beyond, most of the array would pass through it. */
-const SHORTLIST_SHARE = 1 / 32;
+/** A list of candidates pays while it is at most this share of an array; beyond, most of it would pass through. */
+const STREAM_SHARE = 1 / 32;
+/** So many keys of a `compare` are remembered as too late: enough for a column of countries or brands. */
+const MAX_LATE = 1024;
 
 /** `[start, end)` of the stable sort of `items` by key. */
-export function sliceByKey<T>(items: Iterable<T>, start: number, end: number, level: Level<T>): T[] {
+export function sliceByKey<T>(items: Iterable<T>, start: number, end: number, levels: Level<T>[]): T[] {
   if (start === end) return [];
-  if (end === Infinity || (Array.isArray(items) && end > SHORTLIST_SHARE * items.length)) {
-    return sliceByLevels(items, [level], start, end);
-  }
-  const { key, order } = level;
-  return sliceOfStream(items, start, end, {
-    key,
-    precedes(candidate, bound) {
-      if (!order.compare) checkSortable(candidate);
-      return compareInOrder(candidate, bound, order) < 0;
+  const isDeep = end === Infinity || (Array.isArray(items) && end > STREAM_SHARE * items.length);
+  return isDeep
+    ? sliceByLevels(items, levels, start, end)
+    : sliceOfStream(items, start, end, rankingOf(levels));
+}
+
+export function rankingOf<T>(levels: Level<T>[]): Ranking<T> {
+  const { compare, descending } = levels[0].order;
+  const late = new Set<unknown>();
+  return {
+    keys: levels.map((level) => level.key),
+    numberSign: compare ? NaN : descending ? -1 : 1,
+    precedes(keys, bound) {
+      if (compare && late.has(keys[0])) return false;
+      for (let depth = 0; ; depth++) {
+        const { order } = levels[depth];
+        const key = keys[depth];
+        if (!order.compare) checkSortable(key);
+        const result = Object.is(key, bound[depth]) ? 0 : compareInOrder(key, bound[depth], order);
+        if (result < 0) return true;
+        if (!result && depth + 1 < levels.length) continue;
+        // A set would take -0 for 0, and keep objects alive.
+        if (compare && !depth && key && typeof key !== "object" && late.size < MAX_LATE) late.add(key);
+        return false;
+      }
     },
-    numberSign: order.compare ? NaN : order.descending ? -1 : 1,
-    select: (keys, from, to) => selectPositions(keys, { key: itself, order }, from, to),
-  });
+    select(columns, start, end) {
+      const cached = levels.map(({ order }, depth) => ({ key: (i: number) => columns[depth][i], order }));
+      return sliceByLevels(
+        columns[0].map((_key, i) => i),
+        cached,
+        start,
+        end,
+      );
+    },
+  };
 }

@@ -22,7 +22,7 @@ export function sliceNaturally<T>(items: Iterable<T>, start: number, end: number
     const slice = copy.subarray(start, stop);
     if (!slice.includes(0) || !hasNegativeZero(new Float64Array(source))) return Array.from(slice) as T[];
   }
-  return sliceByKey(items, start, end, { key: itself, order });
+  return sliceByKey(items, start, end, [{ key: itself, order }]);
 }
 
 function hasNegativeZero(floats: Float64Array): boolean {

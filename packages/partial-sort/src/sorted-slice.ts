@@ -1,6 +1,6 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
-import { checkFunction, checkIterable, checkLevel, checkOrder, checkRange } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import { checkFunction, checkIterable, checkLevels, checkOrder, checkRange } from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { sliceByKey } from "./slice-by-key.js";
 import { sliceNaturally } from "./slice-naturally.js";
@@ -60,6 +60,14 @@ export function sortedSliceByKey<T, K>(
   key: Key<T, K>,
   order: CustomOrder<K>,
 ): T[];
+/** `sortedSliceByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
+export function sortedSliceByKey<T, A, B, C, D>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  levels: Levels<T, A, B, C, D>,
+  order?: Order,
+): T[];
 /**
  * {@link sortedSlice} by a key that is computed once per element. O(n log end) at worst, and
  * O(n + k log k) for k elements from deep inside an array.
@@ -83,10 +91,10 @@ export function sortedSliceByKey<T>(
   items: Iterable<T>,
   start: number,
   end: number,
-  key: Key<T, unknown>,
+  key: unknown,
   order?: KeyOrder<never>,
 ): T[] {
   checkIterable(items);
   checkRange(start, end, Infinity);
-  return sliceByKey(items, start, end, checkLevel(key, order));
+  return sliceByKey(items, start, end, checkLevels(key, order));
 }

@@ -1,5 +1,14 @@
-import type { Order } from "@x/core-kernels";
-import { type CheckedOrder, checkIterable, checkPosition, reject } from "@x/core-kernels/internal";
+import type { KeyOrder, Order } from "@x/core-kernels";
+import {
+  type CheckedOrder,
+  checkIterable,
+  checkKeyOrder,
+  checkLevels,
+  checkOrder,
+  checkPosition,
+  type Level,
+  reject,
+} from "@x/core-kernels/internal";
 
 /** An `order` without `descending`: the function's name gives the direction. */
 export type Undirected<O extends Order> = Omit<O, "descending"> & { descending?: undefined };
@@ -9,14 +18,25 @@ export function checkItemsAndK(items: Iterable<unknown>, k: number): void {
   checkPosition("k", k, 0, Infinity);
 }
 
-/** Checks `order` with `check`, and gives it the direction of the function that was called. */
-export function directed(
-  order: Order | undefined,
-  descending: boolean,
-  check: (defaults: { descending: boolean }) => CheckedOrder,
-): CheckedOrder {
-  const checked = check({ descending });
+function checkUndirected(order: Order | undefined): void {
   if (order?.descending)
     reject("order.descending", "left out (choose kSmallest or kLargest)", order.descending);
+}
+
+/** Checks `order`, and gives it the direction of the function that was called. */
+export function directedOrder(order: Order | undefined, descending: boolean): CheckedOrder {
+  const checked = checkOrder(order, { descending });
+  checkUndirected(order);
   return { ...checked, descending };
+}
+
+/** Checks a key or a list of levels. With `flip`, each level gets the opposite of its direction. */
+export function directedLevels(keys: unknown, order: KeyOrder<never> | undefined, flip: boolean): Level[] {
+  const shared = checkKeyOrder(order, "order", { descending: flip });
+  checkUndirected(order);
+  const levels = checkLevels(keys, { ...shared, descending: false });
+  return levels.map(({ key, order }) => ({
+    key,
+    order: { ...order, descending: order.descending !== flip },
+  }));
 }

@@ -1,4 +1,4 @@
-import { kLargest, kSmallestByKey, partialSort, sortedSlice } from "@x/partial-sort";
+import { kLargest, kSmallestByKey, partialSort, sortedSlice, sortedSliceByKey } from "@x/partial-sort";
 import { expectTypeOf, test } from "vitest";
 
 test("results keep their types", () => {
@@ -16,4 +16,15 @@ test("misuse does not compile", () => {
   partialSort([{}], 0, 1);
   // @ts-expect-error the name gives the direction
   kLargest([1], 1, { descending: true });
+});
+
+test("each level infers its own key type", () => {
+  const table = [{ age: 1, version: { major: 1 } }];
+  const page = sortedSliceByKey(table, 0, 1, [
+    (row) => row.age,
+    { key: (row) => row.version, compare: (a, b) => a.major - b.major },
+  ]);
+  expectTypeOf(page).toEqualTypeOf<typeof table>();
+  // @ts-expect-error an object needs a compare
+  sortedSliceByKey(table, 0, 1, [(row) => row.version]);
 });

@@ -1,7 +1,7 @@
 // The only module with a side effect: importing it adds the three sorts to every array.
 
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import type { LengthLimit } from "./length-limit.js";
 import { stoogeSort, stoogeSortBy, stoogeSortByKey } from "./stooge-sort.js";
 
@@ -13,6 +13,8 @@ declare global {
     stoogeSortBy(compare: Comparator<T>, options?: LengthLimit): this;
     /** `stoogeSortByKey(this, key, options)`, for keys of any type. */
     stoogeSortByKey<K>(key: Key<T, K>, options: CustomOrder<K> & LengthLimit): this;
+    /** `stoogeSortByKey(this, levels, options)` */
+    stoogeSortByKey<A, B, C, D>(levels: Levels<T, A, B, C, D>, options?: Order & LengthLimit): this;
     /** `stoogeSortByKey(this, key, options)` */
     stoogeSortByKey<K extends SortableKey>(key: Key<T, K>, options?: KeyOrder<K> & LengthLimit): this;
   }

@@ -1,11 +1,12 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import {
   checkFunction,
-  checkLevel,
+  checkLevels,
   checkNotKey,
   checkOptions,
   checkOrder,
+  keysOf,
   open,
   read,
   snapshotRange,
@@ -32,9 +33,8 @@ export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & Le
   const order = checkOrder(options);
   const array = open(v);
   checkLength(array, options);
-  inOneStep(array, (elements) =>
-    sortByKeys(elements, snapshotRange<unknown>(elements, 0, elements.length), order),
-  );
+  const keys = snapshotRange<unknown>(array, 0, array.length).map((item) => [item]);
+  inOneStep(array, (elements) => sortByKeys(elements, keys, [order]));
   return v;
 }
 
@@ -71,6 +71,12 @@ export function stoogeSortByKey<V extends Slice, K>(
   key: Key<V[number], K>,
   options: CustomOrder<K> & LengthLimit,
 ): V;
+/** `stoogeSortByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
+export function stoogeSortByKey<V extends Slice, A, B, C, D>(
+  v: V,
+  levels: Levels<V[number], A, B, C, D>,
+  options?: Order & LengthLimit,
+): V;
 /**
  * {@link stoogeSort} by a key that is computed once per element. If a key throws, `v` is untouched.
  *
@@ -87,15 +93,17 @@ export function stoogeSortByKey<V extends Slice, K extends SortableKey>(
   key: Key<V[number], K>,
   options?: KeyOrder<K> & LengthLimit,
 ): V;
-export function stoogeSortByKey(
-  v: Slice,
-  key: Key<never, unknown>,
-  options?: KeyOrder<never> & LengthLimit,
-): Slice {
-  const level = checkLevel(key, options);
+export function stoogeSortByKey(v: Slice, key: unknown, options?: KeyOrder<never> & LengthLimit): Slice {
+  const levels = checkLevels(key, options);
   const array = open(v);
   checkLength(array, options);
-  const keys = Array.from(snapshotRange<unknown>(array, 0, array.length), level.key);
-  inOneStep(array, (elements) => sortByKeys(elements, keys, level.order));
+  const keys = snapshotRange<unknown>(array, 0, array.length).map((item, i) => keysOf(levels, item, i));
+  inOneStep(array, (elements) =>
+    sortByKeys(
+      elements,
+      keys,
+      levels.map(({ order }) => order),
+    ),
+  );
   return v;
 }

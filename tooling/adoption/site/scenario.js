@@ -2,6 +2,7 @@
 // from the native sort's, and how many WebAssembly instances were made.
 import { argsort, sortByCachedKey, sortByCachedKeyAsync } from "@x/cached-key";
 import { Chunk } from "@x/chunk";
+import { collation } from "@x/collation";
 import { selectNth, sortUnstable, sortUnstableBy } from "@x/core-kernels";
 import { dedup } from "@x/dedup";
 import { isSorted, isSortedUntil } from "@x/is-sorted";
@@ -68,6 +69,13 @@ export async function scenario(N = 300_000) {
     "string key",
     sortByCachedKey([...words], (word) => `é${word}`),
     words.toSorted(),
+  );
+  const names = words.slice(0, 5000).map((word) => word.replace("a", "å").replace("c", "ch"));
+  const collator = new Intl.Collator("cs", { numeric: true });
+  record(
+    "collation",
+    sortByCachedKey([...names], String, { compare: collation("cs", { numeric: true }) }),
+    names.toSorted(collator.compare),
   );
   record("least", kSmallest(new Int32Array(numbers), 9), sorted.slice(0, 9));
   record("typed chunk", Chunk.wrap(new Int32Array(numbers)).toArray(), numbers);

@@ -12,6 +12,7 @@ const tool = (name) => join(root, "tooling/adoption/node_modules/.bin", name);
 const uses = {
   "cached-key": ["sortByCachedKey", "sortByCachedKey([1, 2], (x) => -x)[0]"],
   chunk: ["Chunk", "Chunk.of(1).append(2).get(1)"],
+  collation: ["collation", '[10, 2].sort(collation("en", { numeric: true }))[0]'],
   "core-kernels": ["selectNth", "selectNth(Int32Array.from({ length: 999 }, (_, i) => 998 - i), 2)"],
   dedup: ["dedup", "dedup([1, 1, 2])[1]"],
   "is-sorted": ["isSortedUntil", "isSortedUntil([1, 2, 0])"],

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { root } from "@x/checks/workspace";
-import { flights, stableSorted } from "@x/testkit";
+import { cities, flights, stableSorted } from "@x/testkit";
 import { launchBrowser } from "@x/testkit/browser";
 import { createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
@@ -44,6 +44,26 @@ test("the playground sorts, pages and animates", async () => {
   await expect
     .poll(() => page.locator("#timing").textContent(), { timeout: 30_000 })
     .toMatch(/ms.*native sort.*ms.*same rows/);
+
+  await page.getByLabel("Data").selectOption("cities");
+  await page.getByText("GeoNames").waitFor();
+  await page.getByRole("button", { name: "Country" }).click();
+  await page.getByRole("button", { name: "Name" }).click({ modifiers: ["Shift"] });
+  await page.getByRole("button", { name: "Name" }).click({ modifiers: ["Shift"] });
+  const shown = [];
+  for (const locale of ["en", "cs"]) {
+    await page.getByLabel("Locale").selectOption(locale);
+    const { compare } = new Intl.Collator(locale);
+    const sorted = cities().sort((a, b) => compare(a.country, b.country) || compare(b.name, a.name));
+    for (const number of [9, 5000]) {
+      await page.getByLabel("Page").fill(`${number}`);
+      await page.getByLabel("Page").press("Enter");
+      shown.push(sorted.slice(15 * (number - 1), 15 * number).map((city) => city.name));
+      await expect.poll(() => page.locator("tbody td:nth-child(2)").allTextContents()).toEqual(shown.at(-1));
+    }
+  }
+  expect(shown[1]).not.toEqual(shown[3]);
+  await page.getByText(/native sort.*the same rows/).waitFor();
 
   await page.getByLabel("Speed").fill("40");
   await page.getByText(/^Sorted after/).waitFor();

@@ -23,7 +23,7 @@ function expectReference(result, withWasm) {
 }
 
 test("this Node agrees with the native sort", () => {
-  expect(Object.keys(reference.hashes).length).toBe(47);
+  expect(Object.keys(reference.hashes).length).toBe(48);
   expectReference(reference, true);
 });
 

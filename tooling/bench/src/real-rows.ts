@@ -1,5 +1,5 @@
-import { cities, flights } from "@x/testkit/datasets";
-import { randomSource } from "@x/testkit/patterns";
+import { cities, flights, zipCodes } from "@x/testkit/datasets";
+import { arrayOf, picks, randomSource } from "@x/testkit/patterns";
 
 /** A fresh array of the first `n` rows of a table that is read once. */
 function firstOf<T>(load: () => T[]): (n: number) => T[] {
@@ -20,7 +20,23 @@ function shuffled<T>(rows: T[]): T[] {
   return JSON.parse(JSON.stringify(rows));
 }
 
+function fileNames(n: number): string[] {
+  const random = randomSource(2);
+  const stems = picks(["IMG_", "report-", "Chapter ", "scan", "v1."], n, 3);
+  const kinds = picks([".jpg", ".pdf", " (2).txt"], n, 4);
+  return shuffled(arrayOf(n, (i) => `${stems[i]}${Math.floor(random() * 1e6)}${kinds[i]}`));
+}
+
+/** Words that differ only in their accents. Canadian French compares those backward, so a guess is useless. */
+function accents(n: number): string[] {
+  const random = randomSource(2);
+  return shuffled(arrayOf(n, () => arrayOf(10, () => "eéèêë"[Math.floor(random() * 5)]).join("")));
+}
+
 export const tables = {
+  zipCodes: firstOf(zipCodes),
+  fileNames: firstOf(() => fileNames(100_000)),
+  accents: firstOf(() => accents(100_000)),
   flights: firstOf(flights),
   cities: firstOf(() => shuffled(cities())),
 };

@@ -11,6 +11,7 @@ export const suites: Record<string, () => Promise<Suite>> = {
   "core-kernels": () => import("./rows/core-kernels.js"),
   "partial-sort": () => import("./rows/partial-sort.js"),
   "cached-key": () => import("./rows/cached-key.js"),
+  collation: () => import("./rows/collation.js"),
   "is-sorted": () => import("./rows/is-sorted.js"),
   dedup: () => import("./rows/dedup.js"),
   chunk: () => import("./rows/chunk.js"),

@@ -44,7 +44,7 @@ describe.each([
 
   test("puts WebAssembly in no By form", async () => {
     expect(await using("sortUnstable", "core-kernels")).toContain("WebAssembly");
-    for (const packageName of packageNames.filter((name) => name !== "chunk")) {
+    for (const packageName of packageNames.filter((name) => name !== "chunk" && name !== "collation")) {
       const names = Object.keys(await import(`@x/${packageName}`)).filter((name) => name.endsWith("By"));
       const code = await using(names.join(), packageName);
       expect(code).not.toContain("WebAssembly");
@@ -59,6 +59,11 @@ describe.each([
     expect(await using(Object.keys(await import(`@x/${packageName}`)).join(), packageName)).not.toContain(
       "clz32",
     );
+  });
+
+  test("puts no collation in a bundle that does not import it", async () => {
+    expect(await using("collation", "collation")).toContain("Collator");
+    expect(await using("sortByCachedKey", "cached-key")).not.toContain("Collator");
   });
 
   test("keeps @x/stooge/methods, which is imported for its effect", async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { toSortedByCachedKey } from "@x/cached-key";
 import { Chunk } from "@x/chunk";
+import { collation } from "@x/collation";
 import { selectNth, sortUnstable } from "@x/core-kernels";
 import { dedup } from "@x/dedup";
 import { isSorted } from "@x/is-sorted";
@@ -9,6 +10,7 @@ import { stoogeSort } from "@x/stooge";
 import {
   datasetPath,
   type Film,
+  cities as readCities,
   films as readFilms,
   flights as readFlights,
   zipCodes,
@@ -23,7 +25,9 @@ const middle = flights.length >> 1;
 const percentiles = [middle, Math.ceil(0.99 * flights.length) - 1];
 const rating = (film: Film): number | null => film["IMDB Rating"];
 
-console.log(`${flights.length} flights and ${films.length} films, from vega-datasets\n`);
+console.log(
+  `${flights.length} flights and ${films.length} films, from vega-datasets; cities from GeoNames\n`,
+);
 
 show(
   "The ten worst delays (kLargestByKey)",
@@ -82,6 +86,29 @@ show(
   () => toSortedByCachedKey(places, (place) => place.city),
   () => [...places].sort((a, b) => (a.city < b.city ? -1 : a.city > b.city ? 1 : 0)),
   (sorted) => `from ${sorted[0].city} to ${sorted.at(-1)?.city}`,
+);
+
+const cities = readCities();
+const swedish = new Intl.Collator("sv");
+show(
+  `${cities.length} cities in Swedish order (collation)`,
+  () => toSortedByCachedKey(cities, (city) => city.name, { compare: collation("sv") }),
+  () => [...cities].sort((a, b) => swedish.compare(a.name, b.name)),
+  (sorted) => `near the end, ${sorted.at(-200)?.name}`,
+);
+
+show(
+  "A page by country, the largest city first within each (sortedSliceByKey with levels)",
+  () =>
+    sortedSliceByKey(cities, 0, 3, [
+      (city) => city.country,
+      { key: (city) => city.population, descending: true },
+    ]),
+  () =>
+    [...cities]
+      .sort((a, b) => (a.country < b.country ? -1 : a.country > b.country ? 1 : b.population - a.population))
+      .slice(0, 3),
+  (page) => page.map((city) => `${city.name} (${city.country})`).join(", "),
 );
 
 const departures = Float64Array.from(flights, (flight) => flight.time);

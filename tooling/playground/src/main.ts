@@ -1,12 +1,21 @@
-// The package exports no data files, so this one is named by its path.
-import flightsUrl from "../node_modules/vega-datasets/data/flights-200k.json?url";
+import { dataSets, loadRows } from "./data-sets.js";
 import { byId } from "./dom.js";
-import { showFlights } from "./flights-table.js";
 import { animateStooge } from "./stooge-bars.js";
+import { showTable } from "./table.js";
+
+const choice = byId<HTMLSelectElement>("data");
+
+async function showChoice(): Promise<void> {
+  const name = choice.value;
+  byId("timing").textContent = "Loading…";
+  try {
+    const rows = await loadRows(dataSets[name]);
+    if (choice.value === name) showTable(dataSets[name], rows);
+  } catch (error) {
+    byId("timing").textContent = `The ${name} did not load: ${error}`;
+  }
+}
 
 animateStooge();
-try {
-  showFlights(await (await fetch(flightsUrl)).json());
-} catch (error) {
-  byId("timing").textContent = `The flights did not load: ${error}`;
-}
+choice.onchange = showChoice;
+await showChoice();

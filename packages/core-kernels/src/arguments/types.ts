@@ -59,3 +59,21 @@ export interface Indexed<T = unknown> {
   readonly length: number;
   [index: number]: T;
 }
+
+/** A key in natural order, returned as `S`; or a key of type `K`, returned as `R`, whose comparator gives `Result`. */
+export type LevelOf<T, S, K, R, Result = number | bigint> =
+  | Key<T, S>
+  | (Order & { key: Key<T, S>; compare?: undefined })
+  | (Order & { key: Key<T, R>; compare(a: NonNullable<K>, b: NonNullable<K>): Result });
+
+/** One level of an order: a key function, or `{ key, descending?, missing?, compare? }`. */
+export type Level<T, K = unknown> = LevelOf<T, Sortable, K, K>;
+
+/** Any number of levels. Naming the first four key types lets an inline `compare` infer its parameters. */
+export type Levels<T, A, B, C, D, Result = number | bigint> = readonly [
+  LevelOf<T, Sortable, A, A, Result>?,
+  LevelOf<T, Sortable, B, B, Result>?,
+  LevelOf<T, Sortable, C, C, Result>?,
+  LevelOf<T, Sortable, D, D, Result>?,
+  ...LevelOf<T, Sortable, unknown, unknown, Result>[],
+];

@@ -2,7 +2,7 @@
 // it see one kind of array, and small integers stay small integers on their way back.
 import { checkArrayLength } from "../arguments/positions.js";
 import type { Indexed } from "../arguments/types.js";
-import { keepGeneric, read, write } from "./generic-access.js";
+import { keepGeneric, read } from "./generic-access.js";
 
 /** A snapshot of what `items` yields. */
 export function snapshot<T>(items: Iterable<T>): T[] {
@@ -10,11 +10,8 @@ export function snapshot<T>(items: Iterable<T>): T[] {
   checkArrayLength(length ?? size ?? 0);
   const copy = Array.from(items);
   const first = copy.at(0);
-  if (typeof first === "number") {
-    keepGeneric();
-    write<unknown>(copy, 0, null);
-    write<unknown>(copy, 0, first);
-  }
+  // `fill` widens the kind of this array alone, where a store would learn to widen others.
+  if (typeof first === "number") copy.fill(null as T, 0, 1).fill(first, 0, 1);
   return copy;
 }
 

@@ -4,7 +4,7 @@
 import { reject } from "../arguments/errors.js";
 import type { CheckedOrder } from "../arguments/order.js";
 import type { Indexed, Key } from "../arguments/types.js";
-import { itself, type Level } from "../order/levels.js";
+import { type CheckedLevel, itself } from "../order/levels.js";
 import { checkSortable, Rank, rankOf } from "../order/natural.js";
 import { takeApart } from "./tuples.js";
 
@@ -45,10 +45,11 @@ export function placeOf(rank: Rank, { descending, missing }: CheckedOrder): numb
 /** Calls the key once per item, in index order. `places` and `numbers` may hold anything. */
 export function readColumn<T>(
   items: T[],
-  { key, order }: Level<T>,
+  level: CheckedLevel<T>,
   places: Uint8Array = new Uint8Array(items.length),
   numbers: Indexed<number> = new Array(items.length),
 ): Column {
+  const { key, order } = level.prepare?.(items) ?? level;
   const column: Column = {
     order,
     ranks: 0,

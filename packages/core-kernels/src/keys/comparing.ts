@@ -1,7 +1,7 @@
 // The sort of keys by comparing: the engine's own stable sort of positions, which is fast from its first call.
 
 import { checkResult } from "../arguments/inputs.js";
-import type { Level } from "../order/levels.js";
+import type { CheckedLevel } from "../order/levels.js";
 import { compareNested, Rank } from "../order/natural.js";
 import { type Column, hasOnly, readColumn } from "./column.js";
 import { putTogether } from "./tuples.js";
@@ -47,7 +47,7 @@ export function comparisonOfTies(column: Column): CompareAt {
 }
 
 /** Reads the keys of `later`, and lets each level decide the ties of the one before. */
-export function inTurn<T>(first: CompareAt, items: T[], later: Level<T>[]): CompareAt {
+export function inTurn<T>(first: CompareAt, items: T[], later: CheckedLevel<T>[]): CompareAt {
   if (!later.length) return first;
   const next = inTurn(comparisonOf(readColumn(items, later[0])), items, later.slice(1));
   return (i, j) => first(i, j) || next(i, j);

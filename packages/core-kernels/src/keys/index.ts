@@ -1,9 +1,11 @@
 // The road of keys. Every choice of path is made here.
+
 import type { CheckedOrder } from "../arguments/order.js";
 import type { Lanes } from "../arrays/kinds.js";
 import { Flag, laneFlags, laneType, orderFlags } from "../order/flags.js";
-import type { Level } from "../order/levels.js";
+import type { CheckedLevel } from "../order/levels.js";
 import { Rank } from "../order/natural.js";
+import type { WithOrderOfText } from "../order/ranker.js";
 import { type Column, has, hasOnly, readColumn } from "./column.js";
 import { comparisonOf, comparisonOfTies, inTurn, positionsBetween, sortByComparing } from "./comparing.js";
 import { refineByColumn } from "./refine.js";
@@ -36,7 +38,7 @@ function withSorter<R>(length: number, start: number, end: number, work: (sorter
 }
 
 /** Lends `use` the stable sorted order of `items`. With fewer than two no key is called. */
-export function withSortedOrder<T, R>(items: T[], levels: Level<T>[], use: UseOrder<R>): R {
+export function withSortedOrder<T, R>(items: T[], levels: CheckedLevel<T>[], use: UseOrder<R>): R {
   const { length } = items;
   if (length < 2 || !levels.length) return use(undefined);
   return withSorter(length, 0, length, (sorter) => {
@@ -58,7 +60,7 @@ export function withSortedOrder<T, R>(items: T[], levels: Level<T>[], use: UseOr
  */
 export function withSelectedOrder<T, R>(
   items: T[],
-  levels: Level<T>[],
+  levels: CheckedLevel<T>[],
   start: number,
   end: number,
   use: UseOrder<R>,
@@ -87,7 +89,17 @@ export function orderOfLanes(lanes: Lanes, order: CheckedOrder): Uint32Array | u
   });
 }
 
-function readLevel<T>(items: T[], level: Level<T>, sorter: kernel.Sorter | undefined): Column {
+/** The kernel's sort of text, for a comparator's `Ranker`. */
+export const withOrderOfText: WithOrderOfText = (count, bytes, write, use) =>
+  withSorter(count, 0, count, (sorter) => {
+    const text = sorter && kernel.textOf(sorter, bytes);
+    if (!text) return false;
+    write(text, kernel.offsetsOf(sorter));
+    kernel.kernelOf(sorter).refineByText(0);
+    return use(kernel.positionsOf(sorter));
+  });
+
+function readLevel<T>(items: T[], level: CheckedLevel<T>, sorter: kernel.Sorter | undefined): Column {
   return readColumn(items, level, sorter && kernel.placesOf(sorter), sorter && kernel.numbersOf(sorter));
 }
 
@@ -106,7 +118,7 @@ function orderOfRuns(column: Column): Uint32Array | undefined | false {
 function orderInKernel<T>(
   sorter: kernel.Sorter,
   items: T[],
-  levels: Level<T>[],
+  levels: CheckedLevel<T>[],
   first: Column,
   settle: kernel.Settle,
 ): Uint32Array {

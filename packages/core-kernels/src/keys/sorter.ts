@@ -100,9 +100,8 @@ function startsOf({ machine, length }: Sorter): Uint8Array {
 
 /** Whether any wanted position still ties with another. */
 export function hasTies(sorter: Sorter): boolean {
-  if (!sorter.isBegun) return true;
-  const wanted = startsOf(sorter).subarray(sorter.start, sorter.end + 1);
-  return wanted.includes(0);
+  const { isBegun, start, end } = sorter;
+  return !isBegun || startsOf(sorter).lastIndexOf(0, end) >= start;
 }
 
 /** Arranges at least `[start, end)` of a group of rising positions. */

@@ -1,11 +1,14 @@
+import { reject } from "../arguments/errors.js";
 import { checkFunction } from "../arguments/inputs.js";
-import { type CheckedOrder, checkKeyOrder } from "../arguments/order.js";
+import { type CheckedOrder, checkKeyOrder, type OrderDefaults } from "../arguments/order.js";
 import type { Key, KeyOrder } from "../arguments/types.js";
 
 /** A key function with the order of its keys. */
-export interface Level<T = unknown> {
+export interface CheckedLevel<T = unknown> {
   key: Key<T, unknown>;
   order: CheckedOrder;
+  /** Reads the keys of `items` ahead, and gives a level with the same order that is cheaper to sort by. */
+  prepare?(items: T[]): CheckedLevel<T>;
 }
 
 /** The key of natural order. */
@@ -14,7 +17,38 @@ export function itself<T>(item: T): T {
 }
 
 /** Checks a key function and the `order` beside it. */
-export function checkLevel(key: Key<never, unknown>, order?: KeyOrder<never>): Level {
+export function checkLevel(key: Key<never, unknown>, order?: KeyOrder<never>): CheckedLevel {
   checkFunction("key", key);
-  return { key: key as Level["key"], order: checkKeyOrder(order) };
+  return { key: key as CheckedLevel["key"], order: checkKeyOrder(order) };
+}
+
+/**
+ * Checks a key function or a list of levels, and gives at least one. What a level leaves open, `order` decides.
+ *
+ * @param wrap - Applied to each `compare`.
+ */
+export function checkLevels(
+  keys: unknown,
+  order?: KeyOrder<never>,
+  wrap?: OrderDefaults["wrap"],
+): CheckedLevel[] {
+  const shared = checkKeyOrder(order, "order", { wrap });
+  if (!Array.isArray(keys)) {
+    checkFunction("key", keys);
+    return [{ key: keys as CheckedLevel["key"], order: shared }];
+  }
+  if (!keys.length) return [{ key: () => 0, order: checkKeyOrder() }];
+  return Array.from(keys, (level, i) => {
+    if (typeof level === "function") return { key: level, order: shared };
+    const name = `keys[${i}]`;
+    if (typeof level !== "object" || !level) reject(name, "a key function or { key, … }", level);
+    const { key } = level;
+    checkFunction(`${name}.key`, key);
+    return { key, order: checkKeyOrder(level, name, { ...shared, wrap }) };
+  });
+}
+
+/** An item's key at each level. */
+export function keysOf<T>(levels: CheckedLevel<T>[], item: T, index: number): unknown[] {
+  return levels.map(({ key }) => key(item, index));
 }

@@ -37,6 +37,18 @@ function rowsLine(place: keyof typeof hosts, size: number, when: string, target 
   };
 }
 
+function collationLine(place: keyof typeof hosts, when: string): Line {
+  return {
+    ...rowsLine(place, 0, when),
+    name: `Collation, ${when}, ${place}`,
+    cells: [
+      { job: "cityNames", table: "cities", size: 135_000 },
+      { job: "zipNames", table: "zipCodes", size: 42_049 },
+      { job: "fileNames", table: "fileNames", size: 100_000 },
+    ],
+  };
+}
+
 export const lines: Line[] = [
   rowsLine("this runtime", 1000, "first", "0.5"),
   rowsLine("this runtime", 10_000, "first", "0.9"),
@@ -49,6 +61,8 @@ export const lines: Line[] = [
   rowsLine("Firefox", 10_000, "first"),
   rowsLine("Firefox", 100_000, "first"),
   rowsLine("Firefox", 100_000, "warm"),
+  collationLine("this runtime", "first"),
+  collationLine("Firefox", "first"),
 ];
 
 function scriptOf(line: Line, job: string, contender: Contender, alias: Record<string, string>): string {

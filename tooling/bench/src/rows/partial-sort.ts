@@ -1,8 +1,11 @@
-import { kSmallestByKey, partialSort } from "@x/partial-sort";
+import { kSmallestByKey, partialSort, sortedSliceByKey } from "@x/partial-sort";
+import type { Flight } from "@x/testkit/datasets";
 import quickselect from "quickselect";
 import { takeFirstBy } from "remeda";
+import { type Job, twoColumns } from "../first/jobs.js";
 import { arrangedRange, float64s, type Item, idsOf, items } from "../inputs.js";
-import { type Row, row } from "../row.js";
+import { tables } from "../real-rows.js";
+import { jobRow, type Row, row } from "../row.js";
 
 const score = (item: Item): number => item.score;
 
@@ -36,7 +39,27 @@ function smallest(name: string, input: (n: number, seed: number) => Item[]): Row
   });
 }
 
+function page(name: string, startOf: (length: number) => number, target: number): Row {
+  const job: Job<Flight> = {
+    ours: (v) =>
+      sortedSliceByKey(v, startOf(v.length), startOf(v.length) + 50, [
+        (flight) => flight.distance,
+        { key: (flight) => flight.delay, descending: true },
+      ]),
+    peer: (v) => twoColumns.peer(v).slice(startOf(v.length), startOf(v.length) + 50),
+  };
+  return jobRow(
+    `sortedSliceByKey, two levels, ${name} 50 of 200k flights`,
+    job,
+    tables.flights,
+    200_000,
+    target,
+  );
+}
+
 export const rows: Row[] = [
+  page("first", () => 0, 25),
+  page("middle", (length) => length >> 1, 6),
   range("first 100", () => [0, 100]),
   range("middle 10,000", (n) => [Math.round(n * 0.495), Math.round(n * 0.505)]),
   smallest("100 of 200k objects", items),

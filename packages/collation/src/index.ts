@@ -1,0 +1,1 @@
+export { collation } from "./collation.js";
