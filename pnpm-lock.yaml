@@ -122,6 +122,32 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testkit
 
+  packages/quantile:
+    dependencies:
+      '@x/core-kernels':
+        specifier: workspace:^
+        version: link:../core-kernels
+    devDependencies:
+      '@x/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@x/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
+  packages/sorted:
+    dependencies:
+      '@x/core-kernels':
+        specifier: workspace:^
+        version: link:../core-kernels
+    devDependencies:
+      '@x/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@x/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
   packages/stooge:
     dependencies:
       '@x/core-kernels':
@@ -158,6 +184,12 @@ importers:
       '@x/partial-sort':
         specifier: workspace:^
         version: link:../../packages/partial-sort
+      '@x/quantile':
+        specifier: workspace:^
+        version: link:../../packages/quantile
+      '@x/sorted':
+        specifier: workspace:^
+        version: link:../../packages/sorted
       '@x/stooge':
         specifier: workspace:^
         version: link:../../packages/stooge
@@ -204,6 +236,12 @@ importers:
       '@x/partial-sort':
         specifier: workspace:^
         version: link:../../packages/partial-sort
+      '@x/quantile':
+        specifier: workspace:^
+        version: link:../../packages/quantile
+      '@x/sorted':
+        specifier: workspace:^
+        version: link:../../packages/sorted
       '@x/stooge':
         specifier: workspace:^
         version: link:../../packages/stooge
@@ -289,6 +327,12 @@ importers:
       '@x/partial-sort':
         specifier: workspace:^
         version: link:../../packages/partial-sort
+      '@x/quantile':
+        specifier: workspace:^
+        version: link:../../packages/quantile
+      '@x/sorted':
+        specifier: workspace:^
+        version: link:../../packages/sorted
       '@x/stooge':
         specifier: workspace:^
         version: link:../../packages/stooge
@@ -347,6 +391,12 @@ importers:
       '@x/partial-sort':
         specifier: workspace:^
         version: link:../../packages/partial-sort
+      '@x/quantile':
+        specifier: workspace:^
+        version: link:../../packages/quantile
+      '@x/sorted':
+        specifier: workspace:^
+        version: link:../../packages/sorted
       '@x/stooge':
         specifier: workspace:^
         version: link:../../packages/stooge
@@ -384,6 +434,12 @@ importers:
       '@x/partial-sort':
         specifier: workspace:^
         version: link:../../packages/partial-sort
+      '@x/quantile':
+        specifier: workspace:^
+        version: link:../../packages/quantile
+      '@x/sorted':
+        specifier: workspace:^
+        version: link:../../packages/sorted
       '@x/stooge':
         specifier: workspace:^
         version: link:../../packages/stooge

@@ -35,7 +35,7 @@ export default defineConfig({
             "packages/*/test/**/*numbers.test.ts",
             "packages/cached-key/test/sort.test.ts",
             "packages/partial-sort/test/sorted-slice.test.ts",
-            "tooling/checks/test/{encoding,levels}.test.ts",
+            "tooling/checks/test/{encoding,levels,quantile}.test.ts",
           ],
           setupFiles: ["tooling/testkit/src/refuse-wasm.ts"],
         },

@@ -82,6 +82,8 @@ export interface Chunk<out T> extends Iterable<T> {
   some(f: (value: T, index: number) => unknown): boolean;
   /** Whether this chunk begins with `items`, compared as by `equals`. */
   startsWith(items: Iterable<unknown>): boolean;
+  /** The first index, from `from` on, at which `items` occur in a row, or -1. `from` is as in an array's `indexOf`. */
+  indexOfSlice(items: Iterable<unknown>, from?: number): number;
   /** Whether the elements are pairwise the same: by default as in a `Set`, and nested chunks by `equals`. */
   equals<U>(chunk: Chunk<U>, same?: (a: T, b: U) => boolean): boolean;
   /** A 32-bit integer that equal chunks share. Objects other than chunks all hash alike. Not for storing. */
@@ -126,6 +128,8 @@ export interface Chunk<out T> extends Iterable<T> {
   toIndexed(): Chunk<T>;
   /** The elements as a range of one array, which is shared where possible: do not write to it. */
   toArraySlice(): { array: Readonly<ArrayLike<T>>; offset: number; length: number };
+  /** Non-empty arrays that add up to the chunk. Typed ones are views, which must not be written to; the others are copies. */
+  pieces(): IterableIterator<Indexed<T>>;
   /** A fresh `Uint8Array`; a `RangeError` for an element that is no integer from 0 to 255. */
   toBytes(): Bytes;
   /** As an array's `join`. */

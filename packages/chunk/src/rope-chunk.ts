@@ -13,7 +13,7 @@ import {
   reject,
   show,
 } from "./errors.js";
-import { copyToArray, copyToTyped, firstNonByte, flatten, toArray } from "./flatten.js";
+import { copyToArray, copyToTyped, firstNonByte, flatten, piecesOf, toArray } from "./flatten.js";
 import { PAGE_BITS, PAGE_SIZE } from "./pages.js";
 import { Vault } from "./parts.js";
 import {
@@ -26,9 +26,11 @@ import {
   type Rope,
   sizeOf,
   slice,
+  stackFrom,
   stackOf,
   vaultOf,
 } from "./rope.js";
+import { indexOfPattern } from "./search.js";
 import { type Branch, EMPTY, isLeaf, type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
 import { lengthOf, viewOf } from "./typed-arrays.js";
 import { Cursor, walk } from "./walk.js";
@@ -265,6 +267,17 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return true;
   }
 
+  indexOfSlice(items: Iterable<unknown>, from = 0): number {
+    checkIterable("items", items);
+    if (typeof from !== "number") reject("from", "a number", from);
+    const pattern = Array.from(items);
+    const { size } = this;
+    const start = clamp(relative(from, size), size);
+    if (!pattern.length) return start;
+    const index = indexOfPattern(stackFrom(this, start), pattern);
+    return index < 0 ? -1 : start + index;
+  }
+
   equals<U>(chunk: Chunk<U>, same: (a: T, b: U) => boolean = isSame): boolean {
     const other = checkChunk("chunk", chunk);
     checkFunction("same", same);
@@ -378,6 +391,10 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     const { array, offset } =
       first?.size === length && first.step > 0 ? first : flatten(stackOf(this), length);
     return { array: array as ArrayLike<T>, offset, length };
+  }
+
+  pieces(): IterableIterator<T[]> {
+    return piecesOf(stackOf(this)) as IterableIterator<T[]>;
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {

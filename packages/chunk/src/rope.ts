@@ -75,7 +75,17 @@ export function nodeOf(source: Rope): Node {
 
 /** The whole content as a stack of trees, with the first on top. */
 export function stackOf(source: Rope): Tree[] {
-  return [tailLeaf(source), settle(Vault.partsOf(source).body), headLeaf(source)];
+  const body = settle(Vault.partsOf(source).body);
+  return source.headSize || source.tailSize ? [tailLeaf(source), body, headLeaf(source)] : [body];
+}
+
+/** The same from the index `from` on. */
+export function stackFrom(source: Rope, from: number): Tree[] {
+  let end = sizeOf(source);
+  return stackOf(source).map((tree) => {
+    end -= tree.size;
+    return cut(tree, from - end, tree.size);
+  });
 }
 
 export function append<R extends Rope>(source: R, value: unknown): R {
@@ -133,6 +143,7 @@ export function slice<R extends Rope>(source: R, from: number, to: number): R {
   const { headSize, tailSize } = source;
   const parts = Vault.partsOf(source);
   const body = settle(parts.body);
+  if (!headSize && !tailSize) return new (classOf(source))(vaultOf(cut(body, from, to)), 0, 0);
   const tailStart = headSize + body.size;
   const keepsHead = from === 0 && to >= headSize;
   const keepsTail = from <= tailStart && to === tailStart + tailSize;

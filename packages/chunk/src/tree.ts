@@ -70,6 +70,13 @@ export function join(left: Tree, right: Tree): Tree {
   return branch(left, right);
 }
 
+/** Concatenates `trees[lo..hi)`, in linear time if they are of about one height. */
+export function joinAll(trees: Tree[], lo = 0, hi: number = trees.length): Tree {
+  if (hi - lo < 2) return trees[lo] ?? EMPTY;
+  const mid = (lo + hi) >> 1;
+  return join(joinAll(trees, lo, mid), joinAll(trees, mid, hi));
+}
+
 /** A branch over two trees whose heights differ by two at most. */
 function rotated(left: Tree, right: Tree): Branch {
   if (left.height > right.height + 1) {

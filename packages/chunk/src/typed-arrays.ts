@@ -1,21 +1,29 @@
 // A caller's typed array may be of a class that overrides any member, or whose constructor takes anything.
 
-/** What the engine knows of a typed array. */
-function builtIn<Name extends keyof Uint8Array>(v: object, name: Name): Uint8Array[Name] {
-  return Reflect.get(Uint8Array.prototype, name, v);
+type Getter<T> = (this: object) => T;
+
+/** The engine's own getter. Calling it is quicker than `Reflect.get`. */
+function builtIn<Name extends keyof Uint8Array>(name: Name): Getter<Uint8Array[Name]> {
+  const shared = Object.getPrototypeOf(Uint8Array.prototype);
+  return Object.getOwnPropertyDescriptor(shared, name)?.get as Getter<Uint8Array[Name]>;
 }
+
+const getKind = /* @__PURE__ */ builtIn(Symbol.toStringTag);
+const getLength = /* @__PURE__ */ builtIn("length");
+const getBuffer = /* @__PURE__ */ builtIn("buffer");
+const getOffset = /* @__PURE__ */ builtIn("byteOffset");
 
 /** The name of the built-in class of a typed array; `undefined` for anything else. */
 export function kindOf(v: object): string | undefined {
-  return builtIn(v, Symbol.toStringTag);
+  return getKind.call(v);
 }
 
 export function lengthOf(v: ArrayLike<unknown>): number {
-  return ArrayBuffer.isView(v) ? builtIn(v, "length") : v.length;
+  return ArrayBuffer.isView(v) ? getLength.call(v) : v.length;
 }
 
 /** `size` elements of a typed array from `offset` on, under their built-in class. */
 export function viewOf(v: object, offset: number, size: number): Uint8Array {
   const Kind = globalThis[kindOf(v) as "Uint8Array"];
-  return new Kind(builtIn(v, "buffer"), builtIn(v, "byteOffset") + offset * Kind.BYTES_PER_ELEMENT, size);
+  return new Kind(getBuffer.call(v), getOffset.call(v) + offset * Kind.BYTES_PER_ELEMENT, size);
 }

@@ -9,8 +9,9 @@ export { type CheckedOrder, checkKeyOrder, checkOrder } from "./arguments/order.
 export { checkArrayLength, checkPosition, checkRange } from "./arguments/positions.js";
 export type { LevelOf, Levels, SortableKey } from "./arguments/types.js";
 export { keepGeneric, read, swap } from "./arrays/generic-access.js";
+export { insertAt } from "./arrays/insert.js";
 export type { Lanes } from "./arrays/kinds.js";
-export { isFrozen, isOrdinary, isSlice, isTyped } from "./arrays/kinds.js";
+export { isFrozen, isOrdinary, isPlainArray, isSlice, isTyped } from "./arrays/kinds.js";
 export { looksIntegral } from "./arrays/looks-integral.js";
 export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
 export { checkSlice, open } from "./arrays/open.js";
@@ -27,6 +28,7 @@ export {
   toSortedByLevels,
 } from "./by-levels.js";
 export { arrangeBy } from "./comparator/index.js";
+export { type SelectRanks, withDoubles } from "./numbers/ranks.js";
 export { laneFlags, laneType } from "./order/flags.js";
 export { type CheckedLevel as Level, checkLevel, checkLevels, itself, keysOf } from "./order/levels.js";
 export { checkDepth, checkSortable, compareInOrder, isDate, isMissing } from "./order/natural.js";

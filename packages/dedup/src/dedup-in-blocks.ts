@@ -10,12 +10,12 @@ const MIN_LENGTH = 64;
 
 /**
  * Moves the kept elements of an array of numbers or strings to its front, and counts them. On meeting `NaN`
- * or any other value it returns -1, and leaves an array that still dedups to the same result.
+ * or any other value it returns 0, and leaves an array that still dedups to the same result.
  */
 export function dedupInBlocks(input: Slice): number {
   const v = input as number[] | Float64Array;
   const { length } = v;
-  if (length < MIN_LENGTH || !(Array.isArray(v) ? isOrdinary(v) : typeof v[0] === "number")) return -1;
+  if (length < MIN_LENGTH || !(Array.isArray(v) ? isOrdinary(v) : typeof v[0] === "number")) return 0;
   let integers = Array.isArray(v) && looksIntegral(v);
   // In an array that can hold any value, integers stay integers, and so cannot widen `v` on their way back.
   const out: unknown[] = [null];
@@ -38,7 +38,7 @@ export function dedupInBlocks(input: Slice): number {
     if (count < 0) {
       // Fills the gap that the dropped repeats left with repeats again.
       v.fill(last, kept, from);
-      return -1;
+      return 0;
     }
     if (kept + count < to) {
       checkChangeable(input, true);

@@ -7,7 +7,7 @@ import type { Deduped } from "./types.js";
 /**
  * An array without its repeats, or the kept part of a typed array.
  *
- * @param tryBlocks - A quicker way to move the kept elements to the front and count them; -1 where it gives up.
+ * @param tryBlocks - A quicker way to move the kept elements to the front and count them; 0 where it gives up.
  */
 export function removeRepeats<V extends Slice>(
   v: V,
@@ -17,8 +17,7 @@ export function removeRepeats<V extends Slice>(
   const array = open(v);
   if (isManaged(array)) removeThroughOwner(array, repeats);
   else {
-    let kept = tryBlocks?.(array) ?? -1;
-    if (kept < 0) kept = partition(array, repeats, true);
+    const kept = tryBlocks?.(array) || partition(array, repeats, true);
     if (!Array.isArray(array))
       return startOf(v as unknown as Lanes, array as unknown as Lanes, kept) as Deduped<V>;
     if (kept < array.length) array.length = kept;

@@ -1,4 +1,4 @@
-import { checkArrayLength, ownCopy } from "@x/core-kernels/internal";
+import { checkArrayLength, isPlainArray, ownCopy } from "@x/core-kernels/internal";
 import {
   type Candidates,
   createCandidates,
@@ -41,8 +41,7 @@ export function feed<T>(list: Candidates<T>, items: Iterable<T>): void {
 
 /** Whether `items` can be read by index: an array of numbers could be converted by that. */
 function isArrayOfReferences<T>(items: Iterable<T>): items is T[] {
-  if (!Array.isArray(items) || items[Symbol.iterator] !== [].values) return false;
-  const kind = typeof [].at.call(items, 0);
+  const kind = isPlainArray(items) && typeof items.at(0);
   return kind === "object" || kind === "string";
 }
 

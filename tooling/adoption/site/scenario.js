@@ -7,6 +7,8 @@ import { selectNth, sortUnstable, sortUnstableBy } from "@x/core-kernels";
 import { dedup } from "@x/dedup";
 import { isSorted, isSortedUntil } from "@x/is-sorted";
 import { kLargestByKey, kSmallest, partialSort } from "@x/partial-sort";
+import { quantile } from "@x/quantile";
+import { lowerBound, merge } from "@x/sorted";
 import { stoogeSort } from "@x/stooge";
 
 const KINDS = [
@@ -86,6 +88,9 @@ export async function scenario(N = 300_000) {
     kLargestByKey(positions, 50, (i) => numbers[i]),
     byNumber.slice(0, 50),
   );
+  record("quantile", quantile(numbers, [0.5, 1], { method: "higher" }), [sorted[N / 2], sorted[N - 1]]);
+  record("search", [lowerBound(sorted, sorted[N / 2])], [sorted.indexOf(sorted[N / 2])]);
+  record("merge", Array.from(merge([sorted.slice(N / 2), new Int32Array(sorted.slice(0, N / 2))])), sorted);
   record("until", [isSortedUntil([...sorted, 0])], [N]);
   record("dedup", dedup([...sorted]), Array.from(new Set(sorted)));
   record("stooge", stoogeSort(numbers.slice(0, 40)), numbers.slice(0, 40).sort(ascending));

@@ -17,6 +17,8 @@ const uses = {
   dedup: ["dedup", "dedup([1, 1, 2])[1]"],
   "is-sorted": ["isSortedUntil", "isSortedUntil([1, 2, 0])"],
   "partial-sort": ["kLargest", "kLargest([1, 2], 1)[0]"],
+  quantile: ["median", "median([3, 1, 2]) ?? 0"],
+  sorted: ["lowerBound", "lowerBound([1, 2, 3], 3)"],
   stooge: ["stoogeSort", "stoogeSort([2, 1])[1]"],
 };
 

@@ -23,7 +23,7 @@ function expectReference(result, withWasm) {
 }
 
 test("this Node agrees with the native sort", () => {
-  expect(Object.keys(reference.hashes).length).toBe(48);
+  expect(Object.keys(reference.hashes).length).toBe(51);
   expectReference(reference, true);
 });
 

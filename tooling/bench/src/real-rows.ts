@@ -1,5 +1,6 @@
 import { cities, flights, zipCodes } from "@x/testkit/datasets";
 import { arrayOf, picks, randomSource } from "@x/testkit/patterns";
+import { logNormal, randomArray } from "./inputs.js";
 
 /** A fresh array of the first `n` rows of a table that is read once. */
 function firstOf<T>(load: () => T[]): (n: number) => T[] {
@@ -34,6 +35,7 @@ function accents(n: number): string[] {
 }
 
 export const tables = {
+  latencies: firstOf(() => randomArray(1_000_000, 1, logNormal)),
   zipCodes: firstOf(zipCodes),
   fileNames: firstOf(() => fileNames(100_000)),
   accents: firstOf(() => accents(100_000)),

@@ -12,6 +12,8 @@ export const suites: Record<string, () => Promise<Suite>> = {
   "partial-sort": () => import("./rows/partial-sort.js"),
   "cached-key": () => import("./rows/cached-key.js"),
   collation: () => import("./rows/collation.js"),
+  quantile: () => import("./rows/quantile.js"),
+  sorted: () => import("./rows/sorted.js"),
   "is-sorted": () => import("./rows/is-sorted.js"),
   dedup: () => import("./rows/dedup.js"),
   chunk: () => import("./rows/chunk.js"),

@@ -1,11 +1,14 @@
 // Makes a process "used": every function meets every kind of array, several element types and several
 // callbacks, often enough for the engine to optimize for that mixture.
+
 import * as cached from "@x/cached-key";
 import { Chunk } from "@x/chunk";
 import * as core from "@x/core-kernels";
 import * as repeats from "@x/dedup";
 import * as sorted from "@x/is-sorted";
 import * as partial from "@x/partial-sort";
+import { quantile, quantileByKey } from "@x/quantile";
+import * as ordered from "@x/sorted";
 import { arrayOf, integers } from "@x/testkit/patterns";
 import { typedFrom, typedKinds } from "@x/testkit/typed-arrays";
 
@@ -129,6 +132,21 @@ const uses: Record<string, (sample: Sample, n: number) => void> = {
     sorted.isSorted(make(), { strict: true });
     sorted.isSorted(core.sortUnstable(make()), { missing: "last" });
     sorted.isSorted(core.sortUnstable(make(), { descending: true }), { descending: true });
+  },
+  quantile({ make }) {
+    quantileByKey(make(), [0.1, 0.5], (_item, i) => i % 7);
+    if (typeof make()[1] === "number")
+      quantile(
+        make().filter((x) => typeof x === "number"),
+        0.9,
+      );
+  },
+  sorted({ make, compare, key, natural }) {
+    const v = natural ? core.sortUnstable(make()) : core.sortUnstableByKey(make(), key);
+    for (const item of v) ordered.lowerBoundByKey(v, key(item), key);
+    if (natural) for (const item of v) ordered.upperBound(v, item);
+    Array.from(natural ? ordered.merge([v, v, v]) : ordered.mergeByKey([v, v], key));
+    Array.from(ordered.mergeBy([core.sortUnstableBy(make(), compare)], compare));
   },
   dedup({ make, compare, key }) {
     repeats.dedup(make().fill(make()[0], 0, 5));

@@ -5,6 +5,8 @@ import * as core from "@x/core-kernels";
 import * as repeats from "@x/dedup";
 import { isSorted } from "@x/is-sorted";
 import * as partial from "@x/partial-sort";
+import { quantileByKey } from "@x/quantile";
+import * as sorted from "@x/sorted";
 import * as stooge from "@x/stooge";
 
 const kindOf = runInThisContext(
@@ -31,6 +33,10 @@ const calls = [
   (v) => cached.trySortBy(v, compare),
   (v) => cached.sortByCachedKeyAsync(v, key),
   (v) => isSorted(v),
+  (v) => quantileByKey(v, 0.5, Number),
+  (v) => sorted.lowerBound(v, 3),
+  (v) => sorted.upperBoundByKey(v, 3, key),
+  (v) => sorted.insertSorted(v, 3),
   (v) => repeats.dedup(v),
   (v) => repeats.dedupBy(v, same),
   (v) => repeats.dedupByKey(v, key),

@@ -3,7 +3,8 @@ import { setImmediate as tick } from "node:timers/promises";
 import { argsort, sortByCachedKey } from "@x/cached-key";
 import { Chunk } from "@x/chunk";
 import { sortUnstable, sortUnstableBy } from "@x/core-kernels";
-import { kSmallest } from "@x/partial-sort";
+import { kSmallest, shortlist } from "@x/partial-sort";
+import { median } from "@x/quantile";
 
 function inUse() {
   globalThis.gc();
@@ -48,6 +49,7 @@ const results = {};
 results.scratch = await retained(() => {
   for (const n of [100, 10_000, N]) {
     sortUnstable(Float64Array.from(scrambled(n)));
+    median(scrambled(n));
     argsort(scrambled(n), [(x) => x % 2, (x) => x % 3, (x) => x % 5, (x) => x % 7, (x) => x % 11, (x) => -x]);
   }
 });
@@ -70,6 +72,12 @@ results.streamedTopK = await peakDuring(N / 2, (probe) => {
     for (let i = N; i--; probe()) yield i;
   };
   kSmallest(stream(), 100);
+});
+// Each item is the best so far, so none is turned away.
+results.shortlist = await peakDuring(2 * N, (probe) => {
+  const list = shortlist(100, undefined, { descending: true });
+  for (let i = 0; i < 10 * N; i++, probe()) list.add(i);
+  if (list.toArray()[99] !== 10 * N - 100) throw new Error("the shortlist is wrong");
 });
 // The write-back runs while all of the scratch is still alive.
 results.numberKey = await peakDuring(1, (probe) => {

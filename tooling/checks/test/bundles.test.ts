@@ -44,7 +44,9 @@ describe.each([
 
   test("puts WebAssembly in no By form", async () => {
     expect(await using("sortUnstable", "core-kernels")).toContain("WebAssembly");
-    for (const packageName of packageNames.filter((name) => name !== "chunk" && name !== "collation")) {
+    for (const packageName of packageNames.filter(
+      (name) => !["chunk", "collation", "quantile"].includes(name),
+    )) {
       const names = Object.keys(await import(`@x/${packageName}`)).filter((name) => name.endsWith("By"));
       const code = await using(names.join(), packageName);
       expect(code).not.toContain("WebAssembly");
@@ -53,12 +55,19 @@ describe.each([
     }
   });
 
-  test.each(["is-sorted", "dedup", "stooge"])("puts no sort kernel in @x/%s", async (packageName) => {
-    // Every comparison and selection kernel uses Math.clz32.
-    expect(await using("sortUnstableBy", "core-kernels")).toContain("clz32");
-    expect(await using(Object.keys(await import(`@x/${packageName}`)).join(), packageName)).not.toContain(
-      "clz32",
-    );
+  test.each(["is-sorted", "dedup", "stooge", "sorted"])(
+    "puts no sort kernel in @x/%s",
+    async (packageName) => {
+      // Every comparison and selection kernel uses Math.clz32.
+      expect(await using("sortUnstableBy", "core-kernels")).toContain("clz32");
+      expect(await using(Object.keys(await import(`@x/${packageName}`)).join(), packageName)).not.toContain(
+        "clz32",
+      );
+    },
+  );
+
+  test("puts no WebAssembly in a search or a merge", async () => {
+    expect(await using(Object.keys(await import("@x/sorted")).join(), "sorted")).not.toContain("WebAssembly");
   });
 
   test("puts no collation in a bundle that does not import it", async () => {

@@ -39,6 +39,7 @@ test("memory stays within its bounds", () => {
   expect(bytes.scratch).toBeLessThan(4 * MIB);
   expect(bytes.comparatorSort).toBeLessThan(0.5 * MIB);
   expect(bytes.streamedTopK).toBeLessThan(0.5 * MIB);
+  expect(bytes.shortlist).toBeLessThan(0.5 * MIB);
   expect(bytes.numberKey / 200_000).toSatisfy((perElement) => perElement > 8 && perElement <= 40);
   expect(bytes.appends / 1e6).toSatisfy((perElement) => perElement > 4 && perElement <= 16);
   expect(bytes.queue).toBeLessThan(0.3 * MIB);

@@ -2,14 +2,17 @@ import { readFileSync } from "node:fs";
 import { toSortedByCachedKey } from "@x/cached-key";
 import { Chunk } from "@x/chunk";
 import { collation } from "@x/collation";
-import { selectNth, sortUnstable } from "@x/core-kernels";
+import { sortUnstable } from "@x/core-kernels";
 import { dedup } from "@x/dedup";
 import { isSorted } from "@x/is-sorted";
-import { kLargestByKey, sortedSliceByKey } from "@x/partial-sort";
+import { kLargestByKey, shortlist, sortedSliceByKey } from "@x/partial-sort";
+import { quantile } from "@x/quantile";
+import { lowerBound, merge } from "@x/sorted";
 import { stoogeSort } from "@x/stooge";
 import {
   datasetPath,
   type Film,
+  type Flight,
   cities as readCities,
   films as readFilms,
   flights as readFlights,
@@ -22,7 +25,7 @@ const films = readFilms();
 const places = zipCodes();
 const delays = Int32Array.from(flights, (flight) => flight.delay);
 const middle = flights.length >> 1;
-const percentiles = [middle, Math.ceil(0.99 * flights.length) - 1];
+const shares = [0.5, 0.9, 0.99];
 const rating = (film: Film): number | null => film["IMDB Rating"];
 
 console.log(
@@ -44,13 +47,38 @@ show(
 );
 
 show(
-  "The median delay and the 99th percentile (selectNth)",
-  () => percentiles.map((index) => selectNth(delays.slice(), index)),
+  "The median delay, and the 90th and 99th percentiles (quantile)",
+  () => quantile(delays, shares, { method: "lower" }),
   () => {
     const sorted = delays.slice().sort();
-    return percentiles.map((index) => sorted[index]);
+    return shares.map((share) => sorted[Math.floor((sorted.length - 1) * share)]);
   },
-  ([median, high]) => `${median} and ${high} minutes`,
+  (minutes) => `${minutes.join(", ")} minutes`,
+);
+
+const halves = [delays.slice(0, middle).sort(), delays.slice(middle).sort()];
+show(
+  "Two sorted halves of the delays, merged for the flights over 15 minutes early (merge, lowerBound)",
+  () => {
+    const merged = merge(halves);
+    return Array.from(
+      { length: lowerBound(halves[0], -15) + lowerBound(halves[1], -15) },
+      () => merged.next().value,
+    );
+  },
+  () => halves.flatMap((half) => Array.from(half.filter((delay) => delay < -15))).sort((a, b) => a - b),
+  (early) => `${early.length} flights, from ${early[0]} minutes`,
+);
+
+show(
+  "The three longest flights of a stream (shortlist)",
+  () => {
+    const longest = shortlist(3, (flight: Flight) => flight.distance, { descending: true });
+    for (const flight of flights) longest.add(flight);
+    return longest.toArray();
+  },
+  () => [...flights].sort((a, b) => b.distance - a.distance).slice(0, 3),
+  (longest) => `${longest.map((flight) => flight.distance).join(", ")} miles`,
 );
 
 show(
@@ -146,12 +174,13 @@ show(
     const lines: string[] = [];
     let pending = Chunk.empty<number>();
     for (const packet of packets) {
-      const end = packet.lastIndexOf(NEWLINE);
-      const [complete, rest] = pending
-        .concat(Chunk.wrap<number>(packet))
-        .splitAt(end < 0 ? 0 : pending.size + end + 1);
-      lines.push(...decoder.decode(complete.toBytes()).split("\n").slice(0, -1));
-      pending = rest;
+      pending = pending.concat(Chunk.wrap<number>(packet));
+      if (pending.indexOfSlice([NEWLINE], -packet.length) < 0) continue;
+      const [complete, rest] = pending.splitAt(pending.size - packet.length + packet.lastIndexOf(NEWLINE));
+      let text = "";
+      for (const piece of complete.pieces()) text += decoder.decode(piece as Uint8Array, { stream: true });
+      lines.push(...(text + decoder.decode()).split("\n"));
+      pending = rest.drop(1);
     }
     return lines;
   },

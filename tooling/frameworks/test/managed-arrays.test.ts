@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { sortByCachedKey } from "@x/cached-key";
 import { sortUnstable, sortUnstableBy } from "@x/core-kernels";
 import { dedupBy, dedupByKey, partitionDedupByKey } from "@x/dedup";
+import { insertSortedByKey } from "@x/sorted";
 import { stoogeSteps } from "@x/stooge";
 import { ascending, assertPermutation, assertSame, integers } from "@x/testkit";
 import { autorun, configure, observable } from "mobx";
@@ -83,6 +84,12 @@ describe.each(Object.keys(owners))("%s", (owner) => {
     sortUnstableBy(v, (a, b) => a.id - b.id);
     dedupByKey(v, (row) => row.id);
     expect(states).toHaveLength(1);
+  });
+
+  test("sees an insertion as one change", () => {
+    const { v, states } = watched(owner, [0, 2, 3]);
+    insertSortedByKey(v, { id: 1 }, (row) => row.id);
+    expect(states.map(String)).toEqual(["0,2,3", "0,1,2,3"]);
   });
 
   test("sees each swap of an animation whole", () => {

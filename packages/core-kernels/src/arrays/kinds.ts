@@ -29,3 +29,8 @@ export function isFrozen(v: Indexed): boolean {
 export function isOrdinary(v: unknown[]): boolean {
   return v.constructor === Array && v.at === [].at && v.splice === [].splice;
 }
+
+/** Whether `items` is an array that yields just what its built-in `at` reads. */
+export function isPlainArray<T>(items: Iterable<T>): items is T[] {
+  return Array.isArray(items) && items.at === [].at && items[Symbol.iterator] === [].values;
+}

@@ -2,13 +2,15 @@
 
 import { Flag, orderFlags } from "../order/flags.js";
 import { Rank } from "../order/natural.js";
-import { type Column, has, hasOnly, readColumn } from "./column.js";
+import { type Column, readColumn } from "./column.js";
 import { hasTies, kernelOf, numbersOf, placesOf, type Sorter } from "./sorter.js";
 import { refineByStrings } from "./text.js";
 import { type Entry, lengthOf } from "./tuples.js";
 
 /** Each element of a tuple costs a pass over all keys, however few are that long. Later ones are compared. */
 const MAX_ELEMENTS = 8;
+/** The ranks that have a number. */
+const NUMERIC = (1 << Rank.Boolean) | (1 << Rank.Number) | (1 << Rank.Date);
 /** Before the places of all classes; and after them. */
 const FIRST_PLACE = 0;
 const LAST_PLACE = 255;
@@ -23,13 +25,12 @@ export function refineByColumn(sorter: Sorter, column: Column, budget = { elemen
   const { ranks, strings, others, order } = column;
   const flags = orderFlags(order);
   if (ranks & (ranks - 1)) kernelOf(sorter).refineByPlaces();
-  if (has(column, Rank.Number) || has(column, Rank.Date) || has(column, Rank.Boolean)) {
+  if (ranks & NUMERIC) {
     kernelOf(sorter).refineByNumbers(flags | Flag.Float);
   }
   if (strings && hasTies(sorter) && !refineByStrings(sorter, strings, column.units, flags)) return false;
   if (!others) return true;
-  if (!has(column, Rank.Tuple)) return false;
-  if (!hasOnly(column, Rank.Tuple) && others.some((key) => typeof key === "bigint")) return false;
+  if (order.compare || others.some((key) => typeof key === "bigint")) return false;
   return refineByTuples(sorter, column, budget);
 }
 

@@ -6,7 +6,7 @@ import { isFrozen, isOrdinary, isTyped, type Lanes } from "../arrays/kinds.js";
 import { laneFlags, laneType, orderFlags } from "../order/flags.js";
 import { arrangeAsFloats, type FloatKernel, selectFloats, sortFloats } from "./floats.js";
 import { sortIfLongRun } from "./long-run.js";
-import { withMachine } from "./machine.js";
+import { type NumberMachine, withMachine } from "./machine.js";
 import { narrow } from "./narrow.js";
 import { arrangePlain } from "./plain-arrays.js";
 import { arrangeLanes } from "./typed-arrays.js";
@@ -53,10 +53,13 @@ function arrange(
     return true;
   }
   const flags = laneFlags(v) | order;
-  return withMachine(length * laneType(flags).BYTES_PER_ELEMENT, (machine) => {
+  const arrangeIn = (machine?: NumberMachine): boolean => {
     if (machine) arrangeLanes(machine, v, flags, start, end);
     else if (typeof v[0] === "bigint") return false;
     else arrangeAsFloats(v, flags, start, end, fallback);
     return true;
-  });
+  };
+  return length < SIMD_LENGTH
+    ? arrangeIn()
+    : withMachine(length * laneType(flags).BYTES_PER_ELEMENT, arrangeIn);
 }

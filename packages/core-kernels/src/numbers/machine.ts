@@ -30,9 +30,14 @@ const SMALL_PAGES = 6;
 
 const pool = /* @__PURE__ */ createPool<Kernels>(WASM, SMALL_PAGES);
 
+/** The memory that the kernels need for `bytes` of elements. */
+export function bytesFor(bytes: number): number {
+  return FIXED_BYTES + BYTES_PER_BYTE * bytes;
+}
+
 /** Lends `work` a machine with room for `bytes` of elements at `DATA`, if there is one to be had. */
 export function withMachine<R>(bytes: number, work: (machine: NumberMachine | undefined) => R): R {
-  const machine = takeMachine(pool, FIXED_BYTES + BYTES_PER_BYTE * bytes);
+  const machine = takeMachine(pool, bytesFor(bytes));
   try {
     return work(machine);
   } finally {

@@ -13,7 +13,8 @@ const MIN_LENGTH = 8192;
  */
 export function ownCopy<T>(copies: T[], owners: string[], callback: unknown, length: number): T {
   if (length < MIN_LENGTH) return copies[0];
-  const source = String(callback);
-  if (!owners.includes(source) && owners.length + 1 < copies.length) owners.push(source);
-  return copies[owners.indexOf(source) + 1];
+  const source = Function.toString.call(callback);
+  let own = owners.indexOf(source) + 1;
+  if (!own && owners.length + 1 < copies.length) own = owners.push(source);
+  return copies[own];
 }

@@ -63,6 +63,11 @@ export const lines: Line[] = [
   rowsLine("Firefox", 100_000, "warm"),
   collationLine("this runtime", "first"),
   collationLine("Firefox", "first"),
+  {
+    ...rowsLine("this runtime", 0, "first"),
+    name: "Five quantiles of 1M number[], first, this runtime",
+    cells: [{ job: "quantiles", table: "latencies", size: 1_000_000 }],
+  },
 ];
 
 function scriptOf(line: Line, job: string, contender: Contender, alias: Record<string, string>): string {

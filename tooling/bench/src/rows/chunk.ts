@@ -1,4 +1,5 @@
 import { Chunk } from "@x/chunk";
+import { BufferList } from "bl";
 import * as Effect from "effect/Chunk";
 import { List } from "immutable";
 import * as L from "list";
@@ -114,7 +115,59 @@ function hashInOrder(_library: Library<Sequence>, sequence: Sequence): number {
   return hash;
 }
 
+const PACKET_BYTES = 1400;
+const FRAME_BYTES = 1000;
+
+/** @param ends - Gets a frame out of its chunk, and gives a sum of its first and last bytes. */
+function frames(how: string, ends: (frame: Chunk<number>) => number): Row {
+  return row({
+    name: `Chunk, 1,000-byte frames from 20k packets, ${how}`,
+    size: 20_000,
+    target: 1,
+    input: (n, seed) => Array.from({ length: n }, (_, i) => Buffer.alloc(PACKET_BYTES, i + seed)),
+    ours(packets) {
+      let sum = 0;
+      let pending = Chunk.empty<number>();
+      for (const packet of packets) {
+        for (pending = pending.concat(Chunk.wrap<number>(packet)); pending.size >= FRAME_BYTES; ) {
+          sum += ends(pending.take(FRAME_BYTES));
+          pending = pending.drop(FRAME_BYTES);
+        }
+      }
+      return sum;
+    },
+    peers: {
+      bl(packets) {
+        let sum = 0;
+        const pending = new BufferList();
+        for (const packet of packets) {
+          for (pending.append(packet); pending.length >= FRAME_BYTES; ) {
+            const frame = pending.slice(0, FRAME_BYTES);
+            pending.consume(FRAME_BYTES);
+            sum += frame[0] + 3 * frame[FRAME_BYTES - 1];
+          }
+        }
+        return sum;
+      },
+    },
+    answer: (sum) => [sum],
+  });
+}
+
 export const rows: Row[] = [
+  frames("as pieces", (frame) => {
+    let first: number | undefined;
+    let last = 0;
+    for (const piece of frame.pieces()) {
+      first ??= piece[0];
+      last = piece[piece.length - 1];
+    }
+    return (first as number) + 3 * last;
+  }),
+  frames("as fresh bytes", (frame) => {
+    const bytes = frame.toBytes();
+    return bytes[0] + 3 * bytes[FRAME_BYTES - 1];
+  }),
   ...Object.entries(builds).map(([name, build]) =>
     row({
       name: `Chunk, ${name}, then toArray`,

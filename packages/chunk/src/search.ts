@@ -1,0 +1,37 @@
+// The search of Knuth, Morris and Pratt, which never steps back and so can go leaf by leaf.
+import { isSame } from "./equality.js";
+import { typedView } from "./flatten.js";
+import { nextLeaf, type Tree } from "./tree.js";
+
+/** The index at which the non-empty `pattern` first occurs in a stack of trees, or -1. */
+export function indexOfPattern(stack: Tree[], pattern: unknown[]): number {
+  /** For each length of a match, that of the longest shorter one that it ends in. */
+  const fallbacks = [0, 0];
+  const advance = (matched: number, value: unknown): number => {
+    while (!isSame(pattern[matched], value)) {
+      if (!matched) return 0;
+      matched = fallbacks[matched];
+    }
+    return matched + 1;
+  };
+  for (let i = 1; i < pattern.length; i++) fallbacks.push(advance(fallbacks[i], pattern[i]));
+
+  const first = pattern[0] as number;
+  let matched = 0;
+  let index = 0;
+  for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
+    const { array, offset, size, step } = piece;
+    const view = Number.isNaN(first) ? undefined : typedView(piece);
+    // Once the whole pattern's length of a constant has passed, more of it changes nothing.
+    const end = step ? size : Math.min(size, pattern.length);
+    for (let i = 0; i < end; i++) {
+      // The engine finds the next possible start in a typed array much faster.
+      if (view && !matched) i = view.indexOf(first, i);
+      if (i < 0) break;
+      matched = advance(matched, array[offset + i * step]);
+      if (matched === pattern.length) return index + i + 1 - matched;
+    }
+    index += size;
+  }
+  return -1;
+}

@@ -1,0 +1,98 @@
+import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import {
+  checkIterable,
+  checkLevels,
+  checkPosition,
+  checkSortable,
+  itself,
+  keysOf,
+  type Level,
+  type Levels,
+  type SortableKey,
+} from "@x/core-kernels/internal";
+import { createCandidates, keepSorted, offer } from "./candidates.js";
+import { feed } from "./feed.js";
+import { rankingOf } from "./slice-by-key.js";
+
+/** The first k of the stable sort of all that it has been given. A key that throws leaves it as it was before the call. */
+export interface Shortlist<T> {
+  /** Takes one item, and returns this list. Amortized O(log k). */
+  add(item: T): Shortlist<T>;
+  /** Takes all of `items`, and returns this list. */
+  addAll(items: Iterable<T>): Shortlist<T>;
+  /** A new sorted array of at most k items. */
+  toArray(): T[];
+}
+
+/** `shortlist` of the items themselves, ordered by `order.compare`. */
+export function shortlist<T>(k: number, keys: undefined, order: CustomOrder<T>): Shortlist<T>;
+/** `shortlist` of the items themselves, in natural order. */
+export function shortlist<T extends Sortable>(k: number, keys?: undefined, order?: Order): Shortlist<T>;
+/** `shortlist` for keys of any type, ordered by `order.compare`. */
+export function shortlist<T, K = unknown>(k: number, keys: Key<T, K>, order: CustomOrder<K>): Shortlist<T>;
+/** `shortlist` by several levels, of which a later one decides only ties. `order` gives their defaults. */
+export function shortlist<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+  k: number,
+  keys: Levels<T, A, B, C, D>,
+  order?: Order,
+): Shortlist<T>;
+/**
+ * A list that keeps the first `k` of all that is added, in O(k) memory: for events, `for await` loops, and joining the
+ * results of shards. A key's index counts all items so far.
+ *
+ * @throws `RangeError` for a negative or fractional `k`; `TypeError` for a bad argument.
+ * @example
+ * ```ts
+ * import { shortlist } from "@x/partial-sort";
+ *
+ * const longest = shortlist(2, (s: string) => s.length, { descending: true });
+ * longest.add("a").addAll(["ccc", "bb"]).toArray(); // => ["ccc", "bb"]
+ * ```
+ */
+export function shortlist<T, K extends SortableKey = Sortable>(
+  k: number,
+  keys: Key<T, K>,
+  order?: KeyOrder<K>,
+): Shortlist<T>;
+export function shortlist(k: number, keys: unknown = itself, order?: KeyOrder<never>): Shortlist<unknown> {
+  checkPosition("k", k, 0, Infinity);
+  const levels = checkLevels(keys, order).map(checkingEachKey);
+  const list = createCandidates(k, rankingOf(levels));
+  const self: Shortlist<unknown> = {
+    add(item) {
+      if (k) offer(list, item, keysOf(levels, item, list.seen));
+      list.seen++;
+      return self;
+    },
+    addAll(items) {
+      checkIterable(items);
+      if (!k) return self;
+      // The items pass through a list of their own, which a failure simply drops.
+      const { seen, bound, limit } = list;
+      const batch = { ...createCandidates(k, rankingOf(levels)), seen, bound, limit };
+      feed(batch, items);
+      batch.items.forEach((item, i) => {
+        offer(
+          list,
+          item,
+          batch.columns.map((column) => column[i]),
+        );
+      });
+      list.seen += batch.seen - seen;
+      return self;
+    },
+    toArray: () => keepSorted(list, 0).slice(),
+  };
+  return self;
+}
+
+/** A key outside natural order must fail as it is added: once inside, it would fail every later call. */
+function checkingEachKey({ key, order }: Level): Level {
+  if (order.compare) return { key, order };
+  const checked = (item: unknown, index: number): unknown => {
+    const value = key(item, index);
+    checkSortable(value);
+    return value;
+  };
+  return { key: checked, order };
+}

@@ -1,0 +1,33 @@
+import type { Key } from "@x/core-kernels";
+import { quantile, quantileByKey } from "./quantile.js";
+import type { Numeric } from "./types.js";
+
+/**
+ * The quantile at 0.5 of the values that are not missing; `undefined` if there are none. O(n) at worst.
+ *
+ * @throws `TypeError` for a value that is no number, or a bad argument.
+ * @example
+ * ```ts
+ * import { median } from "@x/quantile";
+ *
+ * median([3, NaN, 1, 2]); // => 2
+ * ```
+ */
+export function median(items: Iterable<Numeric>): number | undefined {
+  return quantile(items, 0.5);
+}
+
+/**
+ * {@link median} of keys that are computed once per element. O(n) at worst.
+ *
+ * @throws `TypeError` for a key that is no number, or a bad argument.
+ * @example
+ * ```ts
+ * import { medianByKey } from "@x/quantile";
+ *
+ * medianByKey(["a", "bb", "cccc"], (s) => s.length); // => 2
+ * ```
+ */
+export function medianByKey<T>(items: Iterable<T>, key: Key<T, Numeric>): number | undefined {
+  return quantileByKey(items, 0.5, key);
+}

@@ -1,0 +1,79 @@
+import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import { search, searchBy, searchByKey } from "./search.js";
+import type { ReadonlySlice } from "./types.js";
+
+/**
+ * The first index whose element is not before `target`, in a `v` that is in natural order; its length if there is none.
+ * O(log n), and within 0 to n on any input.
+ *
+ * @throws `TypeError` for a value outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { lowerBound } from "@x/sorted";
+ *
+ * lowerBound([1, 2, 2, 3, null], 2); // => 1
+ * ```
+ */
+export function lowerBound(v: ReadonlySlice<Sortable>, target: Sortable, order?: Order): number {
+  return search(v, target, order, false);
+}
+
+/**
+ * {@link lowerBound} by `compare(element, target)`. The target need not be of the elements' type.
+ *
+ * @throws `TypeError` for an argument or a result of the wrong kind.
+ * @example
+ * ```ts
+ * import { lowerBoundBy } from "@x/sorted";
+ *
+ * lowerBoundBy(["a", "bb", "ccc"], 2, (s, length) => s.length - length); // => 1
+ * ```
+ */
+export function lowerBoundBy<V extends ReadonlySlice, Target>(
+  v: V,
+  target: Target,
+  compare: (element: V[number], target: Target) => number | bigint,
+): number {
+  return searchBy(v, target, compare, false);
+}
+
+/** `lowerBoundByKey` for keys of any type, ordered by `order.compare`. */
+export function lowerBoundByKey<V extends ReadonlySlice, K>(
+  v: V,
+  target: K | null | undefined,
+  key: Key<V[number], K>,
+  order: CustomOrder<K>,
+): number;
+/** `lowerBoundByKey` by several levels, with the first one or more keys as `target`. `order` gives their defaults. */
+export function lowerBoundByKey<V extends ReadonlySlice, A, B, C, D>(
+  v: V,
+  target: readonly unknown[],
+  levels: Levels<V[number], A, B, C, D>,
+  order?: Order,
+): number;
+/**
+ * {@link lowerBound} by a key, which is called only for the elements that the search visits. `target` is a key.
+ *
+ * @throws `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { lowerBoundByKey } from "@x/sorted";
+ *
+ * lowerBoundByKey(["a", "bb", "ccc"], 2, (s) => s.length); // => 1
+ * ```
+ */
+export function lowerBoundByKey<V extends ReadonlySlice, K extends SortableKey>(
+  v: V,
+  target: K | null | undefined,
+  key: Key<V[number], K>,
+  order?: KeyOrder<K>,
+): number;
+export function lowerBoundByKey(
+  v: ReadonlySlice,
+  target: unknown,
+  key: unknown,
+  order?: KeyOrder<never>,
+): number {
+  return searchByKey(v, target, key, order, false);
+}

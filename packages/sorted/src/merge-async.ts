@@ -1,0 +1,80 @@
+import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import { mergingAsync } from "./merging-async.js";
+import { comparatorRule, keyRule, naturalRule } from "./rules.js";
+import type { AsyncSource } from "./types.js";
+
+/**
+ * `merge` as an async iterator, over async or plain iterables. The first reads of all sources run at once.
+ *
+ * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a value outside natural
+ * order or a bad argument.
+ * @example
+ * ```ts
+ * import { mergeAsync } from "@x/sorted";
+ *
+ * (await mergeAsync([[2, 4], [1, 3]]).next()).value; // => 1
+ * ```
+ */
+export function mergeAsync<T extends Sortable>(
+  sources: Iterable<AsyncSource<T>>,
+  order?: Order,
+): AsyncGenerator<T, void, undefined> {
+  return mergingAsync(sources, naturalRule(order));
+}
+
+/**
+ * {@link mergeAsync} by a comparator.
+ *
+ * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for an argument or a result
+ * of the wrong kind.
+ * @example
+ * ```ts
+ * import { mergeAsyncBy } from "@x/sorted";
+ *
+ * (await mergeAsyncBy([[4, 2], [3, 1]], (a, b) => b - a).next()).value; // => 4
+ * ```
+ */
+export function mergeAsyncBy<T>(
+  sources: Iterable<AsyncSource<T>>,
+  compare: Comparator<T>,
+): AsyncGenerator<T, void, undefined> {
+  return mergingAsync(sources, comparatorRule(compare));
+}
+
+/** `mergeAsyncByKey` for keys of any type, ordered by `order.compare`. */
+export function mergeAsyncByKey<T, K>(
+  sources: Iterable<AsyncSource<T>>,
+  key: Key<T, K>,
+  order: CustomOrder<K>,
+): AsyncGenerator<T, void, undefined>;
+/** `mergeAsyncByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
+export function mergeAsyncByKey<T, A, B, C, D>(
+  sources: Iterable<AsyncSource<T>>,
+  levels: Levels<T, A, B, C, D>,
+  order?: Order,
+): AsyncGenerator<T, void, undefined>;
+/**
+ * {@link mergeAsync} by a key that is computed once per item. Its index counts within the item's source.
+ *
+ * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a key outside natural
+ * order or a bad argument.
+ * @example
+ * ```ts
+ * import { mergeAsyncByKey } from "@x/sorted";
+ *
+ * (await mergeAsyncByKey([["z", "ccc"], ["aa"]], (s) => s.length).next()).value; // => "z"
+ * ```
+ */
+export function mergeAsyncByKey<T, K extends SortableKey>(
+  sources: Iterable<AsyncSource<T>>,
+  key: Key<T, K>,
+  order?: KeyOrder<K>,
+): AsyncGenerator<T, void, undefined>;
+export function mergeAsyncByKey<T>(
+  sources: Iterable<AsyncSource<T>>,
+  key: unknown,
+  order?: KeyOrder<never>,
+): AsyncGenerator<T, void, undefined> {
+  return mergingAsync(sources, keyRule(key, order));
+}

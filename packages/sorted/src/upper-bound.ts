@@ -1,0 +1,79 @@
+import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import { search, searchBy, searchByKey } from "./search.js";
+import type { ReadonlySlice } from "./types.js";
+
+/**
+ * The first index whose element is after `target`, in a `v` that is in natural order; its length if there is none.
+ * O(log n), and within 0 to n on any input.
+ *
+ * @throws `TypeError` for a value outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { upperBound } from "@x/sorted";
+ *
+ * upperBound([1, 2, 2, 3, null], 2); // => 3
+ * ```
+ */
+export function upperBound(v: ReadonlySlice<Sortable>, target: Sortable, order?: Order): number {
+  return search(v, target, order, true);
+}
+
+/**
+ * {@link upperBound} by `compare(element, target)`. The target need not be of the elements' type.
+ *
+ * @throws `TypeError` for an argument or a result of the wrong kind.
+ * @example
+ * ```ts
+ * import { upperBoundBy } from "@x/sorted";
+ *
+ * upperBoundBy(["a", "bb", "ccc"], 2, (s, length) => s.length - length); // => 2
+ * ```
+ */
+export function upperBoundBy<V extends ReadonlySlice, Target>(
+  v: V,
+  target: Target,
+  compare: (element: V[number], target: Target) => number | bigint,
+): number {
+  return searchBy(v, target, compare, true);
+}
+
+/** `upperBoundByKey` for keys of any type, ordered by `order.compare`. */
+export function upperBoundByKey<V extends ReadonlySlice, K>(
+  v: V,
+  target: K | null | undefined,
+  key: Key<V[number], K>,
+  order: CustomOrder<K>,
+): number;
+/** `upperBoundByKey` by several levels, with the first one or more keys as `target`. `order` gives their defaults. */
+export function upperBoundByKey<V extends ReadonlySlice, A, B, C, D>(
+  v: V,
+  target: readonly unknown[],
+  levels: Levels<V[number], A, B, C, D>,
+  order?: Order,
+): number;
+/**
+ * {@link upperBound} by a key, which is called only for the elements that the search visits. `target` is a key.
+ *
+ * @throws `TypeError` for a key outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { upperBoundByKey } from "@x/sorted";
+ *
+ * upperBoundByKey(["a", "bb", "ccc"], 2, (s) => s.length); // => 2
+ * ```
+ */
+export function upperBoundByKey<V extends ReadonlySlice, K extends SortableKey>(
+  v: V,
+  target: K | null | undefined,
+  key: Key<V[number], K>,
+  order?: KeyOrder<K>,
+): number;
+export function upperBoundByKey(
+  v: ReadonlySlice,
+  target: unknown,
+  key: unknown,
+  order?: KeyOrder<never>,
+): number {
+  return searchByKey(v, target, key, order, true);
+}

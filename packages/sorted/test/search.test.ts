@@ -1,0 +1,55 @@
+import { insertSorted, lowerBound, lowerBoundBy, lowerBoundByKey, upperBoundBy } from "@x/sorted";
+import { counted, inconsistentComparators, integers } from "@x/testkit";
+import { expect, test } from "vitest";
+
+test("a search calls the key only for the elements that it visits, with their index", () => {
+  const key = counted((x, i) => (x === i ? x : expect.unreachable()));
+  expect(lowerBoundByKey(integers("sorted", 1023), 700, key)).toBe(700);
+  expect(key.calls).toBe(10);
+});
+
+test("the result is within 0 to n on any input", () => {
+  for (const compare of Object.values(inconsistentComparators())) {
+    for (const bound of [lowerBoundBy, upperBoundBy]) {
+      expect(bound(integers("random", 99), 5, compare)).toSatisfy((index) => index >= 0 && index <= 99);
+    }
+  }
+  expect(lowerBound([], 1)).toBe(0);
+  expect(lowerBound(new Array(2 ** 32 - 1), undefined, { missing: "last" })).toBe(0);
+});
+
+class Table extends Array {
+  constructor(rows) {
+    super(...rows);
+  }
+}
+
+test.each([(rows) => rows, (rows) => new Table(rows)])(
+  "an insertion that is refused changes nothing: %s",
+  (make) => {
+    for (const at of [1, 2, 3]) {
+      const v = Object.defineProperty(make([0, 2, 2, 4, 5]), at, { writable: false });
+      expect(() => insertSorted(v, 1)).toThrow(TypeError);
+      expect([...v]).toEqual([0, 2, 2, 4, 5]);
+    }
+    const v = make([0, 2]);
+    expect([insertSorted(v, 1), ...v]).toEqual([1, 0, 1, 2]);
+  },
+);
+
+test.each([
+  [() => lowerBound(new Set(), 1), TypeError, /^v must/],
+  [() => lowerBound(null, 1), TypeError, /^v must/],
+  [() => lowerBound([], {}), TypeError, /Object/],
+  [() => lowerBound([1], 1, { desc: true }), TypeError, /descending: true/],
+  [() => lowerBoundBy([{ id: 1 }, { id: 2 }], { id: 2 }, (row) => row.id), TypeError, /ByKey/],
+  [() => lowerBoundBy([1], 1, (a, b) => a < b), TypeError, /a - b/],
+  [() => lowerBoundByKey([1], 1, [Number]), TypeError, /^target must be an array/],
+  [() => lowerBoundByKey([1], [1, 2], [Number]), RangeError, /^target.length .*1 to 1/],
+  [() => insertSorted(new Int8Array(1), 1), TypeError, /cannot grow/],
+  [() => insertSorted(Object.freeze([1]), 1), TypeError, /frozen/],
+  [() => insertSorted(Object.seal([1]), 1), TypeError, /sealed/],
+])("%s is refused", (call, kind, message) => {
+  expect(call).toThrow(kind);
+  expect(call).toThrow(message);
+});
