@@ -15,8 +15,10 @@ const MIN_LENGTH = 64;
 export function dedupInBlocks(input: Slice): number {
   const v = input as number[] | Float64Array;
   const { length } = v;
-  if (length < MIN_LENGTH || !(Array.isArray(v) ? isOrdinary(v) : typeof v[0] === "number")) return 0;
-  let integers = Array.isArray(v) && looksIntegral(v);
+  const isArray = Array.isArray(v);
+  const kind = length >= MIN_LENGTH && (!isArray || isOrdinary(v)) && typeof read<unknown>(v, 0);
+  if (kind !== "number" && kind !== "string") return 0;
+  let integers = isArray && looksIntegral(v);
   // In an array that can hold any value, integers stay integers, and so cannot widen `v` on their way back.
   const out: unknown[] = [null];
   const replaced: Replaced = [];
@@ -29,7 +31,7 @@ export function dedupInBlocks(input: Slice): number {
     let count = integers ? compactIntegers(v as number[], from, to, out, last) : -1;
     if (count < 0) {
       integers = false;
-      if (Array.isArray(v)) count = compactValues(v, from, to, out, last);
+      if (isArray) count = compactValues(v, from, to, out, last);
       else {
         lanes = new Float64Array(v.subarray(from, to));
         count = compactLanes(lanes, last);
@@ -41,7 +43,7 @@ export function dedupInBlocks(input: Slice): number {
       return 0;
     }
     if (kept + count < to) {
-      checkChangeable(input, true);
+      checkChangeable(v, true);
       if (lanes) (v as Float64Array).set(lanes.subarray(0, count), kept);
       else overwriteOrUndo(v as number[], kept, out.slice(0, count), replaced);
     }

@@ -1,8 +1,7 @@
 import type { Key, Slice } from "@x/core-kernels";
 import { dedupInBlocks } from "./dedup-in-blocks.js";
-import { isSame } from "./is-same.js";
 import { removeRepeats } from "./remove-repeats.js";
-import { repeatsBy, repeatsByKey } from "./repeats.js";
+import { naturalRepeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Deduped, Same } from "./types.js";
 
 /**
@@ -18,7 +17,7 @@ import type { Deduped, Same } from "./types.js";
  * ```
  */
 export function dedup<V extends Slice>(v: V): Deduped<V> {
-  return removeRepeats(v, repeatsBy(isSame), dedupInBlocks);
+  return removeRepeats(v, naturalRepeats(), dedupInBlocks);
 }
 
 /**

@@ -1,8 +1,7 @@
 import type { Key, Slice } from "@x/core-kernels";
 import { isManaged, open, reorderManaged, snapshotAll } from "@x/core-kernels/internal";
-import { isSame } from "./is-same.js";
 import { partition } from "./partition.js";
-import { type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+import { naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Same } from "./types.js";
 
 /**
@@ -18,7 +17,7 @@ import type { Same } from "./types.js";
  * ```
  */
 export function partitionDedup(v: Slice): number {
-  return moveRepeatsLast(v, repeatsBy(isSame));
+  return moveRepeatsLast(v, naturalRepeats());
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Repeats } from "./repeats.js";
 
 /** Throws if `v` has to change but cannot. A sealed array can be written, but not shortened. */
 export function checkChangeable(v: Slice, shorten: boolean): void {
-  if (Array.isArray(v) && (shorten ? Object.isSealed(v) : Object.isFrozen(v))) {
+  if (Array.isArray(v) && (shorten ? Object.isSealed : Object.isFrozen)(v)) {
     reject("v", "neither frozen nor sealed", v);
   }
 }

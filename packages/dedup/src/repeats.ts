@@ -19,9 +19,19 @@ export function repeatsBy<T>(same: Same<T>): Repeats<T> {
   };
 }
 
+/** Repeats in natural order. */
+export function naturalRepeats<T>(): Repeats<T> {
+  let kept: T;
+  return (item, index) => {
+    if (index > 0 && isSame(item, kept)) return true;
+    kept = item;
+    return false;
+  };
+}
+
 /** Remembers the key of the last item kept, so that each key is computed once. */
 export function repeatsByKey<T>(key: Key<T, unknown>): Repeats<T> {
   checkFunction("key", key);
-  const repeats = repeatsBy(isSame);
+  const repeats = naturalRepeats();
   return (item, index) => repeats(key(item, index), index);
 }

@@ -20,7 +20,7 @@ export type Team = Map<string, ChildProcess>;
 const ELEMENTS_PER_SAMPLE = 20_000;
 const SMOKE_SIZE = 2000;
 /** Past its least number of samples, a row goes on for this long, up to `MAX_SAMPLES`. */
-const PATIENCE_MS = 1500;
+const PATIENCE_MS = 600;
 const MAX_SAMPLES = 61;
 /** A peer whose best of two or more samples is this many times the fastest peer's median is timed no further. */
 const HOPELESS = 1.25;

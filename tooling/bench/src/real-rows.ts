@@ -38,7 +38,7 @@ export const tables = {
   latencies: firstOf(() => randomArray(1_000_000, 1, logNormal)),
   zipCodes: firstOf(zipCodes),
   fileNames: firstOf(() => fileNames(100_000)),
-  accents: firstOf(() => accents(100_000)),
+  accents: firstOf(() => accents(30_000)),
   flights: firstOf(flights),
   cities: firstOf(() => shuffled(cities())),
 };

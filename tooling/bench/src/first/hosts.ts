@@ -48,7 +48,7 @@ async function withPages<T>(
   ): string => `<link rel="icon" href="data:,"><script>/* ${turn.number} */${script}</script>
     <script type="module">
       const rows = await (await fetch("rows")).json();
-      await new Promise((resolve) => setTimeout(resolve, 300));
+      await new Promise((resolve) => setTimeout(resolve, 150));
       let body;
       try { body = run(rows); } catch (error) { body = error; }
       await fetch("time", { method: "POST", body });

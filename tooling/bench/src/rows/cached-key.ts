@@ -51,11 +51,6 @@ export const rows: Row[] = [
   jobRow("toSortedByCachedKey, 100k cities by name", name, tables.cities, 100_000, 4),
   jobRow("toSortedByCachedKey, 100 flights added to 100k sorted", distance, withAppended, 100_100),
   keySort("number key", [(item) => item.score], byScore),
-  keySort(
-    "two number keys",
-    [(item) => item.group, (item) => item.score],
-    (a, b) => a.group - b.group || a.score - b.score,
-  ),
   keySort("string key", [(item) => item.name], byName),
   keySort("64-letter common prefix", [(item) => item.name], byName, PREFIX),
   typedArgsort(Float32Array, 18),

@@ -10,7 +10,7 @@ interface Keyed<K> {
 }
 
 export const uses = ["core-kernels", "cached-key"];
-const SIZES = { "1,000": 1000, "200k": 200_000 };
+const SIZES = { "1,000": 1000, "100k": 100_000 };
 const CLIFF = 0.5;
 const PATTERNS = [
   "sorted",

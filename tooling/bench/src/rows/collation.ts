@@ -8,5 +8,5 @@ export const rows: Row[] = [
   jobRow("collation, 135k cities, beside localeCompare", cityNames, tables.cities, 135_000, 2.5),
   jobRow("collation, 42k zip codes, beside localeCompare", zipNames, tables.zipCodes, 42_049, 1.5),
   jobRow("collation, 100k file names, numeric", fileNames, tables.fileNames, 100_000, 5),
-  jobRow("collation, 100k words that defeat the guess", frenchAccents, tables.accents, 100_000, 0.77),
+  jobRow("collation, 30k words that defeat the guess", frenchAccents, tables.accents, 30_000, 0.77),
 ];
