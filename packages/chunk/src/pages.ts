@@ -1,6 +1,6 @@
 // A body that is read often is regrouped into leaves of one size, so that an index finds its leaf in O(1).
 import { flatten } from "./flatten.js";
-import { cut, EMPTY, isLeaf, join, type Leaf, type Tree } from "./tree.js";
+import { cut, isLeaf, joinAll, type Leaf, type Tree } from "./tree.js";
 
 /**
  * A page is small enough to be allocated as a young object. One copy of everything would need new memory from
@@ -16,7 +16,7 @@ export function paged(tree: Tree): Tree {
     const part = cut(tree, from, from + PAGE_SIZE);
     pages.push(isLeaf(part) ? part : flatten([part], part.size));
   }
-  const result = pages.reduce<Tree>(join, EMPTY);
+  const result = joinAll(pages);
   if (!isLeaf(result)) result.pages = pages;
   return result;
 }

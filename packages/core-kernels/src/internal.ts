@@ -30,7 +30,14 @@ export {
 export { arrangeBy } from "./comparator/index.js";
 export { type SelectRanks, withDoubles } from "./numbers/ranks.js";
 export { laneFlags, laneType } from "./order/flags.js";
-export { type CheckedLevel as Level, checkLevel, checkLevels, itself, keysOf } from "./order/levels.js";
+export {
+  type CheckedLevel as Level,
+  checkLevel,
+  checkLevels,
+  compareKeys,
+  itself,
+  keysOf,
+} from "./order/levels.js";
 export { checkDepth, checkSortable, compareInOrder, isDate, isMissing } from "./order/natural.js";
 export { RANKER, type Ranker } from "./order/ranker.js";
 export { compileWasm } from "./runtime/compile-wasm.js";

@@ -7,6 +7,7 @@ import {
   checkOrder,
   checkResult,
   compareInOrder,
+  compareKeys,
   itself,
   keysOf,
   type Level,
@@ -18,15 +19,6 @@ export interface Rule {
   compare(a: unknown, b: unknown): number;
   /** 1 or -1 where keys that are numbers are in natural order, up or down; else `NaN`. */
   numberSign: number;
-}
-
-/** Compares two lists of keys, one for each level. */
-export function compareKeys(levels: Level[], a: unknown[], b: unknown[]): number {
-  let result = 0;
-  for (let depth = 0; !result && depth < levels.length; depth++) {
-    result = compareInOrder(a[depth], b[depth], levels[depth].order);
-  }
-  return result;
 }
 
 function ruleOfLevel({ key, order }: Level): Rule {

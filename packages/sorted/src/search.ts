@@ -8,6 +8,7 @@ import {
   checkResult,
   checkSortable,
   compareInOrder,
+  compareKeys,
   keysOf,
   type Level,
   open,
@@ -18,7 +19,6 @@ import { searchLanes as searchDoubles } from "./number-search.js" with { copy: "
 import { searchLanes as searchIntegers } from "./number-search.js" with { copy: "integers" };
 import { searchArray as searchWholeNumbers } from "./number-search.js" with { copy: "whole" };
 import { searchArray } from "./number-search.js";
-import { compareKeys } from "./rules.js";
 
 /** Within 0 to the length, whatever `compareToTarget` says. */
 function bisect(

@@ -1,22 +1,26 @@
 import type { Slice } from "@x/core-kernels";
-import { type CheckedOrder, compareInOrder, isFrozen, rejectFrozen, swap } from "@x/core-kernels/internal";
+import {
+  compareInOrder,
+  compareKeys,
+  isFrozen,
+  type Level,
+  rejectFrozen,
+  swap,
+} from "@x/core-kernels/internal";
 
-/** Sorts `v` by `keys`, a private array with the keys of each element, one for each of `orders`. */
-export function sortByKeys(v: Slice, keys: unknown[][], orders: CheckedOrder[]): void {
+/** Sorts `v` by `keys`, a private array with the keys of each element, one for each of `levels`. */
+export function sortByKeys(v: Slice, keys: unknown[][], levels: Level[]): void {
   // Comparing a key with itself finds any unsortable part of it before the first write.
-  orders.forEach((order, depth) => {
+  levels.forEach(({ order }, depth) => {
     if (!order.compare && keys.length > 1)
       for (const key of keys) compareInOrder(key[depth], key[depth], order);
   });
   // Nearly every pair is in order already. For numbers that is seen here at once; `NaN` stands for the rest.
-  const sign = orders.length > 1 || orders[0].compare ? NaN : orders[0].descending ? -1 : 1;
+  const { compare, descending } = levels[0].order;
+  const sign = levels.length > 1 || compare ? NaN : descending ? -1 : 1;
   const numbers = Float64Array.from(keys, ([key]) => (typeof key === "number" ? sign * key : NaN));
   stoogeOnNumbers(numbers, 0, keys.length - 1, (i, j) => {
-    let result = 0;
-    for (let depth = 0; !result && depth < orders.length; depth++) {
-      result = compareInOrder(keys[i][depth], keys[j][depth], orders[depth]);
-    }
-    if (!(result > 0)) return;
+    if (!(compareKeys(levels, keys[i], keys[j]) > 0)) return;
     if (isFrozen(v)) rejectFrozen(v);
     swap(v, i, j);
     swap(keys, i, j);

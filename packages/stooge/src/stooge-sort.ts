@@ -6,6 +6,7 @@ import {
   checkNotKey,
   checkOptions,
   checkOrder,
+  itself,
   keysOf,
   open,
   read,
@@ -34,7 +35,7 @@ export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & Le
   const array = open(v);
   checkLength(array, options);
   const keys = snapshotRange<unknown>(array, 0, array.length).map((item) => [item]);
-  inOneStep(array, (elements) => sortByKeys(elements, keys, [order]));
+  inOneStep(array, (elements) => sortByKeys(elements, keys, [{ key: itself, order }]));
   return v;
 }
 
@@ -98,12 +99,6 @@ export function stoogeSortByKey(v: Slice, key: unknown, options?: KeyOrder<never
   const array = open(v);
   checkLength(array, options);
   const keys = snapshotRange<unknown>(array, 0, array.length).map((item, i) => keysOf(levels, item, i));
-  inOneStep(array, (elements) =>
-    sortByKeys(
-      elements,
-      keys,
-      levels.map(({ order }) => order),
-    ),
-  );
+  inOneStep(array, (elements) => sortByKeys(elements, keys, levels));
   return v;
 }

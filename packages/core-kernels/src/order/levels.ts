@@ -2,6 +2,7 @@ import { reject } from "../arguments/errors.js";
 import { checkFunction } from "../arguments/inputs.js";
 import { type CheckedOrder, checkKeyOrder, type OrderDefaults } from "../arguments/order.js";
 import type { Key, KeyOrder } from "../arguments/types.js";
+import { compareInOrder } from "./natural.js";
 
 /** A key function with the order of its keys. */
 export interface CheckedLevel<T = unknown> {
@@ -51,4 +52,13 @@ export function checkLevels(
 /** An item's key at each level. */
 export function keysOf<T>(levels: CheckedLevel<T>[], item: T, index: number): unknown[] {
   return levels.map(({ key }) => key(item, index));
+}
+
+/** Compares two lists of keys, one for each level. */
+export function compareKeys(levels: CheckedLevel[], a: unknown[], b: unknown[]): number {
+  let result = 0;
+  for (let depth = 0; !result && depth < levels.length; depth++) {
+    result = compareInOrder(a[depth], b[depth], levels[depth].order);
+  }
+  return result;
 }
