@@ -10,7 +10,7 @@ import type { Contender } from "./page.js";
 export interface Line {
   name: string;
   host: Host;
-  cells: { job: keyof typeof jobs; table: keyof typeof tables; size: number }[];
+  cells: { job: keyof typeof jobs | "quantiles"; table: keyof typeof tables; size: number }[];
   isWarm: boolean;
   withoutWasm: boolean;
   target: string;
@@ -73,9 +73,9 @@ export const lines: Line[] = [
 function scriptOf(line: Line, job: string, contender: Contender, alias: Record<string, string>): string {
   const isUsed = line.isWarm && contender === "ours";
   const source = `
-    import { ${job} as job } from "./first/jobs.js";
+    import { ${job} as job } from "./first/${job === "quantiles" ? "quantile-job" : "jobs"}.js";
     import { timeJob } from "./first/page.js";
-    import { useLibrary } from "./use-library.js";
+    ${isUsed ? 'import { useLibrary } from "./use-library.js";' : ""}
     if (${line.withoutWasm}) globalThis.WebAssembly = undefined;
     globalThis.run = (rows) => {
       ${isUsed ? 'useLibrary(["cached-key"]);' : ""}

@@ -2,9 +2,7 @@
 
 import { toSortedByCachedKey } from "@x/cached-key";
 import { collation } from "@x/collation";
-import { quantile } from "@x/quantile";
 import type { City, Flight, ZipCode } from "@x/testkit/datasets";
-import { quantile as simpleQuantile } from "simple-statistics";
 
 export interface Job<Row> {
   ours(rows: Row[]): unknown[];
@@ -49,10 +47,3 @@ function namesBy(locale: string, options: Intl.CollatorOptions): Job<string> {
 
 export const fileNames: Job<string> = /* @__PURE__ */ namesBy("en", { numeric: true });
 export const frenchAccents: Job<string> = /* @__PURE__ */ namesBy("fr-CA", {});
-
-const SHARES = [0.25, 0.5, 0.75, 0.9, 0.99];
-
-export const quantiles: Job<number> = {
-  ours: (values) => quantile(values, SHARES),
-  peer: (values) => simpleQuantile(values, SHARES),
-};

@@ -1,4 +1,4 @@
-import { quantiles } from "../first/jobs.js";
+import { quantiles } from "../first/quantile-job.js";
 import { float64sOf, logNormal, randomArray } from "../inputs.js";
 import { type Row, row, whole } from "../row.js";
 
