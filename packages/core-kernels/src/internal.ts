@@ -1,11 +1,11 @@
 // What the sibling packages build on. It follows semver like the main entry, because each sibling is
 // upgraded alone, but it checks no arguments and is not meant for applications.
 
-export { arrangeByKey, selectPositions, sortPositions } from "./adapters.js";
+export { arrangeByKey, checkLevel, checkOrder, selectPositions, sortPositions } from "./adapters.js";
 export { reject, rejectFrozen } from "./arguments/errors.js";
 export { checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
 export { checkFunction, checkIterable, checkOptions, checkResult } from "./arguments/inputs.js";
-export { type CheckedOrder, checkKeyOrder, checkOrder } from "./arguments/order.js";
+export { type CheckedOrder, checkKeyOrder, checkNaturalOrder } from "./arguments/order.js";
 export { checkArrayLength, checkPosition, checkRange } from "./arguments/positions.js";
 export type { LevelOf, Levels, SortableKey } from "./arguments/types.js";
 export { keepGeneric, read, swap } from "./arrays/generic-access.js";
@@ -32,7 +32,6 @@ export { type SelectRanks, withDoubles } from "./numbers/ranks.js";
 export { laneFlags, laneType } from "./order/flags.js";
 export {
   type CheckedLevel as Level,
-  checkLevel,
   checkLevels,
   compareKeys,
   itself,

@@ -1,4 +1,4 @@
-import { type CheckedOrder, checkOrder } from "./arguments/order.js";
+import { type CheckedOrder, checkNaturalOrder } from "./arguments/order.js";
 import { checkPosition } from "./arguments/positions.js";
 import type {
   Comparator,
@@ -34,7 +34,7 @@ import { select } from "./primitives.js";
 export function selectNth<V extends Slice<Sortable>>(v: V, index: number, order?: Order): V[number] {
   const array = open(v);
   checkPosition("index", index, 0, array.length - 1);
-  arrange(array, index, index + 1, checkOrder(order));
+  arrange(array, index, index + 1, checkNaturalOrder(order));
   return read<unknown>(array, index) as V[number];
 }
 

@@ -1,5 +1,5 @@
 import { checkFunction } from "./arguments/inputs.js";
-import { checkOrder } from "./arguments/order.js";
+import { checkNaturalOrder } from "./arguments/order.js";
 import type {
   Comparator,
   CustomOrder,
@@ -31,7 +31,7 @@ import { checkLevels, itself } from "./order/levels.js";
  */
 export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V {
   const array = open(v);
-  const checked = checkOrder(order);
+  const checked = checkNaturalOrder(order);
   if (!sortNumbers(array, checked)) sortByLevels(array, [{ key: itself, order: checked }]);
   return v;
 }

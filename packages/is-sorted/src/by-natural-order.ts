@@ -1,7 +1,7 @@
 // A quick check passes what is plainly in order, and the exact one decides whatever that leaves.
 import {
   checkIterable,
-  checkOrder,
+  checkNaturalOrder,
   isMissing,
   isTyped,
   itself,
@@ -24,7 +24,7 @@ const EXACT_LENGTH = 256;
 
 export function naturalPrefix(items: Iterable<unknown>, options?: CheckOrder): Prefix {
   checkIterable(items);
-  const order = checkOrder(options);
+  const order = checkNaturalOrder(options);
   const strict = checkStrict(options);
   const compare = partialOrder(order);
   if (isTyped(items)) return typedPrefix(plainView(items), compare, order.descending, strict);

@@ -6,7 +6,7 @@ import {
   arrangeByLevels,
   checkFunction,
   checkLevels,
-  checkOrder,
+  checkNaturalOrder,
   checkRange,
   open,
 } from "@x/core-kernels/internal";
@@ -28,7 +28,7 @@ import {
 export function partialSort<V extends Slice<Sortable>>(v: V, start: number, end: number, order?: Order): V {
   const array = open(v);
   const stop = endOfWork(array, start, end);
-  const checked = checkOrder(order);
+  const checked = checkNaturalOrder(order);
   if (stop) arrange(array, start, stop, checked);
   return v;
 }

@@ -1,6 +1,12 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
 import type { Levels, SortableKey } from "@x/core-kernels/internal";
-import { checkFunction, checkIterable, checkLevels, checkOrder, checkRange } from "@x/core-kernels/internal";
+import {
+  checkFunction,
+  checkIterable,
+  checkLevels,
+  checkNaturalOrder,
+  checkRange,
+} from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { sliceByKey } from "./slice-by-key.js";
 import { sliceNaturally } from "./slice-naturally.js";
@@ -26,7 +32,7 @@ export function sortedSlice<T extends Sortable>(
 ): T[] {
   checkIterable(items);
   checkRange(start, end, Infinity);
-  return sliceNaturally(items, start, end, checkOrder(order));
+  return sliceNaturally(items, start, end, checkNaturalOrder(order));
 }
 
 /**

@@ -4,7 +4,7 @@ import {
   checkIterable,
   checkKeyOrder,
   checkLevels,
-  checkOrder,
+  checkNaturalOrder,
   checkPosition,
   type Level,
   reject,
@@ -25,7 +25,7 @@ function checkUndirected(order: Order | undefined): void {
 
 /** Checks `order`, and gives it the direction of the function that was called. */
 export function directedOrder(order: Order | undefined, descending: boolean): CheckedOrder {
-  const checked = checkOrder(order, { descending });
+  const checked = checkNaturalOrder(order, { descending });
   checkUndirected(order);
   return { ...checked, descending };
 }

@@ -4,7 +4,7 @@ import {
   checkedAtFirstCall,
   checkFunction,
   checkLevels,
-  checkOrder,
+  checkNaturalOrder,
   checkResult,
   compareInOrder,
   compareKeys,
@@ -27,7 +27,7 @@ function ruleOfLevel({ key, order }: Level): Rule {
 }
 
 export function naturalRule(order: Order | undefined): Rule {
-  return ruleOfLevel({ key: itself, order: checkOrder(order) });
+  return ruleOfLevel({ key: itself, order: checkNaturalOrder(order) });
 }
 
 export function comparatorRule(comparator: unknown): Rule {

@@ -3,8 +3,8 @@ import type { Comparator, KeyOrder, Order, Slice } from "@x/core-kernels";
 import {
   checkFunction,
   checkLevels,
+  checkNaturalOrder,
   checkNotKey,
-  checkOrder,
   checkResult,
   checkSortable,
   compareInOrder,
@@ -56,7 +56,7 @@ export function search(v: unknown, target: unknown, order: Order | undefined, pa
 
 function searchValues(v: unknown, target: unknown, order: Order | undefined, pastTies: boolean): number {
   const array = open(v as Slice);
-  const checked = checkOrder(order);
+  const checked = checkNaturalOrder(order);
   checkSortable(target);
   return bisect(array, pastTies, (item) => compareInOrder(item, target, checked));
 }

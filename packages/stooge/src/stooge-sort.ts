@@ -3,9 +3,9 @@ import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkLevels,
+  checkNaturalOrder,
   checkNotKey,
   checkOptions,
-  checkOrder,
   itself,
   keysOf,
   open,
@@ -31,7 +31,7 @@ import { sortByKeys } from "./sort-by-keys.js";
  * ```
  */
 export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & LengthLimit): V {
-  const order = checkOrder(options);
+  const order = checkNaturalOrder(options);
   const array = open(v);
   checkLength(array, options);
   const keys = snapshotRange<unknown>(array, 0, array.length).map((item) => [item]);

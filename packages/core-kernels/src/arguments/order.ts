@@ -47,7 +47,7 @@ export function checkKeyOrder(
 }
 
 /** Checks the `order` of a natural-order function, where ignoring a `compare` would give a wrong answer. */
-export function checkOrder(order: Order = {}, defaults: OrderDefaults = {}): CheckedOrder {
+export function checkNaturalOrder(order: Order = {}, defaults: OrderDefaults = {}): CheckedOrder {
   const checked = checkOwnOptions(order, "order", defaults);
   if (checked.compare !== undefined) {
     reject("order.compare", "beside a key (comparators go to the By form)", checked.compare);

@@ -17,12 +17,6 @@ export function itself<T>(item: T): T {
   return item;
 }
 
-/** Checks a key function and the `order` beside it. */
-export function checkLevel(key: Key<never, unknown>, order?: KeyOrder<never>): CheckedLevel {
-  checkFunction("key", key);
-  return { key: key as CheckedLevel["key"], order: checkKeyOrder(order) };
-}
-
 /**
  * Checks a key function or a list of levels, and gives at least one. What a level leaves open, `order` decides.
  *

@@ -89,4 +89,11 @@ export const rows: Row[] = [
     (v) => v.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)),
     ids,
   ),
+  ...family(
+    "two keys",
+    (values) => keyed(values, (x) => x),
+    (v) => sortByCachedKey(v, [(item) => item.key >> 6, (item) => item.key & 63]),
+    (v) => v.sort((a, b) => (a.key >> 6) - (b.key >> 6) || (a.key & 63) - (b.key & 63)),
+    ids,
+  ),
 ];
