@@ -55,6 +55,13 @@ const columns = {
     integers("random", n).map((x) => (x % 5 ? "é".repeat(100) + (x % 99) : [null, x][x % 2])),
   "zeros and limits": (n) =>
     picks([0, -0, 5e-324, -5e-324, Infinity, -Infinity, NaN, 1, 1 + 2 ** -52, 2 ** 128], n),
+  "small integers": (n) => picks([0, -0, 1, -1, 2 ** 31, -(2 ** 32), Infinity, -Infinity], n),
+  "integers around the kernel's bias": (n) =>
+    picks(
+      [2 ** 51, 1.5 * 2 ** 52, 2 ** 53 - 2].flatMap((x) => [x - 1, x, x + 1, 1 - x, -x, -1 - x]),
+      n,
+    ),
+  "integers, and a last one that is nearly one": (n) => [...picks([0, 1, 2], n - 1), 1 + 2 ** -52],
   "bigints that tie with numbers": (n) =>
     picks([big, big + 1n, big - 1n, 2 ** 64, 1n, 1, 0n, -0, 10n ** 400n, Infinity], n),
   "nested tuples": (n) =>

@@ -2,6 +2,7 @@
 import { DESCENDING, FLOAT, NAN_FIRST, UNSIGNED } from "../flags";
 import { count, places, text, words } from "./layout";
 
+/** The same as in src/keys/sorter.ts. */
 export enum Source {
   Places,
   Numbers,
@@ -14,41 +15,63 @@ const BEYOND_INFINITY: i64 = 0x7ff8000000000000;
 const LOW_BITS: u64 = 0x0101010101010101;
 const HIGH_BITS: u64 = 0x8080808080808080;
 
-export let source = Source.Places;
-/** The bits to invert in a word of text. */
-let flip: u64 = 0;
+export let source: Source = 0;
+/** All bits, if the order is descending. */
+let flip: i64 = 0;
 
 export function useSource(next: Source, flags: i32): void {
   source = next;
   flip = flags & DESCENDING ? -1 : 0;
+  if (next === Source.Numbers) encodeNumbers(flags);
+}
+
+/** Adding this leaves an integer in the low bits of a double. */
+const INTEGER_BIAS: f64 = 1.5 * 2.0 ** 52;
+
+/** The bias, if it loses nothing of any double. Then near integers have near words, and sort in fewer passes. */
+function chooseBias(): f64 {
+  for (let at = words, stop = words + (count << 3); at < stop; at += 8) {
+    if (load<f64>(at) + INTEGER_BIAS - INTEGER_BIAS !== load<f64>(at)) return 0;
+  }
+  return INTEGER_BIAS;
 }
 
 /** Replaces doubles, or 64-bit integers, by their words. */
-export function encodeNumbers(flags: i32): void {
-  const reversal: i64 = flags & DESCENDING ? -1 : 0;
+function encodeNumbers(flags: i32): void {
   const nan = flags & NAN_FIRST ? -BEYOND_INFINITY : BEYOND_INFINITY;
+  const bias = chooseBias();
   for (let at = words, stop = words + (count << 3); at < stop; at += 8) {
     let word = load<i64>(at);
     if (flags & FLOAT) {
-      // Negating, unlike inverting, makes the zeros tie and keeps the low bits of small integers zero.
+      word = reinterpret<i64>(reinterpret<f64>(word) + bias);
+      // Negating, unlike inverting, makes the zeros tie and keeps the low bits of short fractions zero.
       const magnitude = word & ~SIGN;
-      const sign = (word >> 63) ^ reversal;
+      const sign = (word >> 63) ^ flip;
       word = select<i64>(nan, (magnitude ^ sign) - sign, <i64>magnitude > INFINITY);
-    } else word ^= reversal;
+    } else word ^= flip;
     store<u64>(at, flags & UNSIGNED ? word : word ^ SIGN);
   }
+}
+
+function textAt(position: usize, depth: usize): u64 {
+  return load<u64>(text + load<usize>(words + (position << 2)) + depth);
+}
+
+/** Its lowest bit that is set lies in the first zero of `bytes`. */
+function zerosIn(bytes: u64): u64 {
+  return (bytes - LOW_BITS) & ~bytes & HIGH_BITS;
 }
 
 /** The word of the key at `position`; for text, its eight bytes from `depth` on, with zeros past its end. */
 export function wordAt(position: usize, depth: usize): u64 {
   if (source === Source.Numbers) return load<u64>(words + (position << 3));
   if (source === Source.Places) return load<u8>(places + position);
-  const bytes = load<u64>(text + load<usize>(words + (position << 2)) + depth);
-  const zeros = (bytes - LOW_BITS) & ~bytes & HIGH_BITS;
+  const bytes = textAt(position, depth);
+  const zeros = zerosIn(bytes);
   return bswap<u64>(bytes & (zeros ^ (zeros - 1))) ^ flip;
 }
 
 /** Whether the text at `position` has ended within `bytes`, at most eight, from `depth` on. */
 export function hasEnded(position: usize, depth: usize, bytes: usize): bool {
-  return bytes > 0 && <u8>((wordAt(position, depth) ^ flip) >> (64 - 8 * <u64>bytes)) === 0;
+  return bytes > 0 && <usize>ctz(zerosIn(textAt(position, depth))) < 8 * bytes;
 }

@@ -1,6 +1,7 @@
 // A stable sort of positions that is given its keys part by part. It holds an order with groups of ties, and each
-// `refine…` sorts every group by one more part.
-import { encodeNumbers, Source, useSource } from "./encode";
+// `refine` sorts every group by one more part.
+// biome-ignore lint/style/useImportType: AssemblyScript has no such syntax.
+import { Source, useSource } from "./encode";
 import { refineGroups } from "./groups";
 import { count, records, spare, starts } from "./layout";
 
@@ -14,19 +15,8 @@ export function reset(): void {
   store<u8>(starts + count, 1);
 }
 
-export function refineByPlaces(): void {
-  useSource(Source.Places, 0);
-  refineGroups();
-}
-
-export function refineByNumbers(flags: i32): void {
-  encodeNumbers(flags);
-  useSource(Source.Numbers, 0);
-  refineGroups();
-}
-
-export function refineByText(flags: i32): void {
-  useSource(Source.Text, flags);
+export function refine(source: Source, flags: i32): void {
+  useSource(source, flags);
   refineGroups();
 }
 

@@ -2,7 +2,6 @@
 
 /** The radix sort's histogram. */
 export const COUNTS: usize = 0;
-const FIXED_BYTES: usize = 8192;
 
 export let count: usize = 0;
 /** Only the groups that reach into [start, end) are sorted any further. */
@@ -10,7 +9,7 @@ export let start: usize = 0;
 export let end: usize = 0;
 
 /** The order so far. Each record has a position in its low half, and a digit of that position's key in its high half. */
-export let records: usize = 0;
+export const records: usize = 8192;
 /** For each record, and once more after the last: 1 if it is the first of a group of ties. */
 export let starts: usize = 0;
 /** By position: the place of the key's class, as a byte. */
@@ -28,7 +27,6 @@ export function configure(length: usize, from: usize, to: usize): void {
   count = length;
   start = from;
   end = to;
-  records = FIXED_BYTES;
   starts = records + 8 * slots;
   places = starts + slots;
   words = places + slots;

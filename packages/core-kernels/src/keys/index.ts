@@ -84,7 +84,7 @@ export function orderOfLanes(lanes: Lanes, order: CheckedOrder): Uint32Array | u
     const flags = typeof lanes[0] === "bigint" ? laneFlags(lanes) : Flag.Wide | Flag.Float;
     const { buffer, byteOffset } = kernel.numbersOf(sorter);
     new (laneType(flags))(buffer, byteOffset, lanes.length).set(lanes);
-    kernel.kernelOf(sorter).refineByNumbers(flags | orderFlags(order));
+    kernel.refine(sorter, kernel.Source.Numbers, flags | orderFlags(order));
     return kernel.positionsOf(sorter).slice();
   });
 }
@@ -95,7 +95,7 @@ export const withOrderOfText: WithOrderOfText = (count, bytes, write, use) =>
     const text = sorter && kernel.textOf(sorter, bytes);
     if (!text) return false;
     write(text, kernel.offsetsOf(sorter));
-    kernel.kernelOf(sorter).refineByText(0);
+    kernel.refine(sorter, kernel.Source.Text, 0);
     return use(kernel.positionsOf(sorter));
   });
 

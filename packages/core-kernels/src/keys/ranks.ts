@@ -15,23 +15,22 @@ const MIN_LENGTH = 48;
  * @param isLinear - Whether that has to stay within O(n) comparisons, as in a selection.
  */
 export function withRanks<T>(levels: CheckedLevel<T>[], isLinear: boolean): CheckedLevel<T>[] {
-  return levels.map((level) => {
-    const { key, order } = level;
-    const compare: (Comparator<unknown> & { [RANKER]?: Ranker }) | undefined = order.compare;
-    if (!compare) return level;
-    const prepare = (items: T[]): CheckedLevel<T> => {
-      const { length } = items;
-      if (length < MIN_LENGTH) return level;
-      const keys: unknown[] = items.slice();
-      const ranker = readKeys(keys, key) ? compare[RANKER] : undefined;
-      const maxSorted = isLinear ? (2 * length) / Math.log2(length) : length;
-      const isRanked =
-        ranker?.(keys, maxSorted, withOrderOfText) ||
-        rankRepeats(keys, compare, Math.min(maxSorted, length / 2));
-      return { key: (_item, i) => keys[i], order: isRanked ? { ...order, compare: undefined } : order };
-    };
-    return { key, order, prepare };
-  });
+  return levels.map((level) =>
+    level.order.compare ? { ...level, prepare: (items) => ranked(level, items, isLinear) } : level,
+  );
+}
+
+function ranked<T>(level: CheckedLevel<T>, items: T[], isLinear: boolean): CheckedLevel<T> {
+  const { key, order } = level;
+  const { length } = items;
+  if (length < MIN_LENGTH) return level;
+  const compare = order.compare as Comparator<unknown> & { [RANKER]?: Ranker };
+  const keys: unknown[] = items.slice();
+  const ranker = readKeys(keys, key) ? compare[RANKER] : undefined;
+  const maxSorted = isLinear ? (2 * length) / Math.log2(length) : length;
+  const isRanked =
+    ranker?.(keys, maxSorted, withOrderOfText) || rankRepeats(keys, compare, Math.min(maxSorted, length / 2));
+  return { key: (_item, i) => keys[i], order: isRanked ? { ...order, compare: undefined } : order };
 }
 
 /** Replaces items by their keys, and says whether all that are not missing are strings. */

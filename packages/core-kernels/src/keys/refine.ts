@@ -1,9 +1,10 @@
 // Hands a column to the kernel, part by part.
 
 import { Flag, orderFlags } from "../order/flags.js";
+import { UPWARD } from "../order/levels.js";
 import { Rank } from "../order/natural.js";
 import { type Column, readColumn } from "./column.js";
-import { hasTies, kernelOf, numbersOf, placesOf, type Sorter } from "./sorter.js";
+import { hasTies, numbersOf, placesOf, refine, type Sorter, Source } from "./sorter.js";
 import { refineByStrings } from "./text.js";
 import { type Entry, lengthOf } from "./tuples.js";
 
@@ -24,10 +25,8 @@ const LAST_PLACE = 255;
 export function refineByColumn(sorter: Sorter, column: Column, budget = { elements: MAX_ELEMENTS }): boolean {
   const { ranks, strings, others, order } = column;
   const flags = orderFlags(order);
-  if (ranks & (ranks - 1)) kernelOf(sorter).refineByPlaces();
-  if (ranks & NUMERIC) {
-    kernelOf(sorter).refineByNumbers(flags | Flag.Float);
-  }
+  if (ranks & (ranks - 1)) refine(sorter, Source.Places, 0);
+  if (ranks & NUMERIC) refine(sorter, Source.Numbers, flags | Flag.Float);
   if (strings && hasTies(sorter) && !refineByStrings(sorter, strings, column.units, flags)) return false;
   if (!others) return true;
   if (order.compare || others.some((key) => typeof key === "bigint")) return false;
@@ -49,12 +48,11 @@ function refineByTuples(
     longest = Math.max(longest, length);
   }
   // A tuple flips as a whole, its missing elements included. So read upward, and turn the places around.
-  const order = { descending: false, missing: undefined, compare: undefined };
   for (let at = 0; at < longest && hasTies(sorter); at++) {
     if (budget.elements-- <= 0) return false;
     const key = (entry: Entry, i: number): unknown =>
       typeof entry === "number" ? elements[at]?.[i] : entry?.[at];
-    const column = readColumn(tuples, { key, order }, placesOf(sorter), numbersOf(sorter));
+    const column = readColumn(tuples, { key, order: UPWARD }, placesOf(sorter), numbersOf(sorter));
     const { places } = column;
     if (at >= shortest) {
       for (let i = 0; i < tuples.length; i++) if (at >= lengthOf(tuples[i])) places[i] = FIRST_PLACE;
@@ -62,7 +60,7 @@ function refineByTuples(
     }
     if (descending) {
       for (let i = 0; i < tuples.length; i++) places[i] = LAST_PLACE - places[i];
-      column.order = { ...order, descending };
+      column.order = { ...UPWARD, descending };
     }
     if (!refineByColumn(sorter, column, budget)) return false;
   }

@@ -3,12 +3,17 @@ import { WASM } from "../generated/keys.js";
 import { createPool, giveBack, type Machine, takeMachine } from "../runtime/machines.js";
 import type { CompareAt } from "./comparing.js";
 
+/** Which part of the keys the kernel reads. The same as in assembly/keys/encode.ts. */
+export enum Source {
+  Places,
+  Numbers,
+  Text,
+}
+
 interface Kernel {
   configure(length: number, start: number, end: number): void;
   reset(): void;
-  refineByPlaces(): void;
-  refineByNumbers(flags: number): void;
-  refineByText(flags: number): void;
+  refine(source: Source, flags: number): void;
   finish(): void;
 }
 
@@ -55,25 +60,28 @@ export function releaseSorter(sorter: Sorter): void {
   giveBack(pool, sorter.machine);
 }
 
-/** The kernel, ready to refine the order. */
-export function kernelOf(sorter: Sorter): Kernel {
-  const kernel = sorter.machine.exports;
-  if (!sorter.isBegun) kernel.reset();
+function begin(sorter: Sorter): void {
+  if (!sorter.isBegun) sorter.machine.exports.reset();
   sorter.isBegun = true;
-  return kernel;
 }
 
-/** Where `refineByPlaces` reads. */
+/** Sorts each wanted group of ties by what has been written for `source`. */
+export function refine(sorter: Sorter, source: Source, flags: number): void {
+  begin(sorter);
+  sorter.machine.exports.refine(source, flags);
+}
+
+/** Where to write for `Source.Places`. */
 export function placesOf({ machine, length }: Sorter): Uint8Array {
   return new Uint8Array(machine.buffer, addressOf(Part.Places, length), length);
 }
 
-/** Where `refineByNumbers` reads. */
+/** Where to write for `Source.Numbers`. */
 export function numbersOf({ machine, length }: Sorter): Float64Array {
   return new Float64Array(machine.buffer, addressOf(Part.Words, length), length);
 }
 
-/** Where `refineByText` reads, if there can be room for `bytes`. That may move the order to a larger machine. */
+/** Where to write for `Source.Text`, if there can be room for `bytes`. That may move the order to a larger machine. */
 export function textOf(sorter: Sorter, bytes: number): Uint8Array | undefined {
   const { machine, length, start, end } = sorter;
   const address = addressOf(Part.Text, length);
@@ -89,7 +97,7 @@ export function textOf(sorter: Sorter, bytes: number): Uint8Array | undefined {
   return new Uint8Array(sorter.machine.buffer, address, bytes);
 }
 
-/** Where `refineByText` reads the start of each string. */
+/** Where to write the start of each string. */
 export function offsetsOf({ machine, length }: Sorter): Uint32Array {
   return new Uint32Array(machine.buffer, addressOf(Part.Words, length), length);
 }
@@ -110,7 +118,7 @@ export type Settle = (group: number[], compareAt: CompareAt, start: number, end:
 /** Finishes each wanted group of ties by comparing. */
 export function settleTies(sorter: Sorter, compareAt: CompareAt, settle: Settle): void {
   const { machine, length, start, end } = sorter;
-  kernelOf(sorter);
+  begin(sorter);
   const starts = startsOf(sorter);
   const records = new Uint32Array(machine.buffer, addressOf(Part.Records, length), 2 * length);
   for (let lo = starts.lastIndexOf(1, start), hi = lo + 1; lo < end; lo = hi++) {
@@ -125,6 +133,7 @@ export function settleTies(sorter: Sorter, compareAt: CompareAt, settle: Settle)
 
 /** The order, as a view that holds until the sorter is released. */
 export function positionsOf(sorter: Sorter): Uint32Array {
-  kernelOf(sorter).finish();
+  begin(sorter);
+  sorter.machine.exports.finish();
   return new Uint32Array(sorter.machine.buffer, addressOf(Part.Spare, sorter.length), sorter.length);
 }

@@ -1,5 +1,5 @@
 // Brings strings into the kernel as bytes that order as their code units do, with a zero after each.
-import { hasTies, kernelOf, offsetsOf, type Sorter, textOf } from "./sorter.js";
+import { hasTies, offsetsOf, refine, type Sorter, Source, textOf } from "./sorter.js";
 
 /** Strings of up to this many code units, on average, are copied whole. */
 const MAX_MEAN_UNITS = 48;
@@ -23,7 +23,7 @@ export function refineByStrings(sorter: Sorter, strings: string[], units: number
   for (let piece = 0; piece < MAX_PIECES; piece++) {
     const from = first + piece * step;
     const isCut = encode(strings, from, from + step, text, offsetsOf(sorter));
-    kernelOf(sorter).refineByText(flags);
+    refine(sorter, Source.Text, flags);
     if (!isCut || !hasTies(sorter)) return true;
   }
   return false;

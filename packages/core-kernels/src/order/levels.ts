@@ -12,6 +12,9 @@ export interface CheckedLevel<T = unknown> {
   prepare?(items: T[]): CheckedLevel<T>;
 }
 
+/** What no `order` means. */
+export const UPWARD: CheckedOrder = { descending: false, missing: undefined, compare: undefined };
+
 /** The key of natural order. */
 export function itself<T>(item: T): T {
   return item;
@@ -27,12 +30,12 @@ export function checkLevels(
   order?: KeyOrder<never>,
   wrap?: OrderDefaults["wrap"],
 ): CheckedLevel[] {
-  const shared = checkKeyOrder(order, "order", { wrap });
+  const shared = order === undefined ? UPWARD : checkKeyOrder(order, "order", { wrap });
   if (!Array.isArray(keys)) {
     checkFunction("key", keys);
     return [{ key: keys as CheckedLevel["key"], order: shared }];
   }
-  if (!keys.length) return [{ key: () => 0, order: checkKeyOrder() }];
+  if (!keys.length) return [{ key: () => 0, order: UPWARD }];
   return Array.from(keys, (level, i) => {
     if (typeof level === "function") return { key: level, order: shared };
     const name = `keys[${i}]`;
