@@ -2,6 +2,7 @@
 
 /** Gives -1 on meeting any other value. Unlike `v[i]`, `v.at(i)` never converts a caller's array, and V8 inlines it for up to four kinds of them. */
 export function searchArray(v: unknown[], target: number, pastTies: boolean): number {
+  if (v.at !== Array.prototype.at) return -1;
   let lo = 0;
   for (let hi = v.length; lo < hi; ) {
     const mid = lo + ((hi - lo) >>> 1);

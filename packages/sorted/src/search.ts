@@ -38,11 +38,9 @@ function bisect(
 
 /** For the commonest kinds of array, and a `target` that is not `NaN`; else -1. */
 function searchNumbers(v: unknown, target: number, pastTies: boolean): number {
-  if (Array.isArray(v)) {
-    const last = v.at === Array.prototype.at ? v.at(-1) : undefined;
-    if (typeof last !== "number") return -1;
-    return (Number.isInteger(last) ? searchWholeNumbers : searchArray)(v, target, pastTies);
-  }
+  // The target tells what kinds of array to expect, which keeps each copy to a few.
+  if (Array.isArray(v))
+    return ((target | 0) === target ? searchWholeNumbers : searchArray)(v, target, pastTies);
   const kind = (v as Slice | undefined)?.constructor;
   if (kind === Float64Array) return searchDoubles(v as Float64Array, target, pastTies);
   return kind === Int32Array ? searchIntegers(v as Int32Array, target, pastTies) : -1;

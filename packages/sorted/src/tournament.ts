@@ -1,9 +1,11 @@
+import { itself } from "@x/core-kernels/internal";
 import type { Rule } from "./rules.js";
 
 /** Holds one item of each source, and finds the first of them in one comparison for each level of a binary tree. */
 export class Tournament<T> {
-  readonly items: T[] = [];
-  private readonly keys: unknown[] = [];
+  readonly items: T[];
+  /** The same array, where the items are their own keys. */
+  private readonly keys: unknown[];
   /** Each key times the rule's `numberSign`, which decides most pairs without a call; or `NaN`. */
   private readonly numbers: Float64Array;
   /** The items that each source has given. */
@@ -15,6 +17,8 @@ export class Tournament<T> {
     private readonly rule: Rule,
     private readonly size: number,
   ) {
+    this.items = new Array(size).fill(undefined);
+    this.keys = rule.key === itself ? this.items : this.items.slice();
     this.numbers = new Float64Array(size + 1).fill(Infinity);
     this.counts = new Array(size).fill(0);
     this.tree = new Int32Array(2 * size + 2).fill(size);
@@ -27,17 +31,17 @@ export class Tournament<T> {
 
   /** Takes a source's next item in place of its last one. */
   enter(source: number, item: T): void {
-    const { rule, keys, numbers } = this;
+    const { rule, items, keys, numbers } = this;
     const index = this.counts[source]++;
-    const key = rule.key(item, index);
+    const key = keys === items ? item : rule.key(item, index);
     const number = typeof key === "number" ? rule.numberSign * key : NaN;
     if (index && !(numbers[source] <= number) && rule.compare(keys[source], key) > 0) {
       throw RangeError(
         `sources[${source}] is not sorted: its item at ${index} belongs before the one at ${index - 1}`,
       );
     }
-    this.items[source] = item;
-    keys[source] = key;
+    items[source] = item;
+    if (keys !== items) keys[source] = key;
     numbers[source] = number;
     this.replay(source, source);
   }
@@ -54,10 +58,9 @@ export class Tournament<T> {
     tree[node] = winner;
     for (; node > 1; node >>= 1) {
       const rival = tree[node ^ 1];
-      const isAhead = +(numbers[rival] < numbers[winner]);
-      const isBehind = +(numbers[rival] > numbers[winner]);
+      const lead = numbers[winner] - numbers[rival];
       // No processor could predict who wins, so that takes no branch, which saves a quarter of a merge.
-      if (isAhead | isBehind) winner ^= (winner ^ rival) & (isBehind - 1);
+      if (Math.abs(lead) > 0) winner ^= (winner ^ rival) & -(lead > 0);
       else if (this.beats(rival, winner)) winner = rival;
       tree[node >> 1] = winner;
     }

@@ -51,6 +51,51 @@ test("a key's index counts within its source", () => {
   expect([...mergeByKey(["abc", "XY"], (_letter, i) => i)].join("")).toBe("aXbYc");
 });
 
+describe("a merge answers as a generator does", () => {
+  const error = new Error("stop");
+  const steps = {
+    n: (iterator) => iterator.next(),
+    r: (iterator) => iterator.return(7),
+    t: (iterator) => iterator.throw(error),
+  };
+  const outcomes = (iterator, script) =>
+    Array.from(script, (step) => {
+      try {
+        return steps[step](iterator);
+      } catch (thrown) {
+        return thrown;
+      }
+    });
+  function* generator() {
+    for (const value of [1, 2, 3]) yield value;
+  }
+
+  test.each([
+    ["nnnnnrt", 0],
+    ["rnn", 0],
+    ["tnr", 0],
+    ["nrnr", 1],
+    ["nntnt", 1],
+  ])("to the calls %s", (script, closes) => {
+    const sources = [watched([1, 3]), watched([2])];
+    expect(outcomes(merge(sources), script)).toEqual(outcomes(generator(), script));
+    expect(sources).toMatchObject([{ closes }, { closes }]);
+  });
+
+  test.each(["next", "return", "throw"])("when its own key calls %s", (method) => {
+    const source = watched([1, 2]);
+    const iterator = mergeByKey([source], () => iterator[method]());
+    expect(() => iterator.next()).toThrow(/own sources or callbacks/);
+    expect(source.closes).toBe(1);
+    expect(iterator.next()).toEqual({ value: undefined, done: true });
+  });
+
+  test("by inheriting what a runtime gives all iterators", () => {
+    const shared = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+    expect(Object.prototype.isPrototypeOf.call(shared, merge([]))).toBe(true);
+  });
+});
+
 describe.each([merge, mergeAsync])("%o", (merged) => {
   test("is lazy, reads one item ahead, and closes endless sources", async () => {
     const sources = [watched(multiples(2)), watched(multiples(3)), watched([])];
