@@ -1,16 +1,19 @@
 import type { Key } from "@x/core-kernels";
 import {
   checkArrayLength,
-  isMissing,
   isPlainArray,
   isTyped,
   itself,
+  keepGeneric,
+  looksIntegral,
   plainView,
-  reject,
   type SelectRanks,
   snapshot,
   withDoubles,
 } from "@x/core-kernels/internal";
+import { readValues as readIntegers } from "./read-values.js" with { copy: "integers" };
+import { readValues as readSnapshot } from "./read-values.js" with { copy: "snapshot" };
+import { readValues } from "./read-values.js";
 
 type UseValues<R> = (doubles: Float64Array, count: number, select: SelectRanks) => R;
 
@@ -23,26 +26,17 @@ export function withValues<T, R>(items: Iterable<T>, key: Key<T, unknown>, use: 
       return use(doubles, doubles.includes(NaN) ? dropNaNs(doubles) : doubles.length, select);
     });
   }
-  // A snapshot would box each of an array's doubles.
-  const all = key === itself && isPlainArray(items) ? items : snapshot(items);
-  checkArrayLength(all.length);
-  return withDoubles(all.length, (doubles, select) => use(doubles, readValues(all, key, doubles), select));
+  const useArray = (all: T[], read: typeof readValues): R =>
+    withDoubles(all.length, (doubles, select) => use(doubles, read(all, key, doubles), select));
+  if (key !== itself || !isPlainArray(items)) return useArray(snapshot(items), readSnapshot);
+  // A snapshot would box each of the array's doubles.
+  checkArrayLength(items.length);
+  keepGeneric();
+  return useArray(items, looksIntegral(items) ? readIntegers : readValues);
 }
 
 function dropNaNs(doubles: Float64Array): number {
   let count = 0;
   for (let i = 0; i < doubles.length; i++) if (!Number.isNaN(doubles[i])) doubles[count++] = doubles[i];
-  return count;
-}
-
-/** Unlike `items[i]`, `at` never converts a caller's array. */
-function readValues<T>(items: T[], key: Key<T, unknown>, doubles: Float64Array): number {
-  let count = 0;
-  for (let i = 0; i < doubles.length; i++) {
-    const value = key === itself ? items.at(i) : key(items.at(i) as T, i);
-    if (typeof value === "number" && !Number.isNaN(value)) doubles[count++] = value;
-    else if (typeof value === "bigint") doubles[count++] = Number(value);
-    else if (!isMissing(value)) reject(`the value at ${i}`, "a number, a bigint or missing", value);
-  }
   return count;
 }

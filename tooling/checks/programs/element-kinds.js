@@ -5,7 +5,7 @@ import * as core from "@x/core-kernels";
 import * as repeats from "@x/dedup";
 import { isSorted } from "@x/is-sorted";
 import * as partial from "@x/partial-sort";
-import { quantileByKey } from "@x/quantile";
+import { median, quantileByKey } from "@x/quantile";
 import * as sorted from "@x/sorted";
 import * as stooge from "@x/stooge";
 
@@ -33,6 +33,7 @@ const calls = [
   (v) => cached.trySortBy(v, compare),
   (v) => cached.sortByCachedKeyAsync(v, key),
   (v) => isSorted(v),
+  (v) => typeof v.at(0) === "string" || median(v),
   (v) => quantileByKey(v, 0.5, Number),
   (v) => sorted.lowerBound(v, 3),
   (v) => sorted.upperBoundByKey(v, 3, key),
