@@ -1,3 +1,5 @@
+import { kindOf } from "./typed-arrays.js";
+
 /** No engine is sure to hold a longer plain array, and some take minutes to find out. */
 const MAX_ARRAY_LENGTH = 2 ** 27;
 const MAX_TYPED_LENGTH = 2 ** 32 - 1;
@@ -22,8 +24,7 @@ export function checkIterable(name: string, value: Iterable<unknown>): void {
 }
 
 export function checkSlice(name: string, value: unknown): void {
-  if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && "length" in value))
-    reject(name, "an array or a typed array", value);
+  if (!Array.isArray(value) && !kindOf(value)) reject(name, "an array or a typed array", value);
 }
 
 export function checkPosition(name: string, value: number, min: number, max: number): void {

@@ -1,6 +1,6 @@
 // Bulk copies, through the engine's own array methods. Each uses up a stack of trees, like those of ./walk.ts.
 import { checkArrayLength, checkTypedLength } from "./errors.js";
-import { cut, type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
+import { type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
 import { kindOf, viewOf } from "./typed-arrays.js";
 
 /** Arrays per call of `concat`, well within any engine's limit on arguments. */
@@ -12,7 +12,7 @@ export function typedView({ array, offset, size }: Leaf): Uint8Array | undefined
 }
 
 /** A leaf's elements as a fresh, plain array without holes. */
-function valuesOf(piece: Leaf): unknown[] {
+export function valuesOf(piece: Leaf): unknown[] {
   const { offset, size, step } = piece;
   const array = piece.array as unknown[];
   if (!step) return new Array(size).fill(array[offset]);
@@ -89,18 +89,4 @@ export function flatten(stack: Tree[], size: number): Leaf {
   const typed = new globalThis[kind as "Uint8Array"](size);
   copyToTyped(stack, typed, 0);
   return leaf(typed);
-}
-
-/** A plain piece is copied in parts of this length, so that a huge constant never is at once. */
-const PIECE_LENGTH = 65_536;
-
-/** Views of the typed leaves, and copies of the others. */
-export function* piecesOf(stack: Tree[]): Generator<Uint8Array | unknown[], void, undefined> {
-  for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
-    const view = typedView(piece);
-    if (view) yield view;
-    for (let from = 0; !view && from < piece.size; from += PIECE_LENGTH) {
-      yield valuesOf(cut(piece, from, from + PIECE_LENGTH) as Leaf);
-    }
-  }
 }

@@ -13,9 +13,10 @@ import {
   reject,
   show,
 } from "./errors.js";
-import { copyToArray, copyToTyped, firstNonByte, flatten, piecesOf, toArray } from "./flatten.js";
+import { copyToArray, copyToTyped, firstNonByte, flatten, toArray } from "./flatten.js";
 import { PAGE_BITS, PAGE_SIZE } from "./pages.js";
 import { Vault } from "./parts.js";
+import { Pieces } from "./pieces.js";
 import {
   append,
   concat,
@@ -394,7 +395,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
   }
 
   pieces(): IterableIterator<T[]> {
-    return piecesOf(stackOf(this)) as IterableIterator<T[]>;
+    return new Pieces(stackOf(this)) as IterableIterator<T[]>;
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {

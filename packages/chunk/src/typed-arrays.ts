@@ -14,16 +14,21 @@ const getBuffer = /* @__PURE__ */ builtIn("buffer");
 const getOffset = /* @__PURE__ */ builtIn("byteOffset");
 
 /** The name of the built-in class of a typed array; `undefined` for anything else. */
-export function kindOf(v: object): string | undefined {
-  return getKind.call(v);
+export function kindOf(v: unknown): string | undefined {
+  return getKind.call(v as object);
 }
 
 export function lengthOf(v: ArrayLike<unknown>): number {
   return ArrayBuffer.isView(v) ? getLength.call(v) : v.length;
 }
 
+/** The built-in classes that have been met, by name. A lookup in the global object takes as long as making a view. */
+const classes: Record<string, Uint8ArrayConstructor> = {};
+
 /** `size` elements of a typed array from `offset` on, under their built-in class. */
 export function viewOf(v: object, offset: number, size: number): Uint8Array {
-  const Kind = globalThis[kindOf(v) as "Uint8Array"];
+  const kind = kindOf(v) as "Uint8Array";
+  classes[kind] ??= globalThis[kind];
+  const Kind = classes[kind];
   return new Kind(getBuffer.call(v), getOffset.call(v) + offset * Kind.BYTES_PER_ELEMENT, size);
 }
