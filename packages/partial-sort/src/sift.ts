@@ -26,8 +26,10 @@ export const sifts: Sift[] = [
     for (let i = cursor.next; i < items.length; i++) {
       const item = items[i];
       const value = key(item, i);
-      if (typeof value === "number" && (keepsTies ? numberSign * value > limit : numberSign * value >= limit))
-        continue;
+      if (typeof value === "number") {
+        const number = numberSign * value;
+        if (number > limit || (number === limit && !keepsTies)) continue;
+      }
       cursor.next = i + 1;
       cursor.item = item;
       cursor.key = value;
