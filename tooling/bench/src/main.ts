@@ -40,6 +40,7 @@ let family: string | undefined;
 try {
   for (const [suite, load] of Object.entries(suites)) {
     for (const row of (await load()).rows.filter(({ name }) => filter.test(`${suite}: ${name}`))) {
+      if (row.isSlow && !positionals.length) continue;
       if (!team || !row.family || row.family !== family) {
         dismiss(team);
         team = await hire(suite, row, against);

@@ -4,6 +4,8 @@ import type { Job } from "./first/jobs.js";
 export interface Row<Input = unknown, Output = unknown> {
   name: string;
   size: number;
+  /** Whether it runs only when a filter asks for it. */
+  isSlow?: boolean;
   /** The least acceptable speed-up over the fastest peer. */
   target?: number;
   /** Consecutive rows of one family share their processes: each contender runs the same code on one kind of input. */

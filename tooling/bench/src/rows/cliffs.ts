@@ -10,7 +10,7 @@ interface Keyed<K> {
 }
 
 export const uses = ["core-kernels", "cached-key"];
-const SIZES = { "1,000": 1000, "100k": 100_000 };
+const SIZES = { "1,000": 1000, "100k": 100_000, "1M": 1_000_000 };
 const CLIFF = 0.5;
 const PATTERNS = [
   "sorted",
@@ -43,6 +43,7 @@ function family<V>(
         name: `${name} | ${label} | ${pattern}`,
         family: name,
         size,
+        isSlow: size > 100_000,
         target: CLIFF,
         input: (n, seed) => make(integers(pattern, n, seed)),
         ours,
