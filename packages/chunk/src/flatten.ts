@@ -1,7 +1,7 @@
 // Bulk copies, through the engine's own array methods. Each uses up a stack of trees, like those of ./walk.ts.
 import { checkArrayLength, checkTypedLength } from "./errors.js";
 import { type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
-import { kindOf, viewOf } from "./typed-arrays.js";
+import { classNamed, kindOf, viewOf } from "./typed-arrays.js";
 
 /** Arrays per call of `concat`, well within any engine's limit on arguments. */
 const BATCH = 4096;
@@ -86,7 +86,7 @@ export function flatten(stack: Tree[], size: number): Leaf {
   checkTypedLength(size);
   const kind = sharedKind(stack.slice());
   if (!kind || kind === "buffered") return leaf(toArray(stack, size), 0, size, 1, !!kind);
-  const typed = new globalThis[kind as "Uint8Array"](size);
+  const typed = new (classNamed(kind))(size);
   copyToTyped(stack, typed, 0);
   return leaf(typed);
 }

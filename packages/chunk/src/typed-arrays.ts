@@ -25,10 +25,13 @@ export function lengthOf(v: ArrayLike<unknown>): number {
 /** The built-in classes that have been met, by name. A lookup in the global object takes as long as making a view. */
 const classes: Record<string, Uint8ArrayConstructor> = {};
 
+export function classNamed(kind: string): Uint8ArrayConstructor {
+  classes[kind] ??= globalThis[kind as "Uint8Array"];
+  return classes[kind];
+}
+
 /** `size` elements of a typed array from `offset` on, under their built-in class. */
 export function viewOf(v: object, offset: number, size: number): Uint8Array {
-  const kind = kindOf(v) as "Uint8Array";
-  classes[kind] ??= globalThis[kind];
-  const Kind = classes[kind];
+  const Kind = classNamed(kindOf(v) as string);
   return new Kind(getBuffer.call(v), getOffset.call(v) + offset * Kind.BYTES_PER_ELEMENT, size);
 }

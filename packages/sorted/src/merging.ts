@@ -49,8 +49,8 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
   }
 
   next(): IteratorResult<T, void> {
+    this.checkNotReading();
     if (this.state === "idle") this.step();
-    else this.close(false);
     const done = this.state === "ended";
     return { value: done ? undefined : this.tournament.items[this.last], done } as IteratorResult<T, void>;
   }
@@ -63,6 +63,10 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
   throw(error: unknown): never {
     this.close(true);
     throw error;
+  }
+
+  private checkNotReading(): void {
+    if (this.state === "reading") throw TypeError("a merge cannot be used by its own sources or callbacks");
   }
 
   private step(): void {
@@ -92,7 +96,7 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
 
   /** Closes all even if some throw. The first such error is thrown, unless it would hide an earlier one. */
   private close(hasFailed: boolean): void {
-    if (this.state === "reading") throw TypeError("a merge cannot be used by its own sources or callbacks");
+    this.checkNotReading();
     this.state = "ended";
     const errors: unknown[] = [];
     for (const iterator of this.open.splice(0)) {

@@ -1,6 +1,6 @@
 // The memory of one sort. src/keys/sorter.ts repeats the sizes.
 
-/** The radix sort's histogram. */
+/** The radix sort's histogram, which fills the memory up to `records`. */
 export const COUNTS: usize = 0;
 
 export let count: usize = 0;
