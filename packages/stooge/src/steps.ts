@@ -1,6 +1,13 @@
 import { type Comparator, compare as natural, type Slice, type Sortable } from "@x/core-kernels";
-import { checkFunction, checkNotKey, open, read } from "@x/core-kernels/internal";
-import { inOneStep } from "./in-one-step.js";
+import {
+  checkFunction,
+  checkNotKey,
+  isManaged,
+  open,
+  read,
+  reorderManaged,
+  snapshotRange,
+} from "@x/core-kernels/internal";
 import { orderPair } from "./order-pair.js";
 
 /** One thing that a stooge sort does to the positions `i` and `j`, with `i < j`. */
@@ -46,15 +53,21 @@ function* steps(
 ): Generator<Step, void, undefined> {
   if (i >= j) return;
   yield { type: "compare", i, j };
-  let swapped = false;
   // An animation pauses between steps, so the array is opened for each.
-  inOneStep(open(v), (elements) => {
-    swapped = orderPair(elements, i, j, compare);
-  });
-  if (swapped) yield { type: "swap", i, j };
+  if (orderEnds(open(v), i, j, compare)) yield { type: "swap", i, j };
   if (j - i < 2) return;
   const third = Math.floor((j - i + 1) / 3);
   yield* steps(v, i, j - third, compare);
   yield* steps(v, i + third, j, compare);
   yield* steps(v, i, j - third, compare);
+}
+
+/** `orderPair`, as one change for the owner of a managed array. */
+function orderEnds(v: Slice, i: number, j: number, compare: Comparator<unknown>): boolean {
+  if (!isManaged(v)) return orderPair(v, i, j, compare);
+  const before = snapshotRange(v, i, j + 1);
+  const after = before.slice();
+  const isSwapped = orderPair(after, 0, j - i, compare);
+  reorderManaged(v, i, before, after);
+  return isSwapped;
 }

@@ -1,6 +1,7 @@
 // An array that brings its own `splice` has an owner, such as Vue, MobX or Solid, that must see each change
 // through that method, and must never see an element twice.
 import type { Indexed } from "../arguments/types.js";
+import { snapshotRange } from "./snapshot.js";
 
 /** The most elements that one call of `splice` gets. */
 const MAX_STEP = 65_536;
@@ -16,18 +17,30 @@ export function isManaged(v: Indexed): v is unknown[] {
   return Array.isArray(v) && !!splice && splice !== [].splice && `${splice}` !== `${[].splice}`;
 }
 
-/** Replaces `count` elements by `items` in one call of `v.splice`. False, with nothing changed, if they are too many. */
+/**
+ * Replaces `count` elements by `items` in one call of `v.splice`. False, with nothing changed, if they are too many
+ * for the stack. Any other error, from the owner or from one of its listeners, is passed on.
+ */
 export function spliceOnce(v: unknown[], start: number, count: number, items: unknown[]): boolean {
   if (items.length > MAX_STEP) return false;
-  const isLong = items.length > SAFE_STEP;
+  const before = items.length > SAFE_STEP && snapshotRange(v, 0, v.length);
   try {
     // A `splice` with no parameters passes its arguments on, so the stack has to hold them twice. That is
     // tried beforehand, since an overflow inside Vue would leave all its effects stopped.
-    if (isLong && !v.splice.length) Array.of.apply(null, Array(2 * items.length + HEADROOM));
+    if (before && !v.splice.length) Array.of.apply(null, Array(2 * items.length + HEADROOM));
     v.splice(start, count, ...items);
     return true;
   } catch (error) {
-    if (isLong && error instanceof RangeError) return false;
+    if (before && isOverflow(error) && haveSameElements(before, v)) return false;
     throw error;
   }
+}
+
+/** By its message, since a listener may throw a `RangeError` too, and Firefox throws none. */
+function isOverflow(error: unknown): boolean {
+  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+}
+
+export function haveSameElements(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
 }

@@ -11,18 +11,17 @@ export const BLOCK = 1024;
  * half the time of generic writes. To keep small integers small, `block` must be able to hold any value.
  */
 export function overwrite(v: Indexed, from: number, block: unknown[]): void {
-  try {
-    // `splice` would construct a subclass.
-    if (v.constructor === Array) {
-      Array.prototype.splice.call(v, from, block.length, ...block);
-      return;
-    }
-  } catch {
-    // It also sets `length`, which may be all that was refused.
-  }
   if (isFrozen(v)) rejectFrozen(v);
   keepGeneric();
-  for (let i = 0; i < block.length; i++) write(v, from + i, block[i]);
+  try {
+    // `splice` would construct a subclass.
+    if (v.constructor === Array) Array.prototype.splice.call(v, from, block.length, ...block);
+    else for (let i = 0; i < block.length; i++) write(v, from + i, block[i]);
+  } catch (error) {
+    // `splice` also sets `length`, which may be all that was refused.
+    if (!(error instanceof TypeError && block.every((item, i) => Object.is(item, read(v, from + i)))))
+      throw error;
+  }
 }
 
 /** Undoes the writes from `from` on, after `v` has refused one. */

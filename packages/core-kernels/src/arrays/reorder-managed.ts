@@ -1,31 +1,64 @@
 import { rejectFrozen } from "../arguments/errors.js";
-import { SAFE_STEP, spliceOnce } from "./managed.js";
+import { haveSameElements, SAFE_STEP, spliceOnce } from "./managed.js";
 
-/** Sweeps take quadratic time: at this length, 28 calls of `splice`. */
-const MAX_SWEPT = 4 * SAFE_STEP;
+/** Sweeps take quadratic time: at this length, up to 120 calls of `splice`. */
+const MAX_SWEPT = 8 * SAFE_STEP;
 const OVERLAP = SAFE_STEP / 2;
 
-/** Gives the elements `before`, which a managed array holds from `start` on, the order `after`. */
+/**
+ * Gives the elements `before`, which a managed array holds from `start` on, the order `after`. If the owner or a
+ * listener throws, `v` still holds them all.
+ */
 export function reorderManaged(v: unknown[], start: number, before: unknown[], after: unknown[]): void {
-  const { length } = after;
-  if (after.every((item, i) => Object.is(item, before[i]))) return;
+  if (haveSameElements(before, after)) return;
   if (Object.isFrozen(v)) rejectFrozen(v);
-  if (spliceOnce(v, start, length, after)) return;
-  const placeOf = new Map(length > MAX_SWEPT ? [] : after.map((item, i) => [item, i]));
-  if (placeOf.size === length) {
-    // mobx-state-tree destroys an element that leaves its array. So each call only permutes one window, as in a
-    // bubble sort whose every sweep carries a block to the end.
-    const places = Uint32Array.from(before, (item) => placeOf.get(item) as number);
-    for (let end = length; end > OVERLAP; end -= OVERLAP) {
-      for (let at = 0; at + OVERLAP < end; at += OVERLAP) {
-        const window = Array.from(places.subarray(at, at + SAFE_STEP).sort(), (place) => after[place]);
-        spliceOnce(v, start + at, window.length, window);
-      }
-    }
-  } else {
-    // The first call takes all the elements out.
-    for (let at = 0; at < length; at += SAFE_STEP) {
-      spliceOnce(v, start + at, at ? 0 : length, after.slice(at, at + SAFE_STEP));
+  if (spliceOnce(v, start, after.length, after)) return;
+  if (after.length <= MAX_SWEPT) sweep(v, start, placesIn(after, before), after);
+  else refill(v, start, after);
+}
+
+/** For each of `items`, an index of its own at which `after` has it. */
+function placesIn(after: unknown[], items: unknown[]): number[] {
+  const free = new Map<unknown, number[]>();
+  const placesOf = (item: unknown): number[] => {
+    // A map would take -0 for 0.
+    const key = Object.is(item, -0) ? free : item;
+    if (!free.has(key)) free.set(key, []);
+    return free.get(key) as number[];
+  };
+  for (let i = after.length; i--; ) placesOf(after[i]).push(i);
+  return items.map((item) => placesOf(item).pop() as number);
+}
+
+/**
+ * Each call only permutes one window, as in a bubble sort whose every sweep carries a block to the end. So an error
+ * at any step loses nothing, and mobx-state-tree, which destroys an element that leaves its array, keeps its nodes.
+ */
+function sweep(v: unknown[], start: number, placeOfEach: number[], after: unknown[]): void {
+  const places = new Uint32Array(placeOfEach);
+  for (let end = after.length; end > OVERLAP; end -= OVERLAP) {
+    for (let at = 0; at + OVERLAP < end; at += OVERLAP) {
+      const window = Array.from(places.subarray(at, at + SAFE_STEP).sort(), (place) => after[place]);
+      v.splice(start + at, window.length, ...window);
     }
   }
+}
+
+/** The first call takes all the elements out, so the later ones go on after an error, which is thrown at the end. */
+function refill(v: unknown[], start: number, after: unknown[]): void {
+  const errors: unknown[] = [];
+  for (let at = 0; at < after.length; at += SAFE_STEP) {
+    const { length } = v;
+    const piece = after.slice(at, at + SAFE_STEP);
+    // A piece that the owner refuses is written past it.
+    for (const splice of [v.splice, [].splice as typeof v.splice]) {
+      try {
+        if (v.length === length) splice.call(v, start + at, at ? 0 : after.length, ...piece);
+      } catch (error) {
+        if (!at && v.length === length) throw error;
+        errors.push(error);
+      }
+    }
+  }
+  if (errors.length) throw errors[0];
 }
