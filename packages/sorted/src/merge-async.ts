@@ -6,6 +6,7 @@ import type { AsyncSource } from "./types.js";
 
 /**
  * `merge` as an async iterator, over async or plain iterables. The first reads of all sources run at once.
+ * `return()` closes the sources at once, even while a read is pending; that read then reports done.
  *
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a value outside natural
  * order or a bad argument.

@@ -1,21 +1,22 @@
-import { checkSources } from "./merging.js";
 import type { Rule } from "./rules.js";
+import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
 import { Tournament } from "./tournament.js";
 import type { AsyncSource } from "./types.js";
 
-type AnyIterator<T> = AsyncIterator<T> | Iterator<T | PromiseLike<T>>;
-
-/** A source that has been started. */
-interface Reader<T> {
-  iterator: AnyIterator<T>;
+interface AsyncReader extends Reader {
   isAsync: boolean;
-  state: "idle" | "reading" | "ended";
+  /** Its last item, or `END`. */
+  item: unknown;
 }
 
-/**
- * Most iterators close only after the read that is under way. A failure waits so long for that, which is enough for a
- * file, and is then reported anyway: a silent socket must not hide it.
- */
+/** How `return` and `throw` reach a merge that waits for a source. A generator alone would queue them behind the read. */
+interface Stop {
+  isAsked: boolean;
+  /** Ends the wait that is under way. */
+  wake?: () => void;
+}
+
+/** A failure waits so long for the sources to close, which is enough for a file, and is then reported anyway. */
 const PATIENCE_MS = 100;
 
 /** Checks its arguments at once, and reads nothing before it is read. */
@@ -23,73 +24,91 @@ export function mergingAsync<T>(
   sources: Iterable<AsyncSource<T>>,
   rule: Rule,
 ): AsyncGenerator<T, void, undefined> {
-  return itemsOf(checkSources(sources, Symbol.asyncIterator, Symbol.iterator), rule);
+  const stop: Stop = { isAsked: false };
+  const merged = itemsOf(checkSources(sources, Symbol.asyncIterator, Symbol.iterator), rule, stop);
+  for (const method of ["return", "throw"] as const) {
+    const queue = merged[method].bind(merged);
+    merged[method] = (value: never) => {
+      stop.isAsked = true;
+      stop.wake?.();
+      return queue(value);
+    };
+  }
+  return merged;
 }
 
-function start<T>(source: AsyncSource<T>): Reader<T> {
-  const asynchronous = (source as Partial<AsyncIterable<T>>)[Symbol.asyncIterator]?.();
-  const iterator = asynchronous ?? (source as Iterable<T>)[Symbol.iterator]();
-  return { iterator, isAsync: !!asynchronous, state: "idle" };
+function start<T>(source: AsyncSource<T>, index: number): AsyncReader {
+  const method = (source as Partial<AsyncIterable<T>>)[Symbol.asyncIterator];
+  const iterator = method ? method.call(source) : (source as Iterable<T>)[Symbol.iterator]();
+  return { ...readerOf(iterator, index), isAsync: !!method, item: END };
 }
 
-async function read<T>(reader: Reader<T>): Promise<IteratorResult<T>> {
-  let next: IteratorResult<T | PromiseLike<T>> | undefined;
-  reader.state = "reading";
+/** Sets the reader's `item`. */
+async function read(reader: AsyncReader, index: number): Promise<void> {
+  let item: unknown = END;
   try {
-    next = await reader.iterator.next();
+    const result = reader.next.call(reader.iterator);
+    item = itemIn(reader.isAsync && (result as Promise<unknown>)?.then ? await result : result, index);
   } finally {
-    reader.state = !next || next.done ? "ended" : "idle";
+    reader.isOpen = item !== END;
   }
   // As in `for await`, the promises of a plain iterable are awaited.
-  return next.done || reader.isAsync ? (next as IteratorResult<T>) : { value: await next.value };
+  reader.item = reader.isAsync ? item : await item;
 }
 
-async function* itemsOf<T>(sources: AsyncSource<T>[], rule: Rule): AsyncGenerator<T, void, undefined> {
+async function* itemsOf<T>(
+  sources: AsyncSource<T>[],
+  rule: Rule,
+  stop: Stop,
+): AsyncGenerator<T, void, undefined> {
   const tournament = new Tournament<T>(rule, sources.length);
-  const readers: Reader<T>[] = [];
-  const take = (next: IteratorResult<T>, source: number): void => {
-    if (next.done) tournament.retire(source);
-    else tournament.enter(source, next.value);
+  const readers: AsyncReader[] = [];
+  const take = ({ item }: AsyncReader, source: number): void => {
+    if (item === END) tournament.retire(source);
+    else tournament.enter(source, item as T);
   };
+  const unlessStopped = (reading: Promise<unknown>): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      stop.wake = resolve as () => void;
+      reading.then(resolve, reject);
+    });
 
-  let hasFailed = false;
+  /** How long to wait for the sources to close. A loop that breaks waits for them all, as it would for one. */
+  let patience: number | undefined;
   try {
-    await Promise.all(
-      sources.map(async (source, i) => {
-        readers[i] = start(source);
-        return read(readers[i]);
-      }),
-    ).then((firsts) => firsts.forEach(take));
-    for (let { winner } = tournament; winner >= 0; winner = tournament.winner) {
+    const firstReads = sources.map(async (source, i) => {
+      readers[i] = start(source, i);
+      return read(readers[i], i);
+    });
+    await unlessStopped(Promise.all(firstReads));
+    if (!stop.isAsked) readers.forEach(take);
+    while (!stop.isAsked) {
+      const { winner } = tournament;
+      if (winner < 0) return;
       yield tournament.items[winner];
-      take(await read(readers[winner]), winner);
+      if (!stop.isAsked) await unlessStopped(read(readers[winner], winner));
+      if (!stop.isAsked) take(readers[winner], winner);
     }
+    // Stopped during a read, behind which most iterators would queue their closing.
+    patience = 0;
   } catch (error) {
-    hasFailed = true;
+    patience = PATIENCE_MS;
     throw error;
   } finally {
-    await closeAll(readers, hasFailed);
+    await closeAll(readers, patience);
   }
 }
 
-/** Closes all at once. The first error in that is thrown, unless it would hide an earlier one. */
-async function closeAll<T>(readers: Reader<T>[], hasFailed: boolean): Promise<void> {
-  const open = readers.filter(({ state }) => state !== "ended");
-  const results = await Promise.allSettled(
-    open.map(async ({ iterator, state }) => {
-      const closing = iterator.return?.();
-      await (state === "reading" ? withPatience(closing) : closing);
-    }),
-  );
-  const failure = results.find((result) => result.status === "rejected");
-  if (failure && !hasFailed) throw failure.reason;
-}
-
-function withPatience(work: unknown): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, PATIENCE_MS);
-    Promise.resolve(work)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer));
+/** Closes all at once. Without `patience` it waits for each, and throws the first error in that. */
+async function closeAll(readers: Reader[], patience: number | undefined): Promise<void> {
+  const open = readers.filter(({ isOpen }) => isOpen);
+  const closing = Promise.allSettled(open.map(async ({ iterator }) => iterator.return?.()));
+  if (patience === undefined) {
+    for (const result of await closing) if (result.status === "rejected") throw result.reason;
+    return;
+  }
+  await new Promise((resolve) => {
+    const timer = setTimeout(resolve, patience);
+    closing.then(resolve).then(() => clearTimeout(timer));
   });
 }

@@ -1,17 +1,6 @@
-import { reject } from "@x/core-kernels/internal";
 import type { Rule } from "./rules.js";
+import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
 import { Tournament } from "./tournament.js";
-
-/** The sources as a private list, each of which has one of the `methods`. */
-export function checkSources<S>(sources: Iterable<S>, ...methods: symbol[]): S[] {
-  if (typeof sources?.[Symbol.iterator] !== "function") reject("sources", "a list of iterables", sources);
-  return Array.from(sources, (source, i) => {
-    const isSource = methods.some(
-      (method) => typeof (source as Record<symbol, unknown>)?.[method] === "function",
-    );
-    return isSource ? source : reject(`sources[${i}]`, "iterable", source);
-  });
-}
 
 /** Checks its arguments at once, and reads nothing before it is read. */
 export function merging<T>(sources: Iterable<Iterable<T>>, rule: Rule): Generator<T, void, undefined> {
@@ -30,8 +19,7 @@ const Base = /* @__PURE__ */ iteratorClass();
 /** It behaves as a generator does. A real one could not be inlined into its reader, and takes a fifth longer. */
 class Merge<T> extends Base implements Generator<T, void, undefined> {
   private readonly tournament: Tournament<T>;
-  /** The iterators that have been started, and have neither ended nor failed. */
-  private readonly open: (Iterator<T> | undefined)[] = [];
+  private readonly readers: Reader[] = [];
   private state: "idle" | "reading" | "ended" = "idle";
   /** The source of the last item, or -1 before the first. */
   private last = -1;
@@ -70,11 +58,16 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
   }
 
   private step(): void {
-    const { open, last } = this;
+    const { readers, last } = this;
     this.state = "reading";
     try {
       if (last >= 0) this.advance(last);
-      else for (const source of this.sources) this.advance(open.push(source[Symbol.iterator]()) - 1);
+      else {
+        this.sources.forEach((source, i) => {
+          readers.push(readerOf(source[Symbol.iterator](), i));
+          this.advance(i);
+        });
+      }
     } catch (error) {
       this.state = "idle";
       this.throw(error);
@@ -84,14 +77,12 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
   }
 
   private advance(source: number): void {
-    let next: IteratorResult<T> | undefined;
-    try {
-      next = (this.open[source] as Iterator<T>).next();
-    } finally {
-      if (!next || next.done) this.open[source] = undefined;
-    }
-    if (next.done) this.tournament.retire(source);
-    else this.tournament.enter(source, next.value);
+    const reader = this.readers[source];
+    reader.isOpen = false;
+    const item = itemIn(reader.next.call(reader.iterator), source);
+    reader.isOpen = item !== END;
+    if (reader.isOpen) this.tournament.enter(source, item as T);
+    else this.tournament.retire(source);
   }
 
   /** Closes all even if some throw. The first such error is thrown, unless it would hide an earlier one. */
@@ -99,9 +90,9 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
     this.checkNotReading();
     this.state = "ended";
     const errors: unknown[] = [];
-    for (const iterator of this.open.splice(0)) {
+    for (const { iterator, isOpen } of this.readers.splice(0)) {
       try {
-        iterator?.return?.();
+        if (isOpen) iterator.return?.();
       } catch (error) {
         errors.push(error);
       }

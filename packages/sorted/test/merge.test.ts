@@ -1,3 +1,4 @@
+import { EventEmitter, on } from "node:events";
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -25,6 +26,12 @@ function watched(values) {
     return: () => ({ done: ++source.closes > 0 }),
   });
   return source;
+}
+
+const sharedResult = {};
+function sharingResults(values, method) {
+  const iterator = values.values();
+  return { [method]: () => ({ next: () => Object.assign(sharedResult, iterator.next()) }) };
 }
 
 function* multiples(step) {
@@ -128,6 +135,41 @@ describe.each([merge, mergeAsync])("%o", (merged) => {
     await expect(collect(merged([stubborn]), 1)).rejects.toThrow("stuck");
   });
 
+  test.each([5, null, undefined, "ab"])(
+    "refuses the result %s, and closes only the others",
+    async (result) => {
+      const broken = {
+        [Symbol.iterator]: () => ({ next: () => result, return: () => broken.closes++ }),
+        closes: 0,
+      };
+      const sources = [watched([1]), broken];
+      await expect(collect(merged(sources), 9)).rejects.toThrow(TypeError);
+      expect(sources).toMatchObject([{ closes: 1 }, { closes: 0 }]);
+      await expect(collect(merged([{ [Symbol.iterator]: () => result }]))).rejects.toThrow(
+        /iterator of sources\[0\]/,
+      );
+    },
+  );
+
+  test("reads iterators that share one result object", async () => {
+    const sources = [
+      [1, 3],
+      [2, 4],
+    ].map((values) => sharingResults(values, Symbol.iterator));
+    expect(await collect(merged(sources))).toEqual([1, 2, 3, 4]);
+  });
+
+  test("touches a source just as a loop does", async () => {
+    const spied = (log) => {
+      const spy = (target) => new Proxy(target, { get: (to, key) => log.push(key) && to[key] });
+      const values = [1, 2].values();
+      return { [Symbol.iterator]: () => spy({ next: () => spy(values.next()) }) };
+    };
+    const [ours, loop] = [[], []];
+    expect(await collect(merged([spied(ours)]))).toEqual([...spied(loop)]);
+    expect(ours).toEqual(loop);
+  });
+
   test("checks its arguments at the call", () => {
     expect(() => merged([1, 2])).toThrow(/^sources\[0\] must be iterable, got 1/);
     expect(() => merged(5)).toThrow(/^sources must/);
@@ -160,6 +202,73 @@ test("a source that never answers does not hide another's failure", async () => 
     yield await new Promise(() => {});
   }
   await expect(collect(mergeAsync([silent(), watched([new Error("broken")])]))).rejects.toThrow("broken");
+});
+
+test("async iterators are read as for await reads them", async () => {
+  const sources = [
+    [1, 3],
+    [2, 4],
+  ].map((values) => sharingResults(values, Symbol.asyncIterator));
+  expect(await collect(mergeAsync(sources))).toEqual([1, 2, 3, 4]);
+  const broken = { [Symbol.asyncIterator]: () => ({ next: async () => 5 }) };
+  await expect(collect(mergeAsync([broken]), 9)).rejects.toThrow(/^each result of sources\[0\] .*got 5/);
+});
+
+describe.each([0, 1])("a merge that is ended while it waits, after %i items,", (items) => {
+  const DONE = { value: undefined, done: true };
+  async function waiting(...others) {
+    const emitter = new EventEmitter();
+    const merged = mergeAsync([on(emitter, "x"), ...others]);
+    if (items) {
+      emitter.emit("x", 1);
+      await merged.next();
+    }
+    return { emitter, merged, reads: Promise.all([merged.next(), merged.next()]) };
+  }
+
+  test("closes its sources, and its reads report done", async () => {
+    const other = watched([[2]]);
+    const { emitter, merged, reads } = await waiting(other);
+    expect(await merged.return(7)).toEqual({ value: 7, done: true });
+    expect([emitter.listenerCount("x"), other.closes]).toEqual([0, 1]);
+    expect([...(await reads), await merged.next()]).toEqual([DONE, DONE, DONE]);
+  });
+
+  test("does the same at a throw", async () => {
+    const { emitter, merged, reads } = await waiting();
+    await expect(merged.throw("stop")).rejects.toBe("stop");
+    expect([emitter.listenerCount("x"), await reads]).toEqual([0, [DONE, DONE]]);
+  });
+
+  test("does not wait for a source that cannot close yet", async () => {
+    async function* stuck() {
+      if (items) yield 0;
+      await new Promise(() => {});
+    }
+    const { merged, reads } = await waiting(stuck());
+    expect([await merged.return(), await reads]).toEqual([DONE, [DONE, DONE]]);
+  });
+});
+
+test("a close that never finishes hides no error", async () => {
+  const endless = () => new ReadableStream({ pull: (controller) => controller.enqueue(5) }).tee()[0];
+  await expect(collect(mergeAsync([endless(), [2, 1]]))).rejects.toThrow(/not sorted/);
+  const merged = mergeAsync([endless()]);
+  await merged.next();
+  await expect(merged.throw("stop")).rejects.toBe("stop");
+});
+
+test("a loop that breaks waits for a slow close", async () => {
+  let isClosed = false;
+  async function* slow() {
+    try {
+      yield 1;
+    } finally {
+      isClosed = await new Promise((resolve) => setTimeout(resolve, 150, true));
+    }
+  }
+  await collect(mergeAsync([slow()]), 1);
+  expect(isClosed).toBe(true);
 });
 
 const folder = mkdtempSync(join(tmpdir(), "merge-"));
