@@ -154,6 +154,6 @@ export const Chunk: {
   constant<T>(value: T, size: number): Chunk<T>;
   /** All the chunks in one flat copy, unboxed if their pieces are typed arrays of one kind. O(n). */
   concat<T>(chunks: Iterable<Chunk<T>>): Chunk<T>;
-  /** Whether `value` is a chunk, from either build of this package. */
+  /** Whether `value` is a chunk, from any copy or version of this package. */
   isChunk(value: unknown): value is Chunk<unknown>;
 } = RopeChunk;

@@ -1,8 +1,8 @@
-// The members of a chunk, which ./chunk.ts documents.
+// The members of a chunk, which ./chunk.ts documents. Each checks its arguments, and leaves the work to the other files.
 
-import type { Chunk } from "./chunk.js";
+import { type AnyChunk, BRAND, isChunk } from "./any-chunk.js";
 import { defer, type Node, settle, type Transform } from "./deferred.js";
-import { BRAND, hashOf, isChunk, isSame, mix, SEED } from "./equality.js";
+import { hashOfChunk, isSame } from "./equality.js";
 import {
   checkArrayLength,
   checkFunction,
@@ -11,12 +11,13 @@ import {
   checkSlice,
   checkTypedLength,
   reject,
-  show,
 } from "./errors.js";
 import { copyToArray, copyToTyped, firstNonByte, flatten, toArray } from "./flatten.js";
+import { type Inspect, type InspectOptions, inspectRope } from "./inspect.js";
 import { PAGE_BITS, PAGE_SIZE } from "./pages.js";
 import { Vault } from "./parts.js";
 import { Pieces } from "./pieces.js";
+import { clamp, relative } from "./positions.js";
 import {
   append,
   concat,
@@ -37,10 +38,6 @@ import { lengthOf, viewOf } from "./typed-arrays.js";
 import { Cursor, walk } from "./walk.js";
 
 type Callback<T, R = unknown> = (value: T, index: number) => R;
-type Inspect = (values: unknown[], options: object) => string;
-
-/** Elements that `inspect` shows by default, as for an array. */
-const INSPECTED = 100;
 
 function withBody<T>(body: Node): RopeChunk<T> {
   return new RopeChunk(vaultOf(body), 0, 0);
@@ -50,26 +47,19 @@ function chunkOf<T>(values: ArrayLike<unknown>, offset?: number, size?: number, 
   return withBody(leaf(values, offset, size, step));
 }
 
-function checkChunk(name: string, chunk: unknown): RopeChunk<unknown> {
-  // `instanceof` is the quicker test, and fails only for the other build.
-  return chunk instanceof RopeChunk || isChunk(chunk)
-    ? (chunk as RopeChunk<unknown>)
-    : reject(name, "a Chunk", chunk);
+function checkChunk<T>(name: string, chunk: AnyChunk<T>): void {
+  if (!isChunk(chunk)) reject(name, "a Chunk", chunk);
 }
 
-/** `n` as a whole number from 0 to `size`. */
-function clamp(n: number, size: number): number {
-  if (typeof n !== "number") reject("n", "a number", n);
-  return Math.max(0, Math.min(Math.trunc(n) || 0, size));
+/** `chunk` itself or, if it is of another copy of this package, an equal one of this copy. */
+function adopt<T>(name: string, chunk: AnyChunk<T>): RopeChunk<T> {
+  if (chunk instanceof RopeChunk) return chunk;
+  checkChunk(name, chunk);
+  const { array, offset, length } = chunk.toArraySlice();
+  return chunkOf(array, offset, length);
 }
 
-/** A position that counts from the end if it is negative, as in an array's `at` and `slice`. */
-function relative(position: number, size: number): number {
-  const whole = Math.trunc(position) || 0;
-  return whole < 0 ? whole + size : whole;
-}
-
-export class RopeChunk<T> implements Chunk<T>, Rope {
+export class RopeChunk<T> implements Rope {
   declare readonly vault: Vault;
   declare readonly headSize: number;
   declare readonly tailSize: number;
@@ -81,24 +71,24 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     this.tailSize = tailSize;
   }
 
-  static empty<T>(): Chunk<T> {
+  static empty<T>(): RopeChunk<T> {
     return chunkOf([]);
   }
 
-  static of<T>(...values: T[]): Chunk<T> {
+  static of<T>(...values: T[]): RopeChunk<T> {
     return chunkOf(values);
   }
 
-  static from<T>(items: Iterable<T>): Chunk<T> {
+  static from<T>(items: Iterable<T>): RopeChunk<T> {
     if (!Array.isArray(items)) {
       checkIterable("items", items);
-      if (isChunk(items)) return items.compact() as Chunk<T>;
+      if (isChunk(items)) return adopt("items", items as AnyChunk<T>).compact();
       if (ArrayBuffer.isView(items)) return RopeChunk.wrap(items as unknown as T[]).compact();
     } else checkArrayLength(items.length);
     return chunkOf(Array.from(items));
   }
 
-  static wrap<T>(v: ArrayLike<T>, start = 0, end?: number): Chunk<T> {
+  static wrap<T>(v: ArrayLike<T>, start = 0, end?: number): RopeChunk<T> {
     checkSlice("v", v);
     const length = lengthOf(v);
     if (end === undefined) end = length;
@@ -107,19 +97,19 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return chunkOf(v, start, end - start);
   }
 
-  static constant<T>(value: T, size: number): Chunk<T> {
+  static constant<T>(value: T, size: number): RopeChunk<T> {
     checkPosition("size", size, 0, Number.MAX_SAFE_INTEGER);
     return chunkOf([value], 0, size, 0);
   }
 
-  static concat<T>(chunks: Iterable<Chunk<T>>): Chunk<T> {
+  static concat<T>(chunks: Iterable<AnyChunk<T>>): RopeChunk<T> {
     checkIterable("chunks", chunks);
-    const ropes = Array.from(chunks, (chunk) => checkChunk("each of chunks", chunk));
+    const ropes = Array.from(chunks, (chunk) => adopt("each of chunks", chunk));
     const size = ropes.reduce((sum, part) => sum + sizeOf(part), 0);
     return withBody(flatten(ropes.reverse().flatMap(stackOf), size));
   }
 
-  static isChunk(value: unknown): value is Chunk<unknown> {
+  static isChunk(value: unknown): value is RopeChunk<unknown> {
     return isChunk(value);
   }
 
@@ -127,29 +117,29 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return true;
   }
 
-  append<U>(value: U): Chunk<T | U> {
+  append<U>(value: U): RopeChunk<T | U> {
     return append(this, value);
   }
 
-  prepend<U>(value: U): Chunk<T | U> {
+  prepend<U>(value: U): RopeChunk<T | U> {
     return prepend(this, value);
   }
 
-  concat<U>(chunk: Chunk<U>): Chunk<T | U> {
-    const right = checkChunk("chunk", chunk);
+  concat<U>(chunk: AnyChunk<U>): RopeChunk<T | U> {
+    const right = adopt("chunk", chunk);
     if (knownSize(right) === 0) return this;
-    return knownSize(this) === 0 ? chunk : concat(this, right);
+    return knownSize(this) === 0 ? right : concat(this, right);
   }
 
-  transform<U>(f: Callback<T, U>): Chunk<U> {
+  transform<U>(f: Callback<T, U>): RopeChunk<U> {
     return lazily(this, f, mapped);
   }
 
-  transformFlatten<U>(f: Callback<T, Chunk<U>>): Chunk<U> {
+  transformFlatten<U>(f: Callback<T, AnyChunk<U>>): RopeChunk<U> {
     return lazily(this, f, concatMapped);
   }
 
-  materialize(): Chunk<T> {
+  materialize(): RopeChunk<T> {
     settle(Vault.partsOf(this).body);
     return this;
   }
@@ -189,7 +179,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return this.at(-1);
   }
 
-  slice(start = 0, end = Infinity): Chunk<T> {
+  slice(start = 0, end = Infinity): RopeChunk<T> {
     const { size } = this;
     const from = clamp(relative(start, size), size);
     const to = clamp(relative(end, size), size);
@@ -197,23 +187,23 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return from < to ? slice(this, from, to) : withBody(EMPTY);
   }
 
-  take(n: number): Chunk<T> {
+  take(n: number): RopeChunk<T> {
     return this.slice(0, clamp(n, this.size));
   }
 
-  drop(n: number): Chunk<T> {
+  drop(n: number): RopeChunk<T> {
     return this.slice(clamp(n, this.size));
   }
 
-  takeRight(n: number): Chunk<T> {
+  takeRight(n: number): RopeChunk<T> {
     return this.slice(this.size - clamp(n, this.size));
   }
 
-  dropRight(n: number): Chunk<T> {
+  dropRight(n: number): RopeChunk<T> {
     return this.slice(0, this.size - clamp(n, this.size));
   }
 
-  splitAt(n: number): [Chunk<T>, Chunk<T>] {
+  splitAt(n: number): [RopeChunk<T>, RopeChunk<T>] {
     return [this.take(n), this.drop(n)];
   }
 
@@ -279,19 +269,19 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return index < 0 ? -1 : start + index;
   }
 
-  equals<U>(chunk: Chunk<U>, same: (a: T, b: U) => boolean = isSame): boolean {
-    const other = checkChunk("chunk", chunk);
+  equals<U>(chunk: AnyChunk<U>, same: (a: T, b: U) => boolean = isSame): boolean {
+    checkChunk("chunk", chunk);
     checkFunction("same", same);
-    if (other === this && same === isSame) return true;
+    if ((chunk as AnyChunk) === this && same === isSame) return true;
     const theirs = chunk[Symbol.iterator]();
     return this.size === chunk.size && this.every((value) => same(value, theirs.next().value));
   }
 
   hashCode(): number {
-    return this.reduce((hash, value) => mix(hash, hashOf(value)), SEED);
+    return hashOfChunk(this);
   }
 
-  map<U>(f: Callback<T, U>): Chunk<U> {
+  map<U>(f: Callback<T, U>): RopeChunk<U> {
     checkFunction("f", f);
     const results = new Array<U>(checkArrayLength(this.size));
     walk<T>(stackOf(this), (value, i) => {
@@ -300,7 +290,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return chunkOf(results);
   }
 
-  filter(f: Callback<T>): Chunk<T> {
+  filter(f: Callback<T>): RopeChunk<T> {
     checkFunction("f", f);
     const kept: T[] = [];
     this.forEach((value, i) => {
@@ -309,15 +299,15 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return chunkOf(kept);
   }
 
-  filterMap<U>(f: Callback<T, U | undefined>): Chunk<U> {
-    return this.map(f).filter((result): result is U => result !== undefined);
+  filterMap<U>(f: Callback<T, U | undefined>): RopeChunk<U> {
+    return this.map(f).filter((result) => result !== undefined) as RopeChunk<U>;
   }
 
-  flatMap<U>(f: Callback<T, Chunk<U>>): Chunk<U> {
+  flatMap<U>(f: Callback<T, AnyChunk<U>>): RopeChunk<U> {
     return this.transformFlatten(f).materialize();
   }
 
-  mapAccumulate<S, U>(initial: S, f: (state: S, value: T) => readonly [S, U]): [S, Chunk<U>] {
+  mapAccumulate<S, U>(initial: S, f: (state: S, value: T) => readonly [S, U]): [S, RopeChunk<U>] {
     checkFunction("f", f);
     let state = initial;
     const results = this.map((value) => {
@@ -329,29 +319,29 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return [state, results];
   }
 
-  scanLeft<S>(initial: S, f: (state: S, value: T) => S): Chunk<S> {
+  scanLeft<S>(initial: S, f: (state: S, value: T) => S): RopeChunk<S> {
     const [states, carry] = this.scanLeftCarry(initial, f);
     return states.append(carry);
   }
 
-  scanLeftCarry<S>(initial: S, f: (state: S, value: T) => S): [Chunk<S>, S] {
+  scanLeftCarry<S>(initial: S, f: (state: S, value: T) => S): [RopeChunk<S>, S] {
     checkFunction("f", f);
     const [carry, states] = this.mapAccumulate(initial, (state, value) => [f(state, value), state]);
     return [states, carry];
   }
 
-  zip<U>(chunk: Chunk<U>): Chunk<[T, U]> {
+  zip<U>(chunk: AnyChunk<U>): RopeChunk<[T, U]> {
     return this.zipWith(chunk, (a, b) => [a, b]);
   }
 
-  zipWith<U, R>(chunk: Chunk<U>, f: (a: T, b: U) => R): Chunk<R> {
-    const other = checkChunk("chunk", chunk);
+  zipWith<U, R>(chunk: AnyChunk<U>, f: (a: T, b: U) => R): RopeChunk<R> {
+    checkChunk("chunk", chunk);
     checkFunction("f", f);
     const theirs = chunk[Symbol.iterator]();
-    return this.take(sizeOf(other)).map((value) => f(value, theirs.next().value));
+    return this.take(chunk.size).map((value) => f(value, theirs.next().value));
   }
 
-  zipWithIndex(): Chunk<[T, number]> {
+  zipWithIndex(): RopeChunk<[T, number]> {
     return this.map((value, i) => [value, i]);
   }
 
@@ -381,7 +371,7 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
     return withBody(flatten(stackOf(this), this.size));
   }
 
-  toIndexed(): Chunk<T> {
+  toIndexed(): RopeChunk<T> {
     const body = settle(Vault.partsOf(this).body);
     return isLeaf(body) || body.pages ? this : this.compact();
   }
@@ -420,30 +410,26 @@ export class RopeChunk<T> implements Chunk<T>, Rope {
 
   [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")](
     depth: number | null,
-    options: { maxArrayLength?: number | null } = {},
-    // Test runners call this hook too, and some without the last argument.
-    inspect: Inspect = (values) => `[ ${values.map(show).join(", ")} ]`,
+    options?: InspectOptions,
+    inspect?: Inspect,
   ): string {
-    if (depth !== null && depth < 0) return "[Chunk]";
-    const shown = this.take(options.maxArrayLength ?? INSPECTED);
-    const rest = this.size - shown.size;
-    return `Chunk(${this.size}) ${inspect(shown.toArray(), { ...options, depth })}${rest ? ` and ${rest} more` : ""}`;
+    return inspectRope(this, depth, options, inspect);
   }
 }
 
 /** A chunk that applies `f` to the elements of `source` at its first read. */
-function lazily<U>(source: Rope, f: Transform["f"], apply: Transform["apply"]): Chunk<U> {
+function lazily<U>(source: Rope, f: Transform["f"], apply: Transform["apply"]): RopeChunk<U> {
   checkFunction("f", f);
   return withBody(defer(nodeOf(source), EMPTY, { f, apply }));
 }
 
 function mapped(tree: Tree, f: Transform["f"]): Node {
-  return nodeOf(withBody<never>(tree).map(f) as RopeChunk<unknown>);
+  return nodeOf(withBody<never>(tree).map(f));
 }
 
 function concatMapped(tree: Tree, f: Transform["f"]): Node {
   const joined = withBody<never>(tree)
     .map(f)
-    .reduce((all, part) => all.concat(checkChunk("f's result", part)), RopeChunk.empty());
-  return nodeOf(joined as RopeChunk<unknown>);
+    .reduce((all, part) => all.concat(adopt("f's result", part as AnyChunk)), RopeChunk.empty());
+  return nodeOf(joined);
 }
