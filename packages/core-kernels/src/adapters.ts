@@ -23,8 +23,9 @@ function ownOptions(
   defaults?: OrderDefaults,
 ): KeyOrder<never> | undefined {
   if (typeof order !== "object" || !order) return order;
-  const { descending = !!defaults?.descending, missing, compare } = order;
-  return { descending, missing, compare };
+  const { descending = !!defaults?.descending } = order;
+  const { missing, compare, nulls } = order as typeof order & { nulls?: unknown };
+  return { descending, missing, compare, nulls } as typeof order;
 }
 
 /** Checks the `order` of a natural-order function. */

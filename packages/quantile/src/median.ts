@@ -1,6 +1,6 @@
 import type { Key } from "@x/core-kernels";
 import { quantile, quantileByKey } from "./quantile.js";
-import type { Numeric } from "./types.js";
+import type { Numeric, QuantileOptions } from "./types.js";
 
 /**
  * The quantile at 0.5 of the values that are not missing; `undefined` if there are none. O(n) at worst.
@@ -13,8 +13,12 @@ import type { Numeric } from "./types.js";
  * median([3, NaN, 1, 2]); // => 2
  * ```
  */
-export function median(items: Iterable<Numeric>): number | undefined {
-  return quantile(items, 0.5);
+export function median(items: Iterable<Numeric>, options?: QuantileOptions): number | undefined;
+/** `median` as a callback, as in `rows.map(median)`. */
+export function median(items: Iterable<Numeric>): number | undefined;
+export function median(items: Iterable<Numeric>, options?: QuantileOptions): number | undefined {
+  // As a callback it gets an index or a name here.
+  return quantile(items, 0.5, Object(options) === options ? options : undefined);
 }
 
 /**
@@ -28,6 +32,10 @@ export function median(items: Iterable<Numeric>): number | undefined {
  * medianByKey(["a", "bb", "cccc"], (s) => s.length); // => 2
  * ```
  */
-export function medianByKey<T>(items: Iterable<T>, key: Key<T, Numeric>): number | undefined {
-  return quantileByKey(items, 0.5, key);
+export function medianByKey<T>(
+  items: Iterable<T>,
+  key: Key<T, Numeric>,
+  options?: QuantileOptions,
+): number | undefined {
+  return quantileByKey(items, 0.5, key, options);
 }

@@ -1,7 +1,8 @@
 import type { Key } from "@x/core-kernels";
 import { checkFunction, checkIterable, isSlice, itself, reject } from "@x/core-kernels/internal";
 import { methods } from "./methods.js";
-import type { Method, Numeric, QuantileOptions } from "./types.js";
+import { checkMethod } from "./options.js";
+import type { Numeric, QuantileOptions } from "./types.js";
 import { withValues } from "./values.js";
 
 /** `quantile` for a list of p: the results in the order asked, in O(n log m). */
@@ -59,7 +60,7 @@ export function quantileByKey<T>(
   items: Iterable<T>,
   p: number | readonly number[],
   key: Key<T, Numeric>,
-  options: QuantileOptions = {},
+  options?: QuantileOptions,
 ): unknown {
   checkIterable(items);
   const shares = isSlice(p)
@@ -89,12 +90,4 @@ export function quantileByKey<T>(
 function checkShare(name: string, p: unknown): number {
   if (typeof p !== "number") return reject(name, "a number", p);
   return p >= 0 && p <= 1 ? p : reject(name, "from 0 to 1 (the median is 0.5)", p, RangeError);
-}
-
-function checkMethod(options: QuantileOptions): Method {
-  if (typeof options !== "object" || !options)
-    reject("options", "an object (keys go to the ByKey form)", options);
-  const { method = "linear" } = options;
-  const names = Object.keys(methods);
-  return names.includes(method) ? method : reject("options.method", `one of ${names.join(", ")}`, method);
 }

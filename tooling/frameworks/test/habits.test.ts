@@ -76,18 +76,41 @@ describe.each([
     [{ order: "desc" }],
     [{ direction: "desc" }],
     [{ dir: "desc" }],
+    [{ sort: "desc" }],
+    [{ order: "descend" }],
+    [{ direction: "DESCENDING" }],
+    [{ ascending: false }],
+    [{ reverse: true }],
     [["desc"]],
     ["desc"],
   ])("refuses %j", (order) => expectRefused((v) => call(v, order), /descending: true/));
 
-  test.each([[{ desc: false }], [{ order: "asc", id: "x" }], [{ desc: true, descending: false }], [["asc"]]])(
-    "takes %j, which gives the right order",
-    (order) => expect(call(table(), order)).toEqual(call(table(), undefined)),
+  test("refuses nulls first, unless missing stands beside it", () => {
+    expectRefused((v) => call(v, { nulls: "first" }), /nulls .*missing: "first"/);
+    expect(call(table(), { nulls: "first", missing: "last" })).toEqual(call(table(), undefined));
+  });
+
+  test.each([
+    [{ desc: false }],
+    [{ ascending: true, reverse: false, sort: 1, nulls: "last" }],
+    [{ order: "asc", id: "x" }],
+    [{ desc: true, descending: false }],
+    [["asc"]],
+  ])("takes %j, which gives the right order", (order) =>
+    expect(call(table(), order)).toEqual(call(table(), undefined)),
   );
 });
 
 test("another library's direction is refused only where it would be ignored", () => {
   expectRefused((v) => cached.sortByCachedKey(v, [{ key: id, desc: true }]), /^keys\[0\] .*descending: true/);
+  expectRefused(
+    (v) => cached.sortByCachedKey(v, [{ key: id, sort: "desc" }]),
+    /^keys\[0\] .*descending: true/,
+  );
+  expectRefused((v) => cached.sortByCachedKey(v, [{ key: id, nulls: "first" }]), /^keys\[0\].nulls/);
+  expect(
+    cached.sortByCachedKey([1, null], [{ key: (x) => x, nulls: "first" }], { missing: "first" }),
+  ).toEqual([null, 1]);
   const level = { key: id, desc: true };
   expect(cached.sortByCachedKey(table(), [level], { descending: true }).map(id)).toEqual([3, 3, 2, 1]);
   expect(partial.kLargest([1, 3, 2], 1, { desc: true })).toEqual([3]);

@@ -32,9 +32,17 @@ export function checkedAtFirstCall<T>(compare: Comparator<T>, ask: Comparator<T>
 
 /** Throws if `order` spells, in another library's way, a direction other than the one that applies. */
 export function checkNoOtherDirection(name: string, order: object, descending: boolean): void {
-  const { desc, order: word, direction, dir } = order as Record<string, unknown>;
+  const { desc, reverse, ascending, order: word, direction, dir, sort } = order as Record<string, unknown>;
   const isIgnored = Array.isArray(order)
     ? order.some((each) => each !== (descending ? "desc" : "asc"))
-    : !descending && (desc === true || [word, direction, dir].includes("desc"));
+    : !descending &&
+      (desc === true ||
+        reverse === true ||
+        ascending === false ||
+        [word, direction, dir, sort].some(saysDescending));
   if (isIgnored) reject(name, "an object that gives its direction as { descending: true }", order);
+}
+
+function saysDescending(word: unknown): boolean {
+  return typeof word === "string" && /^desc/i.test(word);
 }

@@ -20,7 +20,10 @@ function checkOwnOptions(order: KeyOrder<never>, name: string, defaults: OrderDe
   if (typeof order !== "object" || !order) {
     reject(name, "an object like { descending: true } (comparators go to the By form)", order);
   }
-  const { descending, missing = defaults.missing, compare } = order;
+  const { descending, missing: own, compare, nulls } = order as typeof order & { nulls?: unknown };
+  const missing = own === undefined ? defaults.missing : own;
+  if (nulls === "first" && own === undefined && missing !== nulls)
+    reject(`${name}.nulls`, 'spelled { missing: "first" }', nulls);
   if (descending === undefined) checkNoOtherDirection(name, order, !!defaults.descending);
   else if (typeof descending !== "boolean") reject(`${name}.descending`, "a boolean", descending);
   if (missing !== undefined && missing !== "first" && missing !== "last") {

@@ -1,0 +1,17 @@
+import { reject } from "@x/core-kernels/internal";
+import { methods } from "./methods.js";
+import type { Method, QuantileOptions } from "./types.js";
+
+/** The method that `options` asks for. Throws for an option of another library that would change the result. */
+export function checkMethod(options: QuantileOptions = {}): Method {
+  if (typeof options !== "object" || !options || Array.isArray(options)) {
+    reject("options", "an object like { method } (keys go to the ByKey form)", options);
+  }
+  const { method = "linear", weights, interpolation } = options as QuantileOptions & Record<string, unknown>;
+  const names = Object.keys(methods);
+  if (!names.includes(method)) reject("options.method", `one of ${names.join(", ")}`, method);
+  if (weights != null) reject("options.weights", "left out (repeat each value by its weight)", weights);
+  if ((interpolation ?? method) !== method)
+    reject("options.interpolation", "spelled { method }", interpolation);
+  return method;
+}
