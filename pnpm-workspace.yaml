@@ -6,3 +6,8 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
   - workerd
+
+# What many workspace packages need, at one version.
+catalog:
+  fast-check: 4.11.0
+  vitest: 4.1.12

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** This package's folder, from which every published package resolves. */
@@ -8,10 +8,27 @@ export const checksFolder: string = fileURLToPath(new URL("..", import.meta.url)
 export const root: string = join(checksFolder, "../..");
 export const packageNames: string[] = readdirSync(join(root, "packages"));
 
-/** The output of a command. If it fails, the error holds both of its streams. */
+/** This process's environment, without what npm, pnpm and vitest have added: that can hide a missing dependency. */
+export function plainEnvironment(): NodeJS.ProcessEnv {
+  const added =
+    /^(npm_|pnpm_|PNPM_|VITEST|(NODE|NODE_PATH|NODE_ENV|INIT_CWD|TEST|MODE|DEV|PROD|SSR|BASE_URL)$)/;
+  const kept = Object.entries(process.env).filter(([name]) => !added.test(name));
+  const folders = (process.env.PATH ?? "")
+    .split(delimiter)
+    .filter((folder) => !folder.includes("node_modules"));
+  return { ...Object.fromEntries(kept), PATH: folders.join(delimiter) };
+}
+
+/** The output of a command, run as from a plain shell. If it fails, the error holds both of its streams. */
 export function run(folder: string, command: string, ...args: string[]): string {
   try {
-    return execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: "pipe", timeout: 280_000 });
+    return execFileSync(command, args, {
+      cwd: folder,
+      env: plainEnvironment(),
+      encoding: "utf8",
+      stdio: "pipe",
+      timeout: 280_000,
+    });
   } catch (error) {
     const { stdout, stderr } = error as { stdout?: string; stderr?: string };
     throw new Error(`${command} ${args.join(" ")} failed in ${folder}:\n${stdout}\n${stderr}`, {

@@ -1,13 +1,10 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { root, run } from "@x/checks/workspace";
 import { expect, test } from "vitest";
 
-test("the demo runs, and its answers match the native ones", () => {
-  const output = execFileSync(
-    process.execPath,
-    [fileURLToPath(new URL("../dist/main.js", import.meta.url))],
-    { encoding: "utf8" },
-  );
+test("the demo runs to its end, and its answers match the native ones", () => {
+  const output = run(join(root, "tooling/demo"), process.execPath, "dist/main.js");
   expect(output).toContain("200000 flights");
   expect(output).toContain("1444, 1403, 1327");
+  expect(output).toMatch(/42050 lines, the last .*\n.*same answer\n+$/);
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { OracleOrder } from "./oracle.js";
+import { comparatorOf, type OracleLevel, type OracleOrder } from "./oracle.js";
 
 const scalar = fc.oneof(
   fc.boolean(),
@@ -29,4 +29,44 @@ export const order: fc.Arbitrary<OracleOrder> = fc.record(
 /** Checks a property with a fixed seed. */
 export function check<T>(property: fc.IProperty<T>, numRuns = 200): void {
   fc.assert(property, { seed: 1, numRuns });
+}
+
+/** Rows with two levels to sort them by, and what the oracle makes of them. */
+export interface TableCase {
+  table: unknown[][];
+  levels: OracleLevel<unknown[]>[];
+  defaults: OracleOrder;
+  compare(a: unknown[], b: unknown[]): number;
+  sorted: unknown[][];
+  /** A position in the table. */
+  at: number;
+}
+
+/** Checks `expectation` on seeded tables whose first column has many ties. */
+export function checkTables(expectation: (table: TableCase) => void): void {
+  const row = fc.tuple(fc.constantFrom(1, 2, 3, "a", null), sortable);
+  const rows = fc.array(row, { minLength: 1, maxLength: 400, size: "max" });
+  const property = fc.property(
+    rows,
+    order,
+    order,
+    order,
+    fc.nat(),
+    (table, first, second, defaults, seed) => {
+      const levels = [first, second].map((options, i) => ({
+        key: (cells: unknown[]) => cells[i],
+        ...options,
+      }));
+      const compare = comparatorOf(levels, defaults);
+      expectation({
+        table,
+        levels,
+        defaults,
+        compare,
+        sorted: [...table].sort(compare),
+        at: seed % table.length,
+      });
+    },
+  );
+  check(property, 150);
 }

@@ -71,3 +71,13 @@ export function stableSorted<T>(
     order,
   ).map((i) => items[i]);
 }
+
+export interface OracleLevel<T> extends OracleOrder {
+  key(item: T): unknown;
+}
+
+/** Compares items level by level. What a level leaves open, `defaults` decide. */
+export function comparatorOf<T>(levels: OracleLevel<T>[], defaults?: OracleOrder): (a: T, b: T) => number {
+  const comparators = levels.map((level) => comparatorFor({ ...defaults, ...level }));
+  return (a, b) => levels.reduce((result, { key }, i) => result || comparators[i](key(a), key(b)), 0);
+}

@@ -1,0 +1,61 @@
+import { kLargestByKey, kSmallestByKey, partialSortByKey, sortedSliceByKey } from "@x/partial-sort";
+import {
+  assertArranged,
+  assertSame,
+  checkTables,
+  comparatorOf,
+  counted,
+  flights,
+  integers,
+  picks,
+} from "@x/testkit";
+import { expect, test } from "vitest";
+
+test("every function by key takes levels", () => {
+  checkTables(({ table, levels, defaults, compare, sorted, at }) => {
+    const end = Math.min(at + 5, table.length);
+    for (const items of [table, table.values()]) {
+      assertSame(sortedSliceByKey(items, at, at + 5, levels, defaults), sorted.slice(at, at + 5));
+    }
+    assertArranged(partialSortByKey([...table], at, end, levels, defaults), sorted, at, end, compare);
+
+    const { missing } = defaults;
+    const flipped = levels.map((level) => ({ ...level, descending: !level.descending }));
+    for (const [top, list] of [
+      [kSmallestByKey, levels],
+      [kLargestByKey, flipped],
+    ]) {
+      assertSame(
+        top(table, 3, levels, { missing }),
+        table.toSorted(comparatorOf(list, { missing })).slice(0, 3),
+      );
+    }
+  });
+});
+
+test("no levels leave all tied, and a bad one is named", () => {
+  expect(kLargestByKey([1, 3, 2], 2, [])).toEqual([1, 3]);
+  expect(() => kLargestByKey([1, 2], 1, [{ key: Number, desc: true }])).toThrow(/^keys\[0\] .*descending/);
+  expect(() => sortedSliceByKey([1, 2], 0, 1, [Number, "age"])).toThrow(/^keys\[1\] .*"age"/);
+});
+
+test("consecutive pages of flights neither overlap nor skip a tie", () => {
+  const rows = flights().slice(0, 16_000);
+  const levels = [{ key: (row) => row.distance >> 8 }, { key: (row) => row.delay >> 3, descending: true }];
+  const pages = integers("sorted", 80).flatMap((page) =>
+    sortedSliceByKey(rows, 200 * page, 200 * page + 200, levels),
+  );
+  assertSame(pages, rows.toSorted(comparatorOf(levels)));
+});
+
+test.each([0, 9000])("the page from %i on compares repeated keys once", (from) => {
+  const rows = picks([..."abcdefghijABCDEFGHIJ"], 20_000).map((name) => ({ name }));
+  const caseless = (a, b) => a.toLowerCase().localeCompare(b.toLowerCase());
+  const compare = counted(caseless);
+  const expected = rows.toSorted((a, b) => caseless(a.name, b.name));
+  assertSame(
+    sortedSliceByKey(rows, from, from + 50, (row) => row.name, { compare }),
+    expected.slice(from, from + 50),
+  );
+  expect(compare.calls).toBeLessThan(1000);
+});

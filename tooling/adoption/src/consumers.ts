@@ -1,0 +1,65 @@
+// What a project that has installed the packages must be able to do.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { packageNames, root, run } from "@x/checks/workspace";
+import { expect } from "vitest";
+
+const tool = (name: string): string => join(root, "tooling/adoption/node_modules/.bin", name);
+
+/** For each package, an export and an expression with it that gives the number 2. */
+const uses: Record<string, [string, string]> = {
+  "cached-key": ["sortByCachedKey", "sortByCachedKey([1, 2], (x) => -x)[0]"],
+  chunk: ["Chunk", "Chunk.of(1).append(2).get(1)"],
+  collation: ["collation", '[10, 2].sort(collation("en", { numeric: true }))[0]'],
+  "core-kernels": ["selectNth", "selectNth(Int32Array.from({ length: 999 }, (_, i) => 998 - i), 2)"],
+  dedup: ["dedup", "dedup([1, 1, 2])[1]"],
+  "is-sorted": ["isSortedUntil", "isSortedUntil([1, 2, 0])"],
+  "partial-sort": ["kLargest", "kLargest([1, 2], 1)[0]"],
+  quantile: ["median", "median([3, 1, 2]) ?? 0"],
+  sorted: ["lowerBound", "lowerBound([1, 2, 3], 3)"],
+  stooge: ["stoogeSort", "stoogeSort([2, 1])[1]"],
+};
+
+export function project(folder: string, manifest: object = {}): string {
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, ...manifest }));
+  return folder;
+}
+
+export function expectWorks(folder: string, name: string, specifier: string): void {
+  const [binding, expression] = uses[name];
+  writeFileSync(
+    join(folder, "use.mjs"),
+    `import { ${binding} } from "${specifier}"; console.log(String(${expression}));`,
+  );
+  writeFileSync(
+    join(folder, "use.cjs"),
+    `const { ${binding} } = require("${specifier}"); console.log(String(${expression}));`,
+  );
+  for (const file of ["use.mjs", "use.cjs"]) expect(run(folder, process.execPath, file)).toBe("2\n");
+}
+
+export function expectCompiles(folder: string, prefix: string): void {
+  const lines = packageNames.map(
+    (name, i) =>
+      `import { ${uses[name][0]} } from "${prefix}${name}"; export const n${i}: number = ${uses[name][1]};`,
+  );
+  const plain = `${lines.join("\n")}\n// @ts-expect-error only with the methods\n[1].stoogeSort();`;
+  const withMethods = `import "${prefix}stooge/methods"; export const v: number[] = [1].stoogeSort();`;
+  const common = ["--noEmit", "--strict", "--target", "es2022", "--skipDefaultLibCheck"];
+  for (const [source, flags] of [
+    [plain, ["--module", "node16"]],
+    [withMethods, ["--module", "node16"]],
+    [plain, ["--module", "preserve", "--moduleResolution", "bundler"]],
+  ] as const) {
+    for (const file of ["use.mts", "use.cts"]) writeFileSync(join(folder, file), source);
+    expect(run(folder, join(root, "node_modules/.bin/tsc"), ...common, ...flags, "use.mts", "use.cts")).toBe(
+      "",
+    );
+  }
+}
+
+export function expectClean(tarball: string): void {
+  expect(run(dirname(tarball), tool("publint"), "run", "--strict", tarball)).toContain("All good");
+  expect(run(dirname(tarball), tool("attw"), tarball)).toContain("No problems found");
+}
