@@ -4,9 +4,9 @@ import { lines, measureLine } from "./first/index.js";
 import { dismiss, hire, measure, type Team } from "./measure.js";
 import { packagesOf } from "./other-build.js";
 import { sizes } from "./sizes.js";
-import { save } from "./store.js";
+import { type Entry, save } from "./store.js";
 import { suites } from "./suites.js";
-import { cellsOf, figure, line } from "./table.js";
+import { figures, line } from "./table.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -16,22 +16,30 @@ const { smoke = false, against } = values;
 const filter = new RegExp(positionals.join("|"), "i");
 let count = 0;
 
-function publish(suite: string, cells: string[], note = ""): void {
-  count++;
-  console.log(line(cells.concat(note)));
-  if (!smoke && !against) save(suite, cells);
+function print(cells: string[]): void {
+  if (!count++) console.log(line(["Call", "Peer", "Ours, ms", "Figure", "/lite"]));
+  console.log(line(cells));
+}
+
+/** @param other - The milliseconds of the other build. */
+function publish(suite: string, name: string, entry: Entry, other: number[]): void {
+  const { peer, ours, figure, lite } = entry;
+  const note =
+    against && `takes ${figures(other.map((time, i) => ours[i] / time))} of the other build's time`;
+  print([name, peer, figures(ours), figures(figure), note ?? figures(lite)]);
+  if (!smoke && !against) save(suite, name, entry);
 }
 
 for (const each of lines.filter(({ name }) => filter.test(`pages: ${name}`))) {
   const times = await measureLine(each, smoke);
-  const list = (of: (cell: (typeof times)[0], i: number) => number): string =>
-    times.map(of).map(figure).join(", ");
-  const other = against ? await measureLine(each, smoke, packagesOf(against)) : undefined;
-  const cells = [each.name, list(({ ours }) => ours), list(({ ours, peer }) => peer / ours), each.target];
+  const other = against ? await measureLine(each, smoke, packagesOf(against)) : [];
+  const ours = times.map((time) => time.ours);
+  const figure = times.map((time) => time.peer / time.ours);
   publish(
     "pages",
-    cells,
-    other && `takes ${list(({ ours }, i) => ours / other[i].ours)} of the other build's time`,
+    each.name,
+    { peer: "native", ours, figure, lite: [] },
+    other.map((time) => time.ours),
   );
 }
 
@@ -46,16 +54,22 @@ try {
         team = await hire(suite, row, against);
       }
       family = row.family;
-      const result = await measure(row, team, smoke);
-      const { ours, other } = result.times;
-      publish(suite, cellsOf(result), against && `takes ${figure(ours / other)} of the other build's time`);
+      const { peer, times } = await measure(row, team, smoke);
+      const { ours, lite, other } = times;
+      const entry = {
+        peer,
+        ours: [ours],
+        figure: [times[peer] / ours],
+        lite: lite ? [times[peer] / lite] : [],
+      };
+      publish(suite, row.name, entry, [other]);
     }
   }
 } finally {
   dismiss(team);
 }
 
-if (filter.test("sizes: ")) for (const cells of sizes()) publish("sizes", cells);
+if (filter.test("sizes: ")) for (const [name, bytes, lite] of sizes()) print([name, "", "", bytes, lite]);
 
 if (!count) {
   console.error(

@@ -6,7 +6,6 @@ import type { Request, Sample } from "./worker.js";
 
 export interface Result {
   name: string;
-  target?: number | undefined;
   /** The fastest peer. */
   peer: string;
   /** Median milliseconds per call, by contender. */
@@ -54,7 +53,11 @@ function shareCore(team: Team): void {
 export async function hire(suite: string, row: Row, against?: string): Promise<Team> {
   const script = fileURLToPath(new URL("./worker.js", import.meta.url));
   const execArgv = process.versions.bun ? [] : ["--expose-gc", "--max-old-space-size=6144"];
-  const names = ["ours", ...(against ? ["other"] : []), ...Object.keys(row.peers)];
+  const names = [
+    "ours",
+    ...(against ? ["other"] : row.hasLite && !process.versions.bun ? ["lite"] : []),
+    ...Object.keys(row.peers),
+  ];
   const env = { ...process.env, BENCH_AGAINST: against };
   const team = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv, env })]));
   await Promise.all([...team.values()].map(reply));
@@ -68,15 +71,21 @@ export function dismiss(team: Team | undefined): void {
 
 function plan(row: Row, smoke: boolean): { warmUps: number; least: number; patience: number } {
   if (smoke) return { warmUps: 0, least: 1, patience: 0 };
+  if (row.prime) return { warmUps: 4, least: 9, patience: row.family ? 0 : PATIENCE_MS };
   if (row.family) return { warmUps: 2, least: row.size > ELEMENTS_PER_SAMPLE ? 5 : 25, patience: 0 };
   return { warmUps: row.size > 5 * ELEMENTS_PER_SAMPLE ? 2 : 8, least: 9, patience: PATIENCE_MS };
 }
 
+/** Short calls go round their pool of 256 inputs a whole number of times. */
+function callsPerSample({ prime, size }: Row): number {
+  return prime ? 256 * Math.ceil(400 / size) : Math.ceil(ELEMENTS_PER_SAMPLE / size);
+}
+
 /** Times the contenders in turns, so that only one works at any moment and all meet the same load. */
 export async function measure(row: Row, team: Team, smoke: boolean): Promise<Result> {
-  const { name, target } = row;
+  const { name } = row;
   const size = smoke ? Math.min(row.size, SMOKE_SIZE) : row.size;
-  const calls = smoke ? 1 : Math.ceil(ELEMENTS_PER_SAMPLE / size);
+  const calls = smoke ? 1 : callsPerSample(row);
   const { warmUps, least, patience } = plan(row, smoke);
   const deadline = performance.now() + patience;
   const peers = Object.keys(row.peers);
@@ -104,5 +113,5 @@ export async function measure(row: Row, team: Team, smoke: boolean): Promise<Res
     Object.entries(taken).map(([contender, samples]) => [contender, median(samples)]),
   );
   const peer = peers.reduce((best, other) => (times[other] < times[best] ? other : best));
-  return { name, target, peer, times };
+  return { name, peer, times };
 }

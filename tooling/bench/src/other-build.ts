@@ -1,4 +1,4 @@
-// A module hook that takes the published packages from the checkout that BENCH_AGAINST names.
+// A module hook that takes the published packages from the checkout that BENCH_AGAINST names, or else from `/lite`.
 import { existsSync, readdirSync } from "node:fs";
 import type { ResolveHook } from "node:module";
 import { join, resolve as resolvePath } from "node:path";
@@ -13,6 +13,8 @@ export function packagesOf(checkout: string): Record<string, string> {
 }
 
 export const resolve: ResolveHook = (specifier, context, next) => {
-  const file = packagesOf(process.env.BENCH_AGAINST as string)[specifier];
+  const { BENCH_AGAINST } = process.env;
+  if (!BENCH_AGAINST) return next(specifier.replace(/^@x\/(?!chunk)[\w-]+$/, "$&/lite"), context);
+  const file = packagesOf(BENCH_AGAINST)[specifier];
   return next(file ? pathToFileURL(file).href : specifier, context);
 };

@@ -1,46 +1,70 @@
 // Rewrites each <!-- name --> … <!-- /name --> part of docs/performance.md from the stored results.
 import { readFileSync, writeFileSync } from "node:fs";
-import { load, type Table } from "./store.js";
+import lodash from "lodash";
+import { sizes } from "./sizes.js";
+import { type Entry, load } from "./store.js";
+import { figure, figures, type Table } from "./table.js";
 
-const { pages = {}, cliffs = {}, sizes = {}, ...suites } = load("Node 20");
+const { pages = {}, cliffs = {}, short = {}, sweep: _sweep, ...suites } = load("Node 20");
 const OTHERS = ["Node 24", "Bun"];
 
 function markdown(headings: string[], rows: Table): string {
   return [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** One cell of a row's results on each of the other runtimes. */
-function elsewhere(suite: string, name: string, cell: number): string[] {
-  return OTHERS.map((runtime) => load(runtime)[suite]?.[name]?.[cell] ?? "");
+/** A row's figures on each of the other runtimes. */
+function elsewhere(suite: string, name: string): string[] {
+  return OTHERS.map((runtime) => figures(load(runtime)[suite]?.[name]?.figure));
 }
 
-/** For each kind of input, its lowest figure and where that is. */
-function lowestCliffs(): Table {
-  const lowest = new Map<string, string[]>();
-  for (const [name, , , figure] of Object.values(cliffs).sort((a, b) => Number(b[3]) - Number(a[3]))) {
-    const [kind, size, pattern] = name.split(" | ");
-    lowest.set(kind, [kind, figure, `${size}, ${pattern}`]);
-  }
-  return Array.from(lowest.values());
+/** Rows by the first part of their names, which have several parts. */
+function families(rows: Record<string, Entry>): [string, (Entry & { at: string })[]][] {
+  const named = Object.entries(rows).map(([name, entry]) => {
+    const [family, ...rest] = name.split(" | ");
+    return { ...entry, family, at: rest.join(", ") };
+  });
+  return Object.entries(lodash.groupBy(named, "family"));
 }
 
 const parts: Record<string, string> = {
+  short: markdown(
+    ["Call", "Fastest peer", "Ours, ns", "Speed-up", "`/lite`"],
+    families(short).map(([name, entries]) => [
+      name,
+      lodash.uniq(entries.map(({ peer }) => peer)).join(", "),
+      figures(entries.map(({ ours }) => 1e6 * ours[0])),
+      figures(entries.flatMap((entry) => entry.figure)),
+      figures(entries.flatMap((entry) => entry.lite)),
+    ]),
+  ),
   pages: markdown(
-    ["Rows", "Ours, ms", "Figures", "Target", ...OTHERS],
-    Object.values(pages).map(([name, ...cells]) => [
+    ["Rows", "Ours, ms", "Speed-up", ...OTHERS],
+    Object.entries(pages).map(([name, entry]) => [
       name.replace("this runtime", "Node 20"),
-      ...cells,
-      ...elsewhere("pages", name, 2),
+      figures(entry.ours),
+      figures(entry.figure),
+      ...elsewhere("pages", name),
     ]),
   ),
   calls: markdown(
-    ["Call", "Peer", "Ours, ms", "Figure", "Target", ...OTHERS],
+    ["Call", "Fastest peer", "Ours, ms", "Speed-up", "`/lite`", ...OTHERS],
     Object.entries(suites).flatMap(([suite, rows]) =>
-      Object.values(rows).map((cells) => [...cells, ...elsewhere(suite, cells[0], 3)]),
+      Object.entries(rows).map(([name, entry]) => [
+        name,
+        entry.peer,
+        ...[entry.ours, entry.figure, entry.lite].map(figures),
+        ...elsewhere(suite, name),
+      ]),
     ),
   ),
-  cliffs: markdown(["Input", "Lowest figure", "At"], lowestCliffs()),
-  sizes: markdown(["Import", "Bytes", "Ceiling"], Object.values(sizes)),
+  cliffs: markdown(
+    ["Input", "Lowest speed-up", "At"],
+    families(cliffs).map(([name, entries]) => {
+      const [lowest] = entries.sort((a, b) => a.figure[0] - b.figure[0]);
+      return [name, figure(lowest.figure[0]), lowest.at];
+    }),
+  ),
+  sizes: markdown(["Import", "Default", "`/lite`"], sizes()),
 };
 
 const page = new URL("../../../docs/performance.md", import.meta.url);

@@ -6,8 +6,10 @@ export interface Row<Input = unknown, Output = unknown> {
   size: number;
   /** Whether it runs only when a filter asks for it. */
   isSlow?: boolean;
-  /** The least acceptable speed-up over the fastest peer. */
-  target?: number;
+  /** Whether `/lite` is timed too. */
+  hasLite?: boolean;
+  /** Makes it a row of short calls, on a pool of inputs. Uses a contender as the rest of an application would. */
+  prime?(contender: string): void;
   /** Consecutive rows of one family share their processes: each contender runs the same code on one kind of input. */
   family?: string;
   /** Equal for every contender; `contender` is there for one that needs it in a structure of its own. */
@@ -40,8 +42,8 @@ export function jobRow<T>(
   job: Job<T>,
   input: (n: number) => T[],
   size: number,
-  target?: number,
+  hasLite = false,
 ): Row {
   const answer = (output: unknown[], table: T[]): Uint32Array => positionsIn(table, output);
-  return row({ name, size, target, input, ours: job.ours, peers: { native: job.peer }, answer });
+  return row({ name, size, hasLite, input, ours: job.ours, peers: { native: job.peer }, answer });
 }

@@ -1,13 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { gzippedSize, sizeBudgets } from "@x/testkit/bundles";
-import type { Table } from "./store.js";
+import type { Table } from "./table.js";
 
+/** Each import, with its bytes in the default build and in `/lite`. */
 export function sizes(): Table {
   const folder = fileURLToPath(new URL(".", import.meta.url));
-  const bytes = (count: number): string => count.toLocaleString("en");
-  return sizeBudgets.map(([name, from, budget]) => [
+  const bytes = (name: string, from: string): string => gzippedSize(name, from, folder).toLocaleString("en");
+  return sizeBudgets.map(([name, from, , lite]) => [
     name,
-    bytes(gzippedSize(name, from, folder)),
-    bytes(budget),
+    bytes(name, from),
+    lite ? bytes(name, `${from}/lite`) : "",
   ]);
 }

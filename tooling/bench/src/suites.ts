@@ -8,6 +8,8 @@ export interface Suite {
 
 /** Loaded on demand, so that a process holds only the peers of its own row. */
 export const suites: Record<string, () => Promise<Suite>> = {
+  short: () => import("./rows/short.js"),
+  sweep: () => import("./rows/sweep.js"),
   "core-kernels": () => import("./rows/core-kernels.js"),
   "partial-sort": () => import("./rows/partial-sort.js"),
   "cached-key": () => import("./rows/cached-key.js"),

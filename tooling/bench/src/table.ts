@@ -1,14 +1,13 @@
-import type { Result } from "./measure.js";
+export type Table = string[][];
 
-const WIDTHS = [62, 18, 18, 8, 7];
+const WIDTHS = [62, 18, 18, 18, 8];
 
 export function figure(value: number): string {
   return value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 10 ? 3 : 2);
 }
 
-/** The call, its fastest peer, our milliseconds, the figure and its target. */
-export function cellsOf({ name, peer, times, target }: Result): string[] {
-  return [name, peer, figure(times.ours), figure(times[peer] / times.ours), `${target ?? ""}`];
+export function figures(values: number[] = []): string {
+  return values.map(figure).join(", ");
 }
 
 export function line(cells: string[]): string {

@@ -15,11 +15,30 @@ export interface Sample {
   digest: string;
 }
 
-/** The contender is `"ours"`, `"other"` for another checkout's build, or a peer's name. */
+/** The contender is `"ours"`, `"lite"`, `"other"` for another checkout's build, or a peer's name. */
 const [suite, contender] = process.argv.slice(2);
-if (contender === "other") (await import("node:module")).register("./other-build.js", import.meta.url);
+const isOtherBuild = contender === "other" || contender === "lite";
+if (isOtherBuild) (await import("node:module")).register("./other-build.js", import.meta.url);
 const { rows, uses = [suite] } = await suites[suite]();
-if (contender === "ours" || contender === "other") (await import("./use-library.js")).useLibrary(uses);
+if (uses.length && (contender === "ours" || isOtherBuild))
+  (await import("./use-library.js")).useLibrary(uses);
+
+/** Short calls go round so many inputs: too many for a processor to learn, and few enough to stay in its cache. */
+const POOL = 256;
+let pool: { row: Row; inputs: unknown[] } | undefined;
+
+function inputsOf(row: Row, { size, calls, seed }: Request): unknown[] {
+  const make = (length: number, first: number): unknown[] =>
+    Array.from({ length }, (_, i) => row.input(size, first + i, contender));
+  if (!row.prime) return make(calls, seed * calls);
+  if (!pool) row.prime(contender);
+  if (pool?.row !== row) pool = { row, inputs: make(Math.min(calls, POOL), 0) };
+  return pool.inputs;
+}
+
+function runAll(run: Row["ours"], inputs: unknown[], outputs: unknown[]): void {
+  for (let i = 0; i < inputs.length; i++) outputs[i] = run(inputs[i]);
+}
 
 function digestOf(answers: ArrayLike<unknown>[]): string {
   const hash = createHash("sha1");
@@ -30,16 +49,17 @@ function digestOf(answers: ArrayLike<unknown>[]): string {
   return hash.digest("hex");
 }
 
-process.on("message", ({ name, size, calls, seed }: Request) => {
+process.on("message", (request: Request) => {
+  const { name, calls } = request;
   const row = rows.find((candidate) => candidate.name === name) as Row;
   const run = row.peers[contender] ?? row.ours;
-  const inputs = Array.from({ length: calls }, (_, i) => row.input(size, seed * calls + i, contender));
-  const outputs = new Array<unknown>(calls).fill(undefined);
+  const inputs = inputsOf(row, request);
+  const outputs = new Array<unknown>(inputs.length).fill(undefined);
   // Moves the inputs out of the young generation, so that nobody pays for collecting their litter.
   globalThis.gc?.({ type: "minor" });
   globalThis.gc?.({ type: "minor" });
   const start = performance.now();
-  for (let i = 0; i < calls; i++) outputs[i] = run(inputs[i]);
+  for (let done = 0; done < calls; done += inputs.length) runAll(run, inputs, outputs);
   const milliseconds = (performance.now() - start) / calls;
   const digest = digestOf(outputs.map((output, i) => row.answer(output, inputs[i])));
   process.send?.({ milliseconds, digest } satisfies Sample);

@@ -23,7 +23,7 @@ test("new processes are timed, and sizes measured", () => {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
   const args = [main, "--smoke", "pages: 1,000 rows", "^sizes"];
   const output = execFileSync(process.execPath, args, { encoding: "utf8" });
-  expect(output).toMatch(/^1,000 rows, first.*(\d, [\d.]+, \d.*){2}\nisSortedBy +\d/);
+  expect(output).toMatch(/\n1,000 rows, first.*(\d, [\d.]+, \d.*){2}\nisSortedBy +\d/);
 });
 
 test("the command starts its processes and prints a row for each match", () => {
@@ -32,9 +32,18 @@ test("the command starts its processes and prints a row for each match", () => {
     encoding: "utf8",
   })
     .trim()
-    .split("\n");
+    .split("\n")
+    .slice(1);
   expect(lines).toEqual([
     expect.stringMatching(/Int32Array.*other build/),
     expect.stringMatching(/Float64Array.*other build/),
   ]);
+});
+
+test("short calls are timed in both builds", () => {
+  const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+  const output = execFileSync(process.execPath, [main, "--smoke", "^short: isSorted . 8"], {
+    encoding: "utf8",
+  });
+  expect(output).toMatch(/isSorted \| 8 +is-sorted( +[\d.e-]+){3}\n$/);
 });

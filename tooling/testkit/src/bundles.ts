@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { type BuildOptions, buildSync } from "esbuild";
 
 /** The most bytes that one import may add to a bundle, minified and gzipped, WebAssembly included. */
-export const sizeBudgets: [name: string, packageName: string, bytes: number][] = [
+export const sizeBudgets: [name: string, packageName: string, bytes: number, lite?: number][] = [
   ["isSortedBy", "@x/is-sorted", 1400],
   ["dedupBy", "@x/dedup", 1400],
   ["stoogeSortBy", "@x/stooge", 1400],

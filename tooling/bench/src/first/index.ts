@@ -13,7 +13,6 @@ export interface Line {
   cells: { job: keyof typeof jobs | "quantiles"; table: keyof typeof tables; size: number }[];
   isWarm: boolean;
   withoutWasm: boolean;
-  target: string;
 }
 
 const PAGES = 7;
@@ -22,7 +21,7 @@ const WARM_CALLS = 11;
 const SMOKE_SIZE = 500;
 const hosts = { "this runtime": thisRuntime, Chromium: chromium, Firefox: firefox };
 
-function rowsLine(place: keyof typeof hosts, size: number, when: string, target = ""): Line {
+function rowsLine(place: keyof typeof hosts, size: number, when: string): Line {
   return {
     name: `${size.toLocaleString("en")} rows, ${when}, ${place}`,
     host: hosts[place],
@@ -33,7 +32,6 @@ function rowsLine(place: keyof typeof hosts, size: number, when: string, target 
     ],
     isWarm: when.startsWith("warm"),
     withoutWasm: when.includes("WebAssembly"),
-    target,
   };
 }
 
@@ -50,13 +48,13 @@ function collationLine(place: keyof typeof hosts, when: string): Line {
 }
 
 export const lines: Line[] = [
-  rowsLine("this runtime", 1000, "first", "0.5"),
-  rowsLine("this runtime", 10_000, "first", "0.9"),
-  rowsLine("this runtime", 100_000, "first", "2.2"),
-  rowsLine("this runtime", 100_000, "first without WebAssembly", "0.8"),
-  rowsLine("this runtime", 100_000, "warm without WebAssembly", "0.8"),
-  rowsLine("Chromium", 10_000, "first", "0.7"),
-  rowsLine("Chromium", 100_000, "first", "1.5"),
+  rowsLine("this runtime", 1000, "first"),
+  rowsLine("this runtime", 10_000, "first"),
+  rowsLine("this runtime", 100_000, "first"),
+  rowsLine("this runtime", 100_000, "first without WebAssembly"),
+  rowsLine("this runtime", 100_000, "warm without WebAssembly"),
+  rowsLine("Chromium", 10_000, "first"),
+  rowsLine("Chromium", 100_000, "first"),
   rowsLine("Chromium", 100_000, "warm"),
   rowsLine("Firefox", 10_000, "first"),
   rowsLine("Firefox", 100_000, "first"),

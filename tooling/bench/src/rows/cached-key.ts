@@ -25,11 +25,10 @@ function keySort(
   });
 }
 
-function typedArgsort(Kind: Float32ArrayConstructor | Float64ArrayConstructor, target: number): Row {
+function typedArgsort(Kind: Float32ArrayConstructor | Float64ArrayConstructor): Row {
   return row({
     name: `argsort, 1M ${Kind.name}`,
     size: 1_000_000,
-    target,
     input: (n, seed) => new Kind(float64s(n, seed)),
     ours: (v) => argsort(v),
     peers: {
@@ -46,19 +45,18 @@ const withAppended = (n: number): Flight[] => {
 };
 
 export const rows: Row[] = [
-  jobRow("toSortedByCachedKey, 100k flights by distance", distance, tables.flights, 100_000, 8),
-  jobRow("toSortedByCachedKey, 100k flights by two columns", twoColumns, tables.flights, 100_000, 6),
-  jobRow("toSortedByCachedKey, 100k cities by name", name, tables.cities, 100_000, 4),
+  jobRow("toSortedByCachedKey, 100k flights by distance", distance, tables.flights, 100_000, true),
+  jobRow("toSortedByCachedKey, 100k flights by two columns", twoColumns, tables.flights, 100_000, true),
+  jobRow("toSortedByCachedKey, 100k cities by name", name, tables.cities, 100_000, true),
   jobRow("toSortedByCachedKey, 100 flights added to 100k sorted", distance, withAppended, 100_100),
   keySort("number key", [(item) => item.score], byScore),
   keySort("string key", [(item) => item.name], byName),
   keySort("64-letter common prefix", [(item) => item.name], byName, PREFIX),
-  typedArgsort(Float32Array, 18),
-  typedArgsort(Float64Array, 12),
+  typedArgsort(Float32Array),
+  typedArgsort(Float64Array),
   row({
     name: "sortByCachedKey, 200k flights by a tuple",
     size: 200_000,
-    target: 1.5,
     input: tables.flights,
     ours: (v) => sortByCachedKey(v, (flight) => [flight.distance, flight.delay]),
     peers: { native: (v) => v.sort((a, b) => a.distance - b.distance || a.delay - b.delay) },
@@ -67,7 +65,6 @@ export const rows: Row[] = [
   row({
     name: "trySortBy, 200k objects",
     size: 200_000,
-    target: 0.8,
     input: items,
     ours: (v): unknown => trySortBy(v, byScore),
     peers: { native: (v) => v.sort(byScore) },

@@ -123,7 +123,6 @@ function frames(how: string, ends: (frame: Chunk<number>) => number): Row {
   return row({
     name: `Chunk, 1,000-byte frames from 20k packets, ${how}`,
     size: 20_000,
-    target: 1,
     input: (n, seed) => Array.from({ length: n }, (_, i) => Buffer.alloc(PACKET_BYTES, i + seed)),
     ours(packets) {
       let sum = 0;

@@ -11,7 +11,6 @@ interface Keyed<K> {
 
 export const uses = ["core-kernels", "cached-key"];
 const SIZES = { "1,000": 1000, "100k": 100_000, "1M": 1_000_000 };
-const CLIFF = 0.5;
 const PATTERNS = [
   "sorted",
   "reversed",
@@ -44,7 +43,6 @@ function family<V>(
         family: name,
         size,
         isSlow: size > 100_000,
-        target: CLIFF,
         input: (n, seed) => make(integers(pattern, n, seed)),
         ours,
         peers: { native },

@@ -25,6 +25,7 @@ function typedSort(kind: string, input: (n: number, seed: number) => Typed): Row
   return row({
     name: `sortUnstable, 1M ${kind}`,
     size: MILLION,
+    hasLite: true,
     input,
     ours: (v) => sortUnstable(v),
     peers,
@@ -36,6 +37,7 @@ function numberSort(kind: string, value: (random: () => number) => number): Row 
   return row({
     name: `sortUnstable, 1M number[] of ${kind}`,
     size: MILLION,
+    hasLite: true,
     input: (n, seed) => randomArray(n, seed, value),
     ours: (v) => sortUnstable(v),
     peers: { native: (v) => v.sort((a, b) => a - b) },

@@ -39,7 +39,7 @@ function smallest(name: string, input: (n: number, seed: number) => Item[]): Row
   });
 }
 
-function page(name: string, startOf: (length: number) => number, target: number): Row {
+function page(name: string, startOf: (length: number) => number): Row {
   const job: Job<Flight> = {
     ours: (v) =>
       sortedSliceByKey(v, startOf(v.length), startOf(v.length) + 50, [
@@ -48,18 +48,12 @@ function page(name: string, startOf: (length: number) => number, target: number)
       ]),
     peer: (v) => twoColumns.peer(v).slice(startOf(v.length), startOf(v.length) + 50),
   };
-  return jobRow(
-    `sortedSliceByKey, two levels, ${name} 50 of 200k flights`,
-    job,
-    tables.flights,
-    200_000,
-    target,
-  );
+  return jobRow(`sortedSliceByKey, two levels, ${name} 50 of 200k flights`, job, tables.flights, 200_000);
 }
 
 export const rows: Row[] = [
-  page("first", () => 0, 25),
-  page("middle", (length) => length >> 1, 6),
+  page("first", () => 0),
+  page("middle", (length) => length >> 1),
   range("first 100", () => [0, 100]),
   range("middle 10,000", (n) => [Math.round(n * 0.495), Math.round(n * 0.505)]),
   smallest("100 of 200k objects", items),

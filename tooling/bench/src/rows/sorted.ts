@@ -43,7 +43,6 @@ export const rows: Row[] = [
   row({
     name: "lowerBound, 100k searches in 1M numbers",
     size: 1_000_000,
-    target: 1,
     input: (n, seed) => ({ v: sortedNumbers(n, seed), targets: randomArray(n / 10, seed + 99, uniform) }),
     ours: (input) => sumOfPlaces(input, lowerBound),
     peers: { "binary-search-bounds": (input) => sumOfPlaces(input, bounds.ge) },
@@ -52,7 +51,6 @@ export const rows: Row[] = [
   row({
     name: "merge, 16 arrays of 50k numbers",
     size: 50_000,
-    target: 1,
     input: (n, seed) => arrayOf(16, (i) => sortedNumbers(n, 16 * seed + i)),
     ours: (sources) => checksum(merge(sources)),
     peers: { flatqueue: (sources) => checksum(mergeOnQueue(sources)) },

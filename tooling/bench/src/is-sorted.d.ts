@@ -1,0 +1,3 @@
+declare module "is-sorted" {
+  export default function isSorted(v: number[]): boolean;
+}
