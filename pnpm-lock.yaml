@@ -640,6 +640,9 @@ importers:
       vega-datasets:
         specifier: 3.3.1
         version: 3.3.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@25.9.13)(vite@8.4.4(@types/node@25.9.13)(esbuild@0.27.7)(terser@5.51.4))
 
 packages:
 

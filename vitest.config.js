@@ -17,6 +17,23 @@ export default defineConfig({
         },
       },
       {
+        resolve: {
+          alias: [{ find: /^@x\/(?!chunk|testkit|checks)[\w-]+$/, replacement: "$&/lite" }],
+        },
+        test: {
+          ...shared,
+          name: "lite",
+          include: [
+            "packages/*/test/**/*.test.ts",
+            "tooling/frameworks/test/{habits,*-arrays}.test.ts",
+            "tooling/checks/test/unusual-arrays.test.ts",
+          ],
+          exclude: ["packages/chunk/**"],
+          setupFiles: ["tooling/testkit/src/forbid-wasm.ts"],
+          provide: { isLite: true },
+        },
+      },
+      {
         test: {
           name: "types",
           typecheck: {
@@ -31,13 +48,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: "without-wasm",
-          include: [
-            "packages/*/test/**/*numbers.test.ts",
-            "packages/cached-key/test/sort.test.ts",
-            "packages/partial-sort/test/sorted-slice.test.ts",
-            "packages/*/test/{levels,quantile}.test.ts",
-            "tooling/checks/test/encoding.test.ts",
-          ],
+          include: ["tooling/checks/test/builds-agree.test.ts"],
           setupFiles: ["tooling/testkit/src/refuse-wasm.ts"],
         },
       },

@@ -1,3 +1,6 @@
-import { library } from "@x/config/tsup";
+import { library, lite } from "@x/config/tsup";
 
-export default library(["src/index.ts", "src/internal.ts"]);
+export default [
+  library(["src/index.ts", "src/internal.ts", "src/internal-plain.ts"]),
+  lite(["src/index.ts", "src/internal-plain.ts"]),
+];

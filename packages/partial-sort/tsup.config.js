@@ -1,3 +1,3 @@
-import { library } from "@x/config/tsup";
+import { library, lite } from "@x/config/tsup";
 
-export default library();
+export default [library(), lite()];

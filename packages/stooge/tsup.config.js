@@ -1,3 +1,3 @@
-import { library } from "@x/config/tsup";
+import { library, lite } from "@x/config/tsup";
 
-export default library(["src/index.ts", "src/methods.ts"]);
+export default [library(["src/index.ts", "src/methods.ts"]), lite()];

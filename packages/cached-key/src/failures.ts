@@ -1,5 +1,4 @@
 import type { Comparator } from "@x/core-kernels";
-import { RANKER } from "@x/core-kernels/internal";
 
 /** Carries what a callback threw past the kernels, and tells it apart from the library's own errors. */
 export class Failure {
@@ -30,7 +29,7 @@ export function failureOf(sort: () => void): Failure | undefined {
   }
 }
 
-/** A guarded `compare` that keeps its faster way for the sort of keys, if it has one. */
-export function guardedWithRanker(compare: Comparator<unknown>): Comparator<unknown> {
-  return Object.assign(guarded(compare, false), { [RANKER]: Reflect.get(compare, RANKER) });
+/** A guarded `compare` that keeps its properties, through which a collation is fast. */
+export function guardedCompare(compare: Comparator<unknown>): Comparator<unknown> {
+  return Object.assign(guarded(compare, false), compare);
 }

@@ -1,6 +1,6 @@
 import type { CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
 import type { SortableKey } from "@x/core-kernels/internal";
-import { checkPosition, open, permute, reject, snapshotAll, sortPositions } from "@x/core-kernels/internal";
+import { checkPosition, checkSlice, reject, snapshotAll, sortByLevels } from "@x/core-kernels/internal";
 import { awaitKeys } from "./await-keys.js";
 import { checkLevels } from "./levels.js";
 import type { AsyncLevels, AsyncOptions, Awaitable } from "./types.js";
@@ -43,7 +43,7 @@ export async function sortByCachedKeyAsync(
   keys: unknown,
   options?: KeyOrder<never> & AsyncOptions,
 ): Promise<Slice> {
-  const array = open(v);
+  const array = checkSlice(v);
   const levels = checkLevels(keys, options);
   const { concurrency = DEFAULT_CONCURRENCY, signal } = options ?? {};
   checkPosition("options.concurrency", concurrency, 1, Infinity);
@@ -60,12 +60,12 @@ export async function sortByCachedKeyAsync(
     signal,
   );
   if (signal?.aborted) throw signal.reason;
-  checkUnchanged(snapshotAll<unknown>(open(v)), items);
+  checkUnchanged(snapshotAll<unknown>(checkSlice(v)), items);
   const awaited = levels.map(({ order }, depth) => ({
     key: (_item: unknown, i: number) => columns[depth][i],
     order,
   }));
-  permute(v, items, sortPositions(items, awaited));
+  sortByLevels(checkSlice(v), awaited);
   return v;
 }
 

@@ -1,6 +1,6 @@
 import type { CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
 import type { Levels, SortableKey } from "@x/core-kernels/internal";
-import { checkIterable, open, sortByLevels, toSortedByLevels } from "@x/core-kernels/internal";
+import { checkIterable, checkSlice, sortByLevels, toSortedByLevels } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 
 /** `sortByCachedKey` for keys of any type, ordered by `order.compare`. */
@@ -29,7 +29,7 @@ export function sortByCachedKey<V extends Slice, K extends SortableKey>(
   order?: KeyOrder<K>,
 ): V;
 export function sortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): Slice {
-  sortByLevels(open(v), checkLevels(keys, order));
+  sortByLevels(checkSlice(v), checkLevels(keys, order));
   return v;
 }
 

@@ -3,14 +3,13 @@ import type { Levels, SortableKey } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkNotKey,
-  identity,
+  checkSlice,
   type Level,
-  open,
-  permute,
   snapshotAll,
   sortByLevels,
+  writeBack,
 } from "@x/core-kernels/internal";
-import { failureOf, guarded, guardedWithRanker } from "./failures.js";
+import { failureOf, guarded, guardedCompare } from "./failures.js";
 import { checkLevels } from "./levels.js";
 import { sortStably } from "./sort-stably.js";
 import type { KeySortResult, SortResult } from "./types.js";
@@ -46,8 +45,8 @@ export function trySortByCachedKey<V extends Slice, K extends SortableKey>(
   order?: KeyOrder<K>,
 ): KeySortResult<V>;
 export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): KeySortResult<Slice> {
-  const array = open(v);
-  const levels = checkLevels(keys, order, guardedWithRanker).map(
+  const array = checkSlice(v);
+  const levels = checkLevels(keys, order, guardedCompare).map(
     (level): Level => ({ key: guarded(level.key, true), order: level.order }),
   );
   const failure = failureOf(() => sortByLevels(array, levels));
@@ -68,7 +67,7 @@ export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<nev
  * ```
  */
 export function trySortBy<V extends Slice>(v: V, compare: Comparator<V[number]>): SortResult<V> {
-  const array = open(v);
+  const array = checkSlice(v);
   checkFunction("compare", compare);
   const before = snapshotAll<V[number]>(array);
   const after = before.slice();
@@ -76,8 +75,6 @@ export function trySortBy<V extends Slice>(v: V, compare: Comparator<V[number]>)
     if (before.length > 1) checkNotKey(compare, before[0], before[1], guarded(compare, false));
     sortStably(after, compare);
   });
-  if (!failure && after.some((item, i) => !Object.is(item, before[i]))) {
-    permute(v, after, identity(after.length), before);
-  }
+  if (!failure) writeBack(array, 0, before, after);
   return failure ? { ok: false, error: failure.error } : { ok: true, value: v };
 }

@@ -1,6 +1,6 @@
 import { toSortedByCachedKey } from "@x/cached-key";
-import { assertSame, checkTables, counted, integers, picks } from "@x/testkit";
-import { expect, test } from "vitest";
+import { arrayOf, assertSame, checkTables, counted, integers, picks, stableSorted } from "@x/testkit";
+import { expect, inject, test } from "vitest";
 
 test("a sort takes levels", () => {
   checkTables(({ table, levels, defaults, sorted }) =>
@@ -20,7 +20,8 @@ test.each([
     sort(rows, (row) => row.name, { compare }),
     expected,
   );
-  expect(compare.calls).toBeLessThan(1000);
+  // `/lite` compares every key, as a merge sort or a selection does.
+  expect(compare.calls).toBeLessThan(inject("isLite") ? 20_000 * Math.log2(20_000) : 1000);
 });
 
 test.each([49, 50, 51])("a compare may tell the zeros apart, among %i distinct keys of 100", (distinct) => {
@@ -31,5 +32,25 @@ test.each([49, 50, 51])("a compare may tell the zeros apart, among %i distinct k
       toSortedByCachedKey(keys, (x) => x, { compare }),
       keys.toSorted(compare),
     );
+  }
+});
+
+test.each([9, 5000])("dates among %i keys come after numbers, whatever their times", (n) => {
+  const keys = integers("random", n).map((x, i) => (i % 3 ? new Date(x % 100) : x % 1000));
+  assertSame(
+    toSortedByCachedKey(keys, (key) => key),
+    stableSorted(keys),
+  );
+});
+
+test.each([100, 5000])("a sorted table of %i takes about one comparison a row after a small change", (n) => {
+  const compare = counted((a, b) => a.rank - b.rank);
+  const levels = [(row) => row.group, { key: (row) => row, compare }];
+  const sorted = arrayOf(n, (rank) => ({ group: Math.floor((4 * rank) / n), rank }));
+  const moved = (from, to) => sorted.toSpliced(from, 1).toSpliced(to, 0, sorted[from]);
+  for (const rows of [sorted, sorted.toReversed(), moved(7, n - 1), moved(n - 9, 0), moved(40, 60)]) {
+    compare.calls = 0;
+    assertSame(toSortedByCachedKey(rows, levels), sorted);
+    expect(compare.calls).toBeLessThan(inject("isLite") ? n * Math.log2(n) : n + 50);
   }
 });

@@ -4,7 +4,7 @@ import { collation } from "@x/collation";
 import { selectNthByKey } from "@x/core-kernels";
 import { kLargestByKey, sortedSliceByKey } from "@x/partial-sort";
 import { arrayOf, assertSame, cities, films, integers, orders, picks, sortedPositions } from "@x/testkit";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, inject, onTestFinished, test, vi } from "vitest";
 
 const itself = (x) => x;
 
@@ -109,7 +109,7 @@ test("it is an ordinary comparator, and refuses what the collator refuses", () =
 
 const require = createRequire(import.meta.url);
 
-test.each([
+test.runIf(!inject("isLite")).each([
   ["one build", collation, sortByCachedKey],
   ["two builds", require("@x/collation").collation, sortByCachedKey],
   ["the other two", collation, require("@x/cached-key").sortByCachedKey],

@@ -1,4 +1,4 @@
-// How numbers are read and ordered. The same bits as in src/order/flags.ts.
+// How numbers are read and ordered. The same bits as in src/accelerators/flags.ts.
 export const WIDE = 1;
 export const FLOAT = 2;
 export const UNSIGNED = 4;

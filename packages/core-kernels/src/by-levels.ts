@@ -1,41 +1,32 @@
-// Whole calls by key, for the entries of this package and its siblings: read out, find the order, write back.
-
+// Whole calls by key, for this package and its siblings: read out, find the order, write back.
+import * as accelerators from "./accelerators/index.js";
 import type { Indexed, Slice } from "./arguments/types.js";
-import { isTyped } from "./arrays/kinds.js";
-import { gather, identity, permute, unlessInPlace } from "./arrays/permute.js";
-import { plainView } from "./arrays/plain-view.js";
-import { snapshot, snapshotAll } from "./arrays/snapshot.js";
-import { orderOfLanes, withSelectedOrder, withSortedOrder } from "./keys/index.js";
-import { withRanks } from "./keys/ranks.js";
-import { type CheckedLevel, itself } from "./order/levels.js";
+import { pick, snapshot, snapshotAll } from "./arrays/snapshot.js";
+import { writeBack } from "./arrays/write-back.js";
+import type { CheckedLevel } from "./order/levels.js";
+import { isInPlace, selectedOrder } from "./plain/selected-order.js";
+import { stableOrder } from "./plain/stable-order.js";
 
 /** Sorts `v` stably. Every key is read before the first write. */
 export function sortByLevels(v: Slice, levels: CheckedLevel[]): void {
   const items = snapshotAll<unknown>(v);
-  withSortedOrder(items, withRanks(levels, false), (order) =>
-    permute(v as Indexed, items, unlessInPlace(order, 0, items.length)),
-  );
+  if (accelerators.sortByLevels(v as Indexed, items, levels)) return;
+  writeBack(v as Indexed, 0, items, pick(items, stableOrder(items, levels), 0, items.length));
 }
 
 /** Puts into the non-empty `[start, end)` what a stable sort would, and partitions `v` around it. */
 export function arrangeByLevels(v: Slice, levels: CheckedLevel[], start: number, end: number): void {
-  arrangeUnranked(v, withRanks(levels, true), start, end);
-}
-
-/** The same, in fewer bytes for levels that have no `compare`. */
-export function arrangeUnranked(v: Slice, levels: CheckedLevel[], start: number, end: number): void {
   const items = snapshotAll<unknown>(v);
-  withSelectedOrder(items, levels, start, end, (order) =>
-    permute(v as Indexed, items, unlessInPlace(order, start, end)),
-  );
+  if (accelerators.arrangeByLevels(v as Indexed, items, levels, start, end)) return;
+  const positions = selectedOrder(items, levels, start, end);
+  if (!isInPlace(positions, start, end))
+    writeBack(v as Indexed, 0, items, pick(items, positions, 0, items.length));
 }
 
 /** A new array of what `items` yields, sorted stably. */
 export function toSortedByLevels<T>(items: Iterable<T>, levels: CheckedLevel<T>[]): T[] {
   const all = snapshot(items);
-  return withSortedOrder(all, withRanks(levels, false), (order) =>
-    order ? gather(all, order, 0, all.length) : all,
-  );
+  return accelerators.toSortedByLevels(all, levels) ?? pick(all, stableOrder(all, levels), 0, all.length);
 }
 
 /** A new array: `[start, end)` of the stable sort of what `items` yields. `end` may pass the length. */
@@ -45,19 +36,21 @@ export function sliceByLevels<T>(
   start: number,
   end: number,
 ): T[] {
+  const ofTyped = accelerators.sliceOfTyped(items, levels, start, end);
+  if (ofTyped) return ofTyped;
   const all = snapshot(items);
   const stop = Math.min(end, all.length);
   if (start >= stop) return [];
-  return withSelectedOrder(all, withRanks(levels, true), start, stop, (order) =>
-    gather(all, order, start, stop),
+  return (
+    accelerators.sliceByLevels(all, levels, start, stop) ??
+    pick(all, selectedOrder(all, levels, start, stop), start, stop)
   );
 }
 
 /** The positions of what `items` yields, in stable sorted order. */
 export function argsortByLevels(items: Iterable<unknown>, levels: CheckedLevel[]): Uint32Array {
-  const isNatural = levels.length === 1 && levels[0].key === itself && !levels[0].order.compare;
-  const ofLanes = isNatural && isTyped(items) && orderOfLanes(plainView(items), levels[0].order);
-  if (ofLanes) return ofLanes;
+  const ofTyped = accelerators.orderOfTyped(items, levels, 0, Infinity);
+  if (ofTyped) return ofTyped;
   const all = snapshot(items);
-  return withSortedOrder(all, withRanks(levels, false), (order) => order?.slice() ?? identity(all.length));
+  return accelerators.argsortByLevels(all, levels) ?? new Uint32Array(stableOrder(all, levels));
 }

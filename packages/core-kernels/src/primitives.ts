@@ -1,9 +1,8 @@
 import { checkFunction } from "./arguments/inputs.js";
 import { checkPosition, checkRange } from "./arguments/positions.js";
 import type { Comparator, Slice } from "./arguments/types.js";
-import { read } from "./arrays/generic-access.js";
-import { open } from "./arrays/open.js";
-import { selectBy, sortBy } from "./comparator/index.js";
+import { checkSlice } from "./arrays/check-slice.js";
+import { selectBy, sortBy } from "./by-comparator.js";
 
 /**
  * Sorts `v[start..end)` in place and touches nothing outside it. Unstable. O(n log n) at worst, and
@@ -18,7 +17,7 @@ import { selectBy, sortBy } from "./comparator/index.js";
  * ```
  */
 export function pdqsort<V extends Slice>(v: V, compare: Comparator<V[number]>, start = 0, end?: number): V {
-  const array = open(v);
+  const array = checkSlice(v);
   checkFunction("compare", compare);
   if (end === undefined) end = array.length;
   checkRange(start, end, array.length);
@@ -46,11 +45,11 @@ export function select<V extends Slice>(
   start = 0,
   end?: number,
 ): V[number] {
-  const array = open(v);
+  const array = checkSlice(v);
   checkFunction("compare", compare);
   if (end === undefined) end = array.length;
   checkRange(start, end, array.length);
   checkPosition("index", index, start, end - 1);
   selectBy(array, start, end, compare, index);
-  return read(array, index);
+  return array[index];
 }

@@ -1,4 +1,4 @@
-import { type CheckedOrder, checkNaturalOrder } from "./arguments/order.js";
+import { checkNaturalOrder } from "./arguments/order.js";
 import { checkPosition } from "./arguments/positions.js";
 import type {
   Comparator,
@@ -11,11 +11,10 @@ import type {
   Sortable,
   SortableKey,
 } from "./arguments/types.js";
-import { read } from "./arrays/generic-access.js";
-import { open } from "./arrays/open.js";
-import { arrangeByLevels, arrangeUnranked } from "./by-levels.js";
-import { selectNumbers } from "./numbers/index.js";
-import { checkLevels, itself } from "./order/levels.js";
+import { checkSlice } from "./arrays/check-slice.js";
+import { arrangeByLevels } from "./by-levels.js";
+import { arrange } from "./by-natural-order.js";
+import { checkLevels } from "./order/levels.js";
 import { select } from "./primitives.js";
 
 /**
@@ -32,10 +31,10 @@ import { select } from "./primitives.js";
  * ```
  */
 export function selectNth<V extends Slice<Sortable>>(v: V, index: number, order?: Order): V[number] {
-  const array = open(v);
+  const array = checkSlice(v);
   checkPosition("index", index, 0, array.length - 1);
   arrange(array, index, index + 1, checkNaturalOrder(order));
-  return read<unknown>(array, index) as V[number];
+  return array[index];
 }
 
 /**
@@ -88,14 +87,8 @@ export function selectNthByKey<V extends Slice, K extends SortableKey>(
   order?: KeyOrder<K>,
 ): V[number];
 export function selectNthByKey(v: Slice, index: number, key: unknown, order?: KeyOrder<never>): unknown {
-  const array = open(v);
+  const array = checkSlice(v);
   checkPosition("index", index, 0, array.length - 1);
   arrangeByLevels(array, checkLevels(key, order), index, index + 1);
-  return read(array, index);
-}
-
-/** Puts into the non-empty `[start, end)` what a sort in natural order would, and partitions `v` around it. */
-export function arrange(v: Slice, start: number, end: number, order: CheckedOrder): void {
-  const array = open(v);
-  if (!selectNumbers(array, start, end, order)) arrangeUnranked(array, [{ key: itself, order }], start, end);
+  return array[index];
 }

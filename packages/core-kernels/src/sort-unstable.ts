@@ -11,11 +11,11 @@ import type {
   Sortable,
   SortableKey,
 } from "./arguments/types.js";
-import { open } from "./arrays/open.js";
+import { checkSlice } from "./arrays/check-slice.js";
+import { sortBy } from "./by-comparator.js";
 import { sortByLevels } from "./by-levels.js";
-import { sortBy } from "./comparator/index.js";
-import { sortNumbers } from "./numbers/index.js";
-import { checkLevels, itself } from "./order/levels.js";
+import { sortNaturally } from "./by-natural-order.js";
+import { checkLevels } from "./order/levels.js";
 
 /**
  * Sorts `v` in place in natural order, and returns it. Ties may be reordered. O(n log n) at worst, with
@@ -30,9 +30,7 @@ import { checkLevels, itself } from "./order/levels.js";
  * ```
  */
 export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V {
-  const array = open(v);
-  const checked = checkNaturalOrder(order);
-  if (!sortNumbers(array, checked)) sortByLevels(array, [{ key: itself, order: checked }]);
+  sortNaturally(checkSlice(v), checkNaturalOrder(order));
   return v;
 }
 
@@ -49,7 +47,7 @@ export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V 
  * ```
  */
 export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[number]>): V {
-  const array = open(v);
+  const array = checkSlice(v);
   checkFunction("compare", compare);
   sortBy(array, 0, array.length, compare);
   return v;
@@ -81,7 +79,7 @@ export function sortUnstableByKey<V extends Slice, K extends SortableKey>(
   order?: KeyOrder<K>,
 ): V;
 export function sortUnstableByKey(v: Slice, key: unknown, order?: KeyOrder<never>): Slice {
-  const array = open(v);
+  const array = checkSlice(v);
   sortByLevels(array, checkLevels(key, order));
   return v;
 }

@@ -1,5 +1,5 @@
 import type { Key, Slice } from "@x/core-kernels";
-import { dedupInBlocks } from "./dedup-in-blocks.js";
+import * as accelerators from "./accelerators/index.js";
 import { removeRepeats } from "./remove-repeats.js";
 import { naturalRepeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Deduped, Same } from "./types.js";
@@ -17,7 +17,7 @@ import type { Deduped, Same } from "./types.js";
  * ```
  */
 export function dedup<V extends Slice>(v: V): Deduped<V> {
-  return removeRepeats(v, naturalRepeats(), dedupInBlocks);
+  return removeRepeats(v, naturalRepeats(), accelerators.keepFirstOfRuns);
 }
 
 /**

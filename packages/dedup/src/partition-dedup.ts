@@ -1,5 +1,5 @@
 import type { Key, Slice } from "@x/core-kernels";
-import { isManaged, open, reorderManaged, snapshotAll } from "@x/core-kernels/internal";
+import { checkSlice, isManaged, reorderManaged, snapshotAll } from "@x/core-kernels/internal";
 import { partition } from "./partition.js";
 import { naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Same } from "./types.js";
@@ -54,7 +54,7 @@ export function partitionDedupByKey<V extends Slice>(v: V, key: Key<V[number], u
 }
 
 function moveRepeatsLast(v: Slice, repeats: Repeats<never>): number {
-  const array = open(v);
+  const array = checkSlice(v);
   if (!isManaged(array)) return partition(array, repeats, false);
   const before = snapshotAll(array);
   const after = before.slice();

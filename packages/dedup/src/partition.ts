@@ -1,5 +1,5 @@
 import type { Slice } from "@x/core-kernels";
-import { checkArrayLength, read, reject, swap } from "@x/core-kernels/internal";
+import { checkArrayLength, reject, swap } from "@x/core-kernels/internal";
 import type { Repeats } from "./repeats.js";
 
 /** Throws if `v` has to change but cannot. A sealed array can be written, but not shortened. */
@@ -20,7 +20,7 @@ export function partition(v: Slice, repeats: Repeats<never>, shorten: boolean): 
   let kept = 0;
   let checked = false;
   for (let i = 0; i < v.length; i++) {
-    const isRepeat = repeats(read<unknown>(v, i) as never, i);
+    const isRepeat = repeats(v[i] as never, i);
     const moves = !isRepeat && kept < i;
     if (!checked && (shorten ? isRepeat : moves)) {
       checkChangeable(v, shorten);

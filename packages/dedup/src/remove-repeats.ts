@@ -1,5 +1,13 @@
 import type { Slice } from "@x/core-kernels";
-import { isManaged, type Lanes, open, SAFE_STEP, snapshotRange, spliceOnce } from "@x/core-kernels/internal";
+import {
+  checkSlice,
+  isManaged,
+  type Lanes,
+  plainView,
+  SAFE_STEP,
+  snapshotRange,
+  spliceOnce,
+} from "@x/core-kernels/internal";
 import { checkChangeable, partition } from "./partition.js";
 import type { Repeats } from "./repeats.js";
 import type { Deduped } from "./types.js";
@@ -7,19 +15,18 @@ import type { Deduped } from "./types.js";
 /**
  * An array without its repeats, or the kept part of a typed array.
  *
- * @param tryBlocks - A quicker way to move the kept elements to the front and count them; 0 where it gives up.
+ * @param accelerator - A quicker way to move the kept elements to the front and count them; it may decline.
  */
 export function removeRepeats<V extends Slice>(
   v: V,
   repeats: Repeats<never>,
-  tryBlocks?: (v: Slice) => number,
+  accelerator?: (v: Slice) => number,
 ): Deduped<V> {
-  const array = open(v);
+  const array = checkSlice(v);
   if (isManaged(array)) removeThroughOwner(array, repeats);
   else {
-    const kept = tryBlocks?.(array) || partition(array, repeats, true);
-    if (!Array.isArray(array))
-      return startOf(v as unknown as Lanes, array as unknown as Lanes, kept) as Deduped<V>;
+    const kept = accelerator?.(array) || partition(array, repeats, true);
+    if (!Array.isArray(array)) return startOf(v as unknown as Lanes, kept) as Deduped<V>;
     if (kept < array.length) array.length = kept;
   }
   return v as Deduped<V>;
@@ -43,7 +50,8 @@ function removeThroughOwner(v: unknown[], repeats: Repeats<never>): void {
 }
 
 /** A view of the first elements: of the class of `v`, unless that one cannot make such a view. */
-function startOf(v: Lanes, view: Lanes, length: number): Lanes {
+function startOf(v: Lanes, length: number): Lanes {
+  const view = plainView(v);
   try {
     const part = v.subarray(0, length);
     if (part.buffer === view.buffer && part.length === length) return part;

@@ -1,4 +1,4 @@
-// The flags that src/simd.ts passes.
+// The flags that src/accelerators/simd.ts passes.
 const WIDE = 1;
 const FLOAT = 2;
 const UNSIGNED = 4;

@@ -10,12 +10,10 @@ import {
 import { checkStrict, type Prefix, sortedPrefix } from "./prefix.js";
 import type { PartialComparator, Strictness } from "./types.js";
 
-/** `compare`, with `NaN` for a pair that cannot be compared. */
-export function withNaN<T>(compare: PartialComparator<T>): (a: T, b: T) => number {
-  return (a, b) => {
-    const result = compare(a, b);
-    return result === undefined ? NaN : checkResult(result);
-  };
+/** The result of `compare`, with `NaN` for a pair that cannot be compared. */
+export function ask<T>(a: T, b: T, compare: PartialComparator<T>): number {
+  const result = compare(a, b);
+  return result === undefined ? NaN : checkResult(result);
 }
 
 export function prefixBy<T>(
@@ -26,10 +24,11 @@ export function prefixBy<T>(
   checkIterable(items);
   checkFunction("compare", compare);
   checkOptions("options", options);
-  return sortedPrefix<T, T>(
+  return sortedPrefix<T, T, PartialComparator<T>>(
     items,
     itself,
-    withNaN(checkedAtFirstCall(compare as Comparator<T>)),
+    ask,
+    checkedAtFirstCall(compare as Comparator<T>),
     checkStrict(options),
   );
 }

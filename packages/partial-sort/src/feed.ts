@@ -1,54 +1,34 @@
-import { checkArrayLength, isPlainArray, ownCopy } from "@x/core-kernels/internal";
-import {
-  type Candidates,
-  createCandidates,
-  keepSorted,
-  numberOf,
-  offer,
-  type Ranking,
-} from "./candidates.js";
-import { sifts } from "./sift.js" with { repeat: "16" };
-import type { Cursor } from "./sift.js";
+import { checkArrayLength, isPlainArray, isTyped, type Level } from "@x/core-kernels/internal";
+import * as accelerators from "./accelerators/index.js";
+import { type Best, createBest, drain, isPastLimit, offer } from "./best.js";
 
-const owners: string[] = [];
-
-/** Offers `list` each of `items` that its limit does not rule out. */
-export function feed<T>(list: Candidates<T>, items: Iterable<T>): void {
-  const { keys, numberSign } = list.ranking;
-  const [key] = keys;
-  const values: unknown[] = [];
-  const consider = (item: T, index: number, first: unknown): void => {
-    values[0] = first;
-    for (let depth = 1; depth < keys.length; depth++) values[depth] = keys[depth](item, index);
-    offer(list, item, values);
-  };
-
-  if (!list.seen && isArrayOfReferences(items)) {
-    const sift = ownCopy(sifts, owners, key, items.length);
-    const cursor: Cursor<T> = { next: 0, item: undefined, key: undefined };
-    while (sift(items, key, numberSign, list.limit, keys.length > 1, cursor)) {
-      consider(cursor.item as T, cursor.next - 1, cursor.key);
-    }
-    list.seen = items.length;
-    return;
-  }
-  for (const item of items) {
-    const value = key(item, list.seen);
-    if (!(numberOf(list, value) > list.limit)) consider(item, list.seen, value);
-    list.seen++;
-  }
+/** Offers each of `items`, in one pass. */
+export function feed<T>(best: Best<T>, items: Iterable<T>): void {
+  if (accelerators.feed(best, items)) return;
+  const { key } = best.levels[0];
+  if (isPlainArray(items)) for (let i = 0; i < items.length; i++) take(best, key, items[i]);
+  else for (const item of items) take(best, key, item);
 }
 
-/** Whether `items` can be read by index: an array of numbers could be converted by that. */
-function isArrayOfReferences<T>(items: Iterable<T>): items is T[] {
-  const kind = isPlainArray(items) && typeof items.at(0);
-  return kind === "object" || kind === "string";
+/** Offers the next item. `key` is that of the first level. */
+export function take<T>(best: Best<T>, key: Level<T>["key"], item: T): void {
+  const value = key(item, best.seen);
+  if (!isPastLimit(best, value)) offer(best, item, best.seen, value);
+  best.seen++;
 }
 
-/** `[start, end)` of the stable sort of `items`, in one pass and O(end) memory. */
-export function sliceOfStream<T>(items: Iterable<T>, start: number, end: number, ranking: Ranking<T>): T[] {
+/** `[start, end)` of the stable sort of `items`, in O(n log end) time and O(end) memory. */
+export function sliceOfStream<T>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  levels: Level<T>[],
+  compare: Best<T>["compare"],
+): T[] {
+  // A typed array whose buffer is gone is empty, but its iterator throws.
+  if (start === end || (isTyped(items) && !items.length)) return [];
   checkArrayLength(Math.min(end, (items as T[]).length));
-  const list = createCandidates(end, ranking);
-  feed(list, items);
-  return keepSorted(list, start);
+  const best = createBest(end, levels, compare);
+  feed(best, items);
+  return drain(best, best.heap, start);
 }

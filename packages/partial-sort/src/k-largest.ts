@@ -1,9 +1,8 @@
 import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
 import type { Levels, SortableKey } from "@x/core-kernels/internal";
-import { checkFunction } from "@x/core-kernels/internal";
+import { checkFunction, itself } from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { sliceByKey } from "./slice-by-key.js";
-import { sliceNaturally } from "./slice-naturally.js";
 import { checkItemsAndK, directedLevels, directedOrder, type Undirected } from "./top-k-arguments.js";
 
 /**
@@ -21,7 +20,7 @@ import { checkItemsAndK, directedLevels, directedOrder, type Undirected } from "
  */
 export function kLargest<T extends Sortable>(items: Iterable<T>, k: number, order?: Undirected<Order>): T[] {
   checkItemsAndK(items, k);
-  return sliceNaturally(items, 0, k, directedOrder(order, true));
+  return sliceByKey<T>(items, 0, k, [{ key: itself, order: directedOrder(order, true) }]);
 }
 
 /**

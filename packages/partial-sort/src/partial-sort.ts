@@ -8,7 +8,7 @@ import {
   checkLevels,
   checkNaturalOrder,
   checkRange,
-  open,
+  checkSlice,
 } from "@x/core-kernels/internal";
 
 /**
@@ -26,7 +26,7 @@ import {
  * ```
  */
 export function partialSort<V extends Slice<Sortable>>(v: V, start: number, end: number, order?: Order): V {
-  const array = open(v);
+  const array = checkSlice(v);
   const stop = endOfWork(array, start, end);
   const checked = checkNaturalOrder(order);
   if (stop) arrange(array, start, stop, checked);
@@ -51,7 +51,7 @@ export function partialSortBy<V extends Slice>(
   end: number,
   compare: Comparator<V[number]>,
 ): V {
-  const array = open(v);
+  const array = checkSlice(v);
   const stop = endOfWork(array, start, end);
   checkFunction("compare", compare);
   if (stop) arrangeBy(array, start, stop, compare);
@@ -100,7 +100,7 @@ export function partialSortByKey(
   key: unknown,
   order?: KeyOrder<never>,
 ): Slice {
-  const array = open(v);
+  const array = checkSlice(v);
   const stop = endOfWork(array, start, end);
   const levels = checkLevels(key, order);
   if (stop) arrangeByLevels(array, levels, start, stop);

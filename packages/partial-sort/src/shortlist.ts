@@ -3,16 +3,13 @@ import {
   checkIterable,
   checkLevels,
   checkPosition,
-  checkSortable,
+  compareInOrder,
   itself,
-  keysOf,
-  type Level,
   type Levels,
   type SortableKey,
 } from "@x/core-kernels/internal";
-import { createCandidates, keepSorted, offer } from "./candidates.js";
-import { feed } from "./feed.js";
-import { rankingOf } from "./slice-by-key.js";
+import { createBest, drain, keep } from "./best.js";
+import { feed, take } from "./feed.js";
 
 /** The first k of the stable sort of all that it has been given. A key that throws leaves it as it was before the call. */
 export interface Shortlist<T> {
@@ -56,43 +53,26 @@ export function shortlist<T, K extends SortableKey = Sortable>(
 ): Shortlist<T>;
 export function shortlist(k: number, keys: unknown = itself, order?: KeyOrder<never>): Shortlist<unknown> {
   checkPosition("k", k, 0, Infinity);
-  const levels = checkLevels(keys, order).map(checkingEachKey);
-  const list = createCandidates(k, rankingOf(levels));
+  const levels = checkLevels(keys, order);
+  const { key } = levels[0];
+  const best = createBest(k, levels, compareInOrder);
+  const { heap } = best;
   const self: Shortlist<unknown> = {
     add(item) {
-      if (k) offer(list, item, keysOf(levels, item, list.seen));
-      list.seen++;
+      if (k) take(best, key, item);
       return self;
     },
     addAll(items) {
       checkIterable(items);
       if (!k) return self;
       // The items pass through a list of their own, which a failure simply drops.
-      const { seen, bound, limit } = list;
-      const batch = { ...createCandidates(k, rankingOf(levels)), seen, bound, limit };
+      const batch = createBest(k, levels, compareInOrder, best.seen);
       feed(batch, items);
-      batch.items.forEach((item, i) => {
-        offer(
-          list,
-          item,
-          batch.columns.map((column) => column[i]),
-        );
-      });
-      list.seen += batch.seen - seen;
+      for (const entry of batch.heap) keep(best, entry);
+      best.seen = batch.seen;
       return self;
     },
-    toArray: () => keepSorted(list, 0).slice(),
+    toArray: () => drain(best, heap.slice(), 0),
   };
   return self;
-}
-
-/** A key outside natural order must fail as it is added: once inside, it would fail every later call. */
-function checkingEachKey({ key, order }: Level): Level {
-  if (order.compare) return { key, order };
-  const checked = (item: unknown, index: number): unknown => {
-    const value = key(item, index);
-    checkSortable(value);
-    return value;
-  };
-  return { key: checked, order };
 }

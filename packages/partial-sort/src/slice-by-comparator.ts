@@ -1,29 +1,24 @@
 import type { Comparator, Key } from "@x/core-kernels";
-import { arrangeBy, checkNotKey, checkResult, itself } from "@x/core-kernels/internal";
+import { type CheckedOrder, checkNotKey, checkResult, itself } from "@x/core-kernels/internal";
 import { sliceOfStream } from "./feed.js";
 
-/** `[start, end)` of the stable sort of `items` by `comparator`. */
+/** `[start, end)` of the stable sort of `items` by `compare`. */
 export function sliceByComparator<T>(
   items: Iterable<T>,
   start: number,
   end: number,
-  comparator: Comparator<T>,
+  compare: Comparator<T>,
   descending = false,
 ): T[] {
-  if (start === end) return [];
-  const compare: Comparator<T> = descending ? (a, b) => comparator(b, a) : comparator;
-  return sliceOfStream(items, start, end, {
-    keys: [comparator.length === 1 ? checkingFirstPair(comparator) : itself],
-    precedes: (keys, bound) => checkResult(compare(keys[0] as T, bound[0] as T)) < 0,
-    numberSign: NaN,
-    select([keys], from, to) {
-      const positions = keys.map((_key, i) => i);
-      // The position breaks ties, which makes the unstable kernel stable.
-      const stably: Comparator<number> = (i, j) => checkResult(compare(keys[i] as T, keys[j] as T)) || i - j;
-      arrangeBy(positions, from, to, stably as Comparator<unknown>);
-      return positions.slice(from, to);
-    },
-  });
+  const key = compare.length === 1 ? checkingFirstPair(compare) : itself;
+  const order = { descending, missing: undefined, compare: compare as Comparator<unknown> };
+  return sliceOfStream(items, start, end, [{ key, order }], compareAll);
+}
+
+/** Unlike `compareInOrder`, it lets the comparator see missing values. */
+function compareAll(a: unknown, b: unknown, order: CheckedOrder): number {
+  const compare = order.compare as Comparator<unknown>;
+  return checkResult(order.descending ? compare(b, a) : compare(a, b));
 }
 
 /** The key `itself`, which on its way shows the first two items to `checkNotKey`. */

@@ -6,10 +6,10 @@ import {
   checkLevels,
   checkNaturalOrder,
   checkRange,
+  itself,
 } from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
-import { sliceByKey } from "./slice-by-key.js";
-import { sliceNaturally } from "./slice-naturally.js";
+import { pageByKey } from "./slice-by-key.js";
 
 /**
  * A new array, equal to a stable sort of `items` in natural order followed by `slice(start, end)`, so
@@ -32,7 +32,7 @@ export function sortedSlice<T extends Sortable>(
 ): T[] {
   checkIterable(items);
   checkRange(start, end, Infinity);
-  return sliceNaturally(items, start, end, checkNaturalOrder(order));
+  return pageByKey<T>(items, start, end, [{ key: itself, order: checkNaturalOrder(order) }]);
 }
 
 /**
@@ -102,5 +102,5 @@ export function sortedSliceByKey<T>(
 ): T[] {
   checkIterable(items);
   checkRange(start, end, Infinity);
-  return sliceByKey(items, start, end, checkLevels(key, order));
+  return pageByKey(items, start, end, checkLevels(key, order));
 }

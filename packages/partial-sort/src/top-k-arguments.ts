@@ -27,16 +27,19 @@ function checkUndirected(order: Order | undefined): void {
 export function directedOrder(order: Order | undefined, descending: boolean): CheckedOrder {
   const checked = checkNaturalOrder(order, { descending });
   checkUndirected(order);
-  return { ...checked, descending };
+  checked.descending = descending;
+  return checked;
 }
 
 /** Checks a key or a list of levels. With `flip`, each level gets the opposite of its direction. */
 export function directedLevels(keys: unknown, order: KeyOrder<never> | undefined, flip: boolean): Level[] {
-  const shared = checkKeyOrder(order, "order", { descending: flip });
+  const shared = order === undefined ? order : checkKeyOrder(order, "order", { descending: flip });
   checkUndirected(order);
-  const levels = checkLevels(keys, { ...shared, descending: false });
-  return levels.map(({ key, order }) => ({
-    key,
-    order: { ...order, descending: order.descending !== flip },
-  }));
+  if (shared) shared.descending = false;
+  const levels = checkLevels(keys, shared);
+  return flip ? levels.map(flipped) : levels;
+}
+
+function flipped({ key, order: { descending, missing, compare } }: Level): Level {
+  return { key, order: { descending: !descending, missing, compare } };
 }

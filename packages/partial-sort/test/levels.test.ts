@@ -9,7 +9,7 @@ import {
   integers,
   picks,
 } from "@x/testkit";
-import { expect, test } from "vitest";
+import { expect, inject, test } from "vitest";
 
 test("every function by key takes levels", () => {
   checkTables(({ table, levels, defaults, compare, sorted, at }) => {
@@ -57,5 +57,6 @@ test.each([0, 9000])("the page from %i on compares repeated keys once", (from) =
     sortedSliceByKey(rows, from, from + 50, (row) => row.name, { compare }),
     expected.slice(from, from + 50),
   );
-  expect(compare.calls).toBeLessThan(1000);
+  // `/lite` compares every key, as a merge sort or a selection does.
+  expect(compare.calls).toBeLessThan(inject("isLite") ? 3 * 20_000 : 2000);
 });

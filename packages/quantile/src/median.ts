@@ -18,7 +18,7 @@ export function median(items: Iterable<Numeric>, options?: QuantileOptions): num
 export function median(items: Iterable<Numeric>): number | undefined;
 export function median(items: Iterable<Numeric>, options?: QuantileOptions): number | undefined {
   // As a callback it gets an index or a name here.
-  return quantile(items, 0.5, Object(options) === options ? options : undefined);
+  return quantile(items, 0.5, options && Object(options) === options ? options : undefined);
 }
 
 /**

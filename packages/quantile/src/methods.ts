@@ -1,7 +1,7 @@
 import type { Method } from "./types.js";
 
 /** The value at `fraction`, between 0 and 1, of the way from `low` at `rank` to a greater `high` at the next. */
-type Between = (low: number, high: number, fraction: number, rank: number) => number;
+export type Between = (low: number, high: number, fraction: number, rank: number) => number;
 
 /** Never falls as `fraction` grows, and never passes `high`. */
 function interpolate(low: number, high: number, fraction: number): number {

@@ -3,7 +3,8 @@ import { methods } from "./methods.js";
 import type { Method, QuantileOptions } from "./types.js";
 
 /** The method that `options` asks for. Throws for an option of another library that would change the result. */
-export function checkMethod(options: QuantileOptions = {}): Method {
+export function checkMethod(options: QuantileOptions | undefined): Method {
+  if (options === undefined) return "linear";
   if (typeof options !== "object" || !options || Array.isArray(options)) {
     reject("options", "an object like { method } (keys go to the ByKey form)", options);
   }

@@ -1,9 +1,11 @@
 import type { Key } from "@x/core-kernels";
-import { checkFunction, checkIterable, isSlice, itself, reject } from "@x/core-kernels/internal";
+import { checkFunction, checkIterable, isSlice, itself, reject, selectRanks } from "@x/core-kernels/internal";
+import * as accelerators from "./accelerators/index.js";
 import { methods } from "./methods.js";
 import { checkMethod } from "./options.js";
+import { ranksOf, resultOf } from "./places.js";
 import type { Numeric, QuantileOptions } from "./types.js";
-import { withValues } from "./values.js";
+import { valuesOf } from "./values.js";
 
 /** `quantile` for a list of p: the results in the order asked, in O(n log m). */
 export function quantile(
@@ -63,28 +65,17 @@ export function quantileByKey<T>(
   options?: QuantileOptions,
 ): unknown {
   checkIterable(items);
-  const shares = isSlice(p)
-    ? Array.from(p as unknown[], (each, i) => checkShare(`p[${i}]`, each))
-    : [checkShare("p", p)];
+  const shares =
+    typeof p === "number" || !isSlice(p)
+      ? checkShare("p", p)
+      : Array.from(p as unknown[], (each, i) => checkShare(`p[${i}]`, each));
   checkFunction("key", key);
-  const between = methods[checkMethod(options)];
-
-  const results = withValues(items, key, (doubles, count, select) => {
-    if (!count) return shares.map(() => undefined);
-    const places = shares.map((share) => (count - 1) * share);
-    select(
-      count,
-      Array.from(new Set(places.map(Math.floor))).sort((a, b) => a - b),
-    );
-    return places.map((place) => {
-      const rank = Math.floor(place);
-      const low = doubles[rank];
-      return place === rank || low === doubles[rank + 1]
-        ? low
-        : between(low, doubles[rank + 1], place - rank, rank);
-    });
-  });
-  return isSlice(p) ? results : results[0];
+  const method = methods[checkMethod(options)];
+  const accelerated = accelerators.quantilesOf(items, key, shares, method);
+  if (accelerated) return accelerated.result;
+  const values = valuesOf(items, key);
+  selectRanks(values, 0, values.length, ranksOf(shares, values.length));
+  return resultOf(values, values.length, shares, method);
 }
 
 function checkShare(name: string, p: unknown): number {

@@ -4,7 +4,6 @@ import {
   insertAt,
   keysOf,
   type Levels,
-  open,
   reject,
   type SortableKey,
 } from "@x/core-kernels/internal";
@@ -12,7 +11,7 @@ import { search, searchBy, searchByLevels } from "./search.js";
 
 function insert(v: unknown[], item: unknown, placeIn: (array: unknown[]) => number): number {
   if (!Array.isArray(v)) reject("v", "an array (a typed array cannot grow)", v);
-  const index = placeIn(open(v));
+  const index = placeIn(v);
   insertAt(v, index, item);
   return index;
 }

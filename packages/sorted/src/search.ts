@@ -1,72 +1,62 @@
 // The three ways to find the first element that is not before a target or, `pastTies`, the first that is after it.
 import type { Comparator, KeyOrder, Order, Slice } from "@x/core-kernels";
 import {
+  type CheckedOrder,
   checkFunction,
   checkLevels,
   checkNaturalOrder,
   checkNotKey,
   checkResult,
+  checkSlice,
   checkSortable,
   compareInOrder,
   compareKeys,
   keysOf,
   type Level,
-  open,
-  read,
   reject,
 } from "@x/core-kernels/internal";
-import { searchLanes as searchDoubles } from "./number-search.js" with { copy: "doubles" };
-import { searchLanes as searchIntegers } from "./number-search.js" with { copy: "integers" };
-import { searchArray as searchWholeNumbers } from "./number-search.js" with { copy: "whole" };
-import { searchArray } from "./number-search.js";
+import * as accelerators from "./accelerators/index.js";
 
-/** Within 0 to the length, whatever `compareToTarget` says. */
-function bisect(
-  v: Slice,
-  pastTies: boolean,
-  compareToTarget: (item: unknown, index: number) => number,
-): number {
+/** Compares the element at `index` with the target. */
+type Probe<Rule> = (item: unknown, index: number, target: unknown, rule: Rule) => number;
+
+/** Within 0 to the length, whatever `probe` says. */
+function bisect<Rule>(v: Slice, target: unknown, probe: Probe<Rule>, rule: Rule, pastTies: boolean): number {
   let lo = 0;
   for (let hi = v.length; lo < hi; ) {
-    const mid = lo + Math.floor((hi - lo) / 2);
-    const result = compareToTarget(read<unknown>(v, mid), mid);
+    const mid = lo + ((hi - lo) >>> 1);
+    const result = probe(v[mid], mid, target, rule);
     if (pastTies ? !(result > 0) : result < 0) lo = mid + 1;
     else hi = mid;
   }
   return lo;
 }
 
-/** For the commonest kinds of array, and a `target` that is not `NaN`; else -1. */
-function searchNumbers(v: unknown, target: number, pastTies: boolean): number {
-  // The target tells what kinds of array to expect, which keeps each copy to a few.
-  if (Array.isArray(v))
-    return ((target | 0) === target ? searchWholeNumbers : searchArray)(v, target, pastTies);
-  const kind = (v as Slice | undefined)?.constructor;
-  if (kind === Float64Array) return searchDoubles(v as Float64Array, target, pastTies);
-  return kind === Int32Array ? searchIntegers(v as Int32Array, target, pastTies) : -1;
-}
+const inOrder: Probe<CheckedOrder> = (item, _index, target, order) => compareInOrder(item, target, order);
+const byComparator: Probe<Comparator<unknown>> = (item, _index, target, compare) =>
+  checkResult(compare(item, target));
+const byLevel: Probe<Level> = (item, index, target, { key, order }) =>
+  compareInOrder(key(item, index), target, order);
+const byLevels: Probe<Level[]> = (item, index, target, levels) =>
+  compareKeys(levels, keysOf(levels, item, index), target as unknown[]);
 
 export function search(v: unknown, target: unknown, order: Order | undefined, pastTies: boolean): number {
-  const isNumber = order === undefined && typeof target === "number" && !Number.isNaN(target);
-  const index = isNumber ? searchNumbers(v, target, pastTies) : -1;
-  return index < 0 ? searchValues(v, target, order, pastTies) : index;
-}
-
-function searchValues(v: unknown, target: unknown, order: Order | undefined, pastTies: boolean): number {
-  const array = open(v as Slice);
+  const array = checkSlice(v);
   const checked = checkNaturalOrder(order);
-  checkSortable(target);
-  return bisect(array, pastTies, (item) => compareInOrder(item, target, checked));
+  if (typeof target !== "number") checkSortable(target);
+  return (
+    accelerators.search(array, target, checked, pastTies) ?? bisect(array, target, inOrder, checked, pastTies)
+  );
 }
 
 export function searchBy(v: unknown, target: unknown, comparator: unknown, pastTies: boolean): number {
-  const array = open(v as Slice);
+  const array = checkSlice(v);
   checkFunction("compare", comparator);
   const compare = comparator as Comparator<unknown>;
   if (compare.length === 1 && array.length) {
-    checkNotKey(compare, read<unknown>(array, 0), array.length > 1 ? read<unknown>(array, 1) : target);
+    checkNotKey(compare, array[0], array.length > 1 ? array[1] : target);
   }
-  return bisect(array, pastTies, (item) => checkResult(compare(item, target)));
+  return bisect(array, target, byComparator, compare, pastTies);
 }
 
 export function searchByKey(
@@ -76,9 +66,9 @@ export function searchByKey(
   order: KeyOrder<never> | undefined,
   pastTies: boolean,
 ): number {
-  const array = open(v as Slice);
+  const array = checkSlice(v);
   const levels = checkLevels(keys, order);
-  if (!Array.isArray(keys)) return searchByLevels(array, [target], levels, pastTies);
+  if (!Array.isArray(keys)) return searchByLevel(array, target, levels[0], pastTies);
   if (!Array.isArray(target)) return reject("target", "an array of the first keys, beside levels", target);
   if (!target.length || target.length > levels.length) {
     reject("target.length", `from 1 to ${levels.length}`, target.length, RangeError);
@@ -86,10 +76,15 @@ export function searchByKey(
   return searchByLevels(array, target, levels.slice(0, target.length), pastTies);
 }
 
-/** In an opened array, with one key of `target` for each level. */
+function searchByLevel(v: Slice, target: unknown, level: Level, pastTies: boolean): number {
+  if (typeof target !== "number" && !level.order.compare) checkSortable(target);
+  return bisect(v, target, byLevel, level, pastTies);
+}
+
+/** In a checked array, with one key of `target` for each level. */
 export function searchByLevels(v: Slice, target: unknown[], levels: Level[], pastTies: boolean): number {
   levels.forEach(({ order }, depth) => {
     if (!order.compare) checkSortable(target[depth]);
   });
-  return bisect(v, pastTies, (item, index) => compareKeys(levels, keysOf(levels, item, index), target));
+  return bisect(v, target, byLevels, levels, pastTies);
 }

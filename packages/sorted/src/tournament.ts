@@ -7,11 +7,11 @@ export class Tournament<T> {
   /** The same array, where the items are their own keys. */
   private readonly keys: unknown[];
   /** Each key times the rule's `numberSign`, which decides most pairs without a call; or `NaN`. */
-  private readonly numbers: Float64Array;
+  private readonly numbers: number[];
   /** The items that each source has given. */
   private readonly counts: number[];
   /** Node `i` holds the winner of `2i` and `2i + 1`. The second half are the sources; `size` stands for none. */
-  private readonly tree: Int32Array;
+  private readonly tree: number[];
 
   constructor(
     private readonly rule: Rule,
@@ -19,9 +19,9 @@ export class Tournament<T> {
   ) {
     this.items = new Array(size).fill(undefined);
     this.keys = rule.key === itself ? this.items : this.items.slice();
-    this.numbers = new Float64Array(size + 1).fill(Infinity);
+    this.numbers = new Array(size + 1).fill(Infinity);
     this.counts = new Array(size).fill(0);
-    this.tree = new Int32Array(2 * size + 2).fill(size);
+    this.tree = new Array(2 * size + 2).fill(size);
   }
 
   /** The source of the first item, the earliest of ties; or -1 when none is left. */

@@ -1,5 +1,5 @@
 import type { Comparator, Slice } from "@x/core-kernels";
-import { checkResult, isFrozen, read, rejectFrozen, swap } from "@x/core-kernels/internal";
+import { checkResult, isFrozen, rejectFrozen, swap } from "@x/core-kernels/internal";
 
 /** Swaps `v[i]` and `v[j]` if they are out of order, and says whether they were. */
 export function orderPair<V extends Slice>(
@@ -8,7 +8,7 @@ export function orderPair<V extends Slice>(
   j: number,
   compare: Comparator<V[number]>,
 ): boolean {
-  if (!(checkResult(compare(read(v, i), read(v, j))) > 0)) return false;
+  if (!(checkResult(compare(v[i], v[j])) > 0)) return false;
   if (isFrozen(v)) rejectFrozen(v);
   swap(v, i, j);
   return true;

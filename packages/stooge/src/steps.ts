@@ -2,9 +2,8 @@ import { type Comparator, compare as natural, type Slice, type Sortable } from "
 import {
   checkFunction,
   checkNotKey,
+  checkSlice,
   isManaged,
-  open,
-  read,
   reorderManaged,
   snapshotRange,
 } from "@x/core-kernels/internal";
@@ -39,9 +38,9 @@ export function stoogeSteps(
   v: Slice,
   compare = natural as Comparator<unknown>,
 ): Generator<Step, void, undefined> {
-  const array = open(v);
+  const array = checkSlice(v);
   checkFunction("compare", compare);
-  if (array.length > 1) checkNotKey<unknown>(compare, read<unknown>(array, 0), read<unknown>(array, 1));
+  if (array.length > 1) checkNotKey<unknown>(compare, array[0], array[1]);
   return steps(array, 0, array.length - 1, compare);
 }
 
@@ -53,8 +52,7 @@ function* steps(
 ): Generator<Step, void, undefined> {
   if (i >= j) return;
   yield { type: "compare", i, j };
-  // An animation pauses between steps, so the array is opened for each.
-  if (orderEnds(open(v), i, j, compare)) yield { type: "swap", i, j };
+  if (orderEnds(v, i, j, compare)) yield { type: "swap", i, j };
   if (j - i < 2) return;
   const third = Math.floor((j - i + 1) / 3);
   yield* steps(v, i, j - third, compare);

@@ -6,10 +6,9 @@ import {
   checkNaturalOrder,
   checkNotKey,
   checkOptions,
+  checkSlice,
   itself,
   keysOf,
-  open,
-  read,
   snapshotRange,
 } from "@x/core-kernels/internal";
 import { inOneStep } from "./in-one-step.js";
@@ -32,7 +31,7 @@ import { sortByKeys } from "./sort-by-keys.js";
  */
 export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & LengthLimit): V {
   const order = checkNaturalOrder(options);
-  const array = open(v);
+  const array = checkSlice(v);
   checkLength(array, options);
   const keys = snapshotRange<unknown>(array, 0, array.length).map((item) => [item]);
   inOneStep(array, (elements) => sortByKeys(elements, keys, [{ key: itself, order }]));
@@ -57,9 +56,9 @@ export function stoogeSortBy<V extends Slice>(
 ): V {
   checkFunction("compare", compare);
   checkOptions("options", options);
-  const array = open(v);
+  const array = checkSlice(v);
   checkLength(array, options);
-  if (array.length > 1) checkNotKey<V[number]>(compare, read(array, 0), read(array, 1));
+  if (array.length > 1) checkNotKey<V[number]>(compare, array[0], array[1]);
   inOneStep(array, (elements) =>
     stooge(0, elements.length - 1, (i, j) => orderPair(elements, i, j, compare)),
   );
@@ -96,7 +95,7 @@ export function stoogeSortByKey<V extends Slice, K extends SortableKey>(
 ): V;
 export function stoogeSortByKey(v: Slice, key: unknown, options?: KeyOrder<never> & LengthLimit): Slice {
   const levels = checkLevels(key, options);
-  const array = open(v);
+  const array = checkSlice(v);
   checkLength(array, options);
   const keys = snapshotRange<unknown>(array, 0, array.length).map((item, i) => keysOf(levels, item, i));
   inOneStep(array, (elements) => sortByKeys(elements, keys, levels));

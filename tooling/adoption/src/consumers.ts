@@ -1,7 +1,7 @@
 // What a project that has installed the packages must be able to do.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { packageNames, root, run } from "@x/checks/workspace";
+import { liteNames, packageNames, root, run } from "@x/checks/workspace";
 import { expect } from "vitest";
 
 const tool = (name: string): string => join(root, "tooling/adoption/node_modules/.bin", name);
@@ -26,17 +26,20 @@ export function project(folder: string, manifest: object = {}): string {
   return folder;
 }
 
+/** Uses a package and its `/lite`, as an ES module and as CommonJS. */
 export function expectWorks(folder: string, name: string, specifier: string): void {
   const [binding, expression] = uses[name];
-  writeFileSync(
-    join(folder, "use.mjs"),
-    `import { ${binding} } from "${specifier}"; console.log(String(${expression}));`,
+  const specifiers = JSON.stringify(
+    liteNames.includes(name) ? [specifier, `${specifier}/lite`] : [specifier],
   );
-  writeFileSync(
-    join(folder, "use.cjs"),
-    `const { ${binding} } = require("${specifier}"); console.log(String(${expression}));`,
-  );
-  for (const file of ["use.mjs", "use.cjs"]) expect(run(folder, process.execPath, file)).toBe("2\n");
+  for (const [file, load] of [
+    ["use.mjs", "await import"],
+    ["use.cjs", "require"],
+  ]) {
+    const use = `const { ${binding} } = ${load}(each); console.log(String(${expression}));`;
+    writeFileSync(join(folder, file), `for (const each of ${specifiers}) { ${use} }`);
+    expect(run(folder, process.execPath, file)).toBe(liteNames.includes(name) ? "2\n2\n" : "2\n");
+  }
 }
 
 export function expectCompiles(folder: string, prefix: string): void {
@@ -44,6 +47,8 @@ export function expectCompiles(folder: string, prefix: string): void {
     (name, i) =>
       `import { ${uses[name][0]} } from "${prefix}${name}"; export const n${i}: number = ${uses[name][1]};`,
   );
+  for (const [i, name] of liteNames.entries())
+    lines.push(`export { ${uses[name][0]} as lite${i} } from "${prefix}${name}/lite";`);
   const plain = `${lines.join("\n")}\n// @ts-expect-error only with the methods\n[1].stoogeSort();`;
   const withMethods = `import "${prefix}stooge/methods"; export const v: number[] = [1].stoogeSort();`;
   const common = ["--noEmit", "--strict", "--target", "es2022", "--skipDefaultLibCheck"];

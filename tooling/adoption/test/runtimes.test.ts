@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
@@ -69,6 +70,11 @@ describe("browsers", () => {
         .then((result) => fetch("result", { method: "POST", body: JSON.stringify(result) }));`,
       site,
     ),
+    "lite.js": bundle(
+      `${readFileSync(join(site, "scenario.js"), "utf8").replace(/"(@x\/(?!chunk)[\w-]+)"/g, '"$1/lite"')}; globalThis.result = scenario();`,
+      site,
+      { format: "iife" },
+    ),
     "start-worker.js":
       'globalThis.result = new Promise((resolve) => { new Worker("worker.js").onmessage = (event) => resolve(event.data); });',
   };
@@ -103,6 +109,25 @@ describe("browsers", () => {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/${policy}/${script}.html`);
     expectReference(await page.evaluate(() => globalThis.result), policy === "open");
+  });
+
+  test.each([
+    ["lite", false],
+    ["page", true],
+  ])("under the strict policy, %s.js causes a violation report: %s", async (script, isReported) => {
+    const page = await browser.newPage();
+    await page.addInitScript(() => {
+      globalThis.violations = [];
+      document.addEventListener("securitypolicyviolation", (event) =>
+        globalThis.violations.push(event.blockedURI),
+      );
+    });
+    await page.goto(`http://127.0.0.1:${server.address().port}/strict/${script}.html`);
+    expectReference(await page.evaluate(() => globalThis.result), false);
+    // Reports come in order, so the one for this inline script is the last.
+    await page.addScriptTag({ content: "0" }).catch(() => {});
+    await expect.poll(() => page.evaluate(() => globalThis.violations)).toContain("inline");
+    expect((await page.evaluate(() => globalThis.violations)).includes("wasm-eval")).toBe(isReported);
   });
 
   test("Firefox gives the same answers", async () => {

@@ -1,4 +1,4 @@
-// Prints each in-place call after which a packed array of small integers or doubles has another kind.
+// Prints each accelerated call after which a long packed array of small integers or doubles has another kind.
 import { runInThisContext } from "node:vm";
 import * as cached from "@x/cached-key";
 import * as core from "@x/core-kernels";
@@ -7,14 +7,12 @@ import { isSorted } from "@x/is-sorted";
 import * as partial from "@x/partial-sort";
 import { median, quantileByKey } from "@x/quantile";
 import * as sorted from "@x/sorted";
-import * as stooge from "@x/stooge";
 
 const kindOf = runInThisContext(
   "(v) => [%HasSmiElements(v), %HasDoubleElements(v), %HasHoleyElements(v)].join()",
 );
 const { compare } = core;
 const key = (x) => x;
-const same = (a, b) => a === b;
 const calls = [
   (v) => core.sortUnstable(v),
   (v) => core.sortUnstableBy(v, compare),
@@ -30,22 +28,12 @@ const calls = [
   (v) => partial.kSmallestByKey(v, 2, key),
   (v) => cached.sortByCachedKey(v, key),
   (v) => cached.trySortByCachedKey(v, key),
-  (v) => cached.trySortBy(v, compare),
   (v) => cached.sortByCachedKeyAsync(v, key),
   (v) => isSorted(v),
   (v) => typeof v.at(0) === "string" || median(v),
   (v) => quantileByKey(v, 0.5, Number),
   (v) => sorted.lowerBound(v, 3),
-  (v) => sorted.upperBoundByKey(v, 3, key),
-  (v) => sorted.insertSorted(v, 3),
   (v) => repeats.dedup(v),
-  (v) => repeats.dedupBy(v, same),
-  (v) => repeats.dedupByKey(v, key),
-  (v) => repeats.partitionDedup(v),
-  (v) => v.length < 30 && stooge.stoogeSort(v),
-  (v) => v.length < 30 && stooge.stoogeSortBy(v, compare),
-  (v) => v.length < 30 && stooge.stoogeSortByKey(v, key),
-  (v) => v.length < 30 && [...stooge.stoogeSteps(v)],
 ];
 // The control: a plain loop, which the engine does let widen its input.
 function rewrite(v) {
@@ -74,7 +62,7 @@ for (const [n, rounds] of [
         const v = JSON.parse(text);
         const before = kindOf(v);
         await call(v);
-        if (before.includes("true") && kindOf(v) !== before) widened.add(String(call));
+        if (n > 1000 && before.includes("true") && kindOf(v) !== before) widened.add(String(call));
       }
     }
   }

@@ -3,7 +3,10 @@ import { runInNewContext } from "node:vm";
 import { bundle, gzippedSize, sizeBudgets } from "@x/testkit/bundles";
 import { build } from "vite";
 import { describe, expect, test } from "vitest";
-import { checksFolder, packageNames } from "../src/workspace.js";
+import { checksFolder, liteNames, packageNames } from "../src/workspace.js";
+
+/** The embedded form of the magic number "\0asm", with which each WebAssembly module starts. */
+const MAGIC = "# * < 6";
 
 async function viteBundle(source) {
   const input = join(checksFolder, "entry.js");
@@ -28,6 +31,13 @@ test.each(sizeBudgets)("%s from %s stays within %i bytes", (name, packageName, b
   expect(gzippedSize(name, packageName, checksFolder)).toBeLessThanOrEqual(bytes);
 });
 
+test.each(sizeBudgets.filter((row) => row[3]))(
+  "%s from %s/lite stays within its bytes",
+  (name, packageName, _bytes, lite) => {
+    expect(gzippedSize(name, `${packageName}/lite`, checksFolder)).toBeLessThanOrEqual(lite);
+  },
+);
+
 describe.each([
   ["esbuild", async (source) => bundle(source, checksFolder)],
   ["Vite", viteBundle],
@@ -35,12 +45,15 @@ describe.each([
   const using = (names, packageName) =>
     bundled(`import { ${names} } from "@x/${packageName}"; console.log(${names});`);
 
-  test.each(packageNames)("drops @x/%s if it is not used", async (packageName) => {
-    const [name] = Object.keys(await import(`@x/${packageName}`));
-    expect(await bundled(`import { ${name} } from "@x/${packageName}"; console.log(1);`)).toBe(
-      await bundled("console.log(1);"),
-    );
-  });
+  test.each([...packageNames, ...liteNames.map((name) => `${name}/lite`)])(
+    "drops @x/%s if it is not used",
+    async (packageName) => {
+      const [name] = Object.keys(await import(`@x/${packageName}`));
+      expect(await bundled(`import { ${name} } from "@x/${packageName}"; console.log(1);`)).toBe(
+        await bundled("console.log(1);"),
+      );
+    },
+  );
 
   test("puts WebAssembly in no By form", async () => {
     expect(await using("sortUnstable", "core-kernels")).toContain("WebAssembly");
@@ -50,8 +63,7 @@ describe.each([
       const names = Object.keys(await import(`@x/${packageName}`)).filter((name) => name.endsWith("By"));
       const code = await using(names.join(), packageName);
       expect(code).not.toContain("WebAssembly");
-      // The embedded form of the magic number "\0asm".
-      expect(code).not.toContain("# * < 6");
+      expect(code).not.toContain(MAGIC);
     }
   });
 
@@ -65,6 +77,13 @@ describe.each([
       );
     },
   );
+
+  test("puts no WebAssembly in /lite, and one module in kLargest", async () => {
+    const modulesIn = (code) => code.split(MAGIC).length - 1;
+    expect(await using("sortUnstable", "core-kernels").then(modulesIn)).toBe(2);
+    expect(await using("kLargest", "partial-sort").then(modulesIn)).toBe(1);
+    expect(await using("kLargest, partialSort", "partial-sort/lite").then(modulesIn)).toBe(0);
+  });
 
   test("puts no WebAssembly in a search or a merge", async () => {
     expect(await using(Object.keys(await import("@x/sorted")).join(), "sorted")).not.toContain("WebAssembly");

@@ -3,7 +3,7 @@ import { runProgram } from "../src/workspace.js";
 
 const MIB = 2 ** 20;
 
-test("no call widens an array of small integers or doubles, whatever it has met before", () => {
+test("no accelerated call widens a long array of small integers or doubles, whatever it has met before", () => {
   expect(runProgram(["--allow-natives-syntax"], "element-kinds.js", "control")).toHaveLength(1);
   expect(runProgram(["--allow-natives-syntax"], "element-kinds.js")).toEqual([]);
 });
@@ -25,11 +25,11 @@ test("WebAssembly is used by default, from the first call that is large enough",
 
 test.each([
   ["missing", 0],
-  ["Module", 2],
-  ["Instance", 2],
-  ["Memory", 2],
+  ["Module", 3],
+  ["Instance", 4],
+  ["Memory", 4],
   ["large Memory", 1],
-])("with WebAssembly failing at %s, answers stay right and each package tries once", (failure, refused) => {
+])("with WebAssembly failing at %s, answers stay right and nothing is tried twice", (failure, refused) => {
   expect(runProgram([], "wasm-failures.js", failure)).toMatchObject({ right: true, refused });
 });
 

@@ -3,30 +3,59 @@ import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { kernelCopies } from "../../config/src/kernel-copies.js";
-import { checksFolder, root } from "../src/workspace.js";
+import { checksFolder, liteNames, packageNames, root } from "../src/workspace.js";
 
-test("a folder of core-kernels imports only from the rows below it", () => {
-  const rows = [
-    ["."],
-    ["numbers", "keys", "comparator"],
-    ["order"],
-    ["arrays"],
-    ["kernels"],
-    ["arguments", "runtime", "generated"],
-  ];
-  const rowOf = (folder) => rows.findIndex((row) => row.includes(folder));
-  const source = join(root, "packages/core-kernels/src");
-  const imports = readdirSync(source, { recursive: true })
+/** The relative imports of a package's source, with paths from its src/. */
+function importsOf(name) {
+  const source = join(root, "packages", name, "src");
+  return readdirSync(source, { recursive: true })
     .filter((file) => file.endsWith(".ts"))
     .flatMap((file) =>
-      Array.from(readFileSync(join(source, file), "utf8").matchAll(/from "(\..*?)"/g), ([, path]) => ({
-        file,
-        from: dirname(file),
-        to: dirname(relative(source, join(source, dirname(file), path))),
-      })),
+      Array.from(
+        readFileSync(join(source, file), "utf8").matchAll(/from "(\..*?)"( with)?/g),
+        ([, path, attribute]) => ({
+          file,
+          target: relative(source, join(source, dirname(file), path)),
+          isCopy: !!attribute,
+        }),
+      ),
     );
+}
+
+const folderOf = (file) => (file.includes("/") ? file.split("/")[0] : ".");
+
+test("a folder of core-kernels imports only from the rows below it", () => {
+  const rows = [".", "accelerators", "plain", "order", "arrays", "arguments", "generated"];
+  const imports = importsOf("core-kernels");
+  const rowOf = (file) => rows.indexOf(folderOf(file));
   expect(imports.length).toBeGreaterThan(100);
-  expect(imports.filter(({ from, to }) => from !== to && rowOf(to) <= rowOf(from))).toEqual([]);
+  expect(imports.filter(({ file, target }) => rowOf(target) < rowOf(file) || rowOf(file) < 0)).toEqual([]);
+});
+
+test.each(packageNames)(
+  "the plain code of @x/%s reaches its accelerators only through their door",
+  (name) => {
+    // These two hand the accelerators' tools to siblings, and are no part of `/lite`.
+    const isPlain = (file) =>
+      folderOf(file) !== "accelerators" && !["internal.ts", "adapters.ts"].includes(file);
+    const goesRound = ({ target, isCopy }) =>
+      isCopy || (/^(accelerators|generated)\//.test(target) && target !== "accelerators/index.js");
+    const imports = importsOf(name).filter(({ file }) => isPlain(file));
+    expect(imports.length).toBeGreaterThan(0);
+    expect(imports.filter(goesRound)).toEqual([]);
+  },
+);
+
+test.each(liteNames)("@x/%s/lite has the same exports, and nothing of any accelerator", async (name) => {
+  expect(Object.keys(await import(`@x/${name}/lite`))).toEqual(Object.keys(await import(`@x/${name}`)));
+  const { metafile, outputFiles } = await build({
+    stdin: { contents: `export * from "@x/${name}/lite";`, resolveDir: checksFolder },
+    bundle: true,
+    metafile: true,
+    write: false,
+  });
+  expect(Object.keys(metafile.inputs).filter((file) => !file.includes("/dist/lite/"))).toEqual(["<stdin>"]);
+  expect(outputFiles[0].text).not.toMatch(/WebAssembly|WeakRef/);
 });
 
 async function bundled(attributes, loops) {

@@ -2,16 +2,27 @@
 // git repository. Imports of @x/core-kernels become relative, so the result depends on nothing.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
+/** The file in dist/core-kernels for each subpath of that package. */
+const entries = {
+  "": "index",
+  "/internal": "internal",
+  "/lite": "lite/index",
+  "/internal/lite": "lite/internal-plain",
+};
+
 rmSync("dist", { recursive: true, force: true });
 for (const name of readdirSync("packages")) {
   cpSync(`packages/${name}/dist`, `dist/${name}`, { recursive: true });
-  for (const file of readdirSync(`dist/${name}`).filter((entry) => !entry.endsWith(".map"))) {
+  for (const file of readdirSync(`dist/${name}`, { recursive: true }).filter((entry) =>
+    /\.c?[jt]s$/.test(entry),
+  )) {
     const path = `dist/${name}/${file}`;
     const extension = /\.c[jt]s$/.test(file) ? "cjs" : "js";
+    const up = file.startsWith("lite") ? "../.." : "..";
     // A line that starts with " *" is an example in a comment, and keeps the published name.
     const relative = readFileSync(path, "utf8").replace(
-      /^(?!\s*\*)(.*["'])@x\/core-kernels(?:\/(\w+))?(?=["'])/gm,
-      (_match, before, entry = "index") => `${before}../core-kernels/${entry}.${extension}`,
+      /^(?!\s*\*)(.*["'])@x\/core-kernels([\w/]*)(?=["'])/gm,
+      (_match, before, subpath) => `${before}${up}/core-kernels/${entries[subpath]}.${extension}`,
     );
     writeFileSync(path, relative);
   }

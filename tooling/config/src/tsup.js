@@ -1,4 +1,5 @@
 import { kernelCopies } from "./kernel-copies.js";
+import { withoutAccelerators } from "./lite.js";
 
 /**
  * The tsup options of every published package.
@@ -27,10 +28,26 @@ export function library(entry = ["src/index.ts"]) {
       mangle: false,
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
     },
-    clean: true,
+    clean: ["!lite/**"],
     // Entries of one package must share one copy of its scratch pools, in both formats.
     splitting: entry.length > 1,
     esbuildPlugins: [kernelCopies],
+  };
+}
+
+/**
+ * The tsup options of a package's `/lite`, in dist/lite. It has the types of the default build.
+ * @param {string[]} entry
+ * @returns {import("tsup").Options}
+ */
+export function lite(entry = ["src/index.ts"]) {
+  // Without `noExternal`, tsup would settle the imports of @x/core-kernels before the plugin sees them.
+  return {
+    ...library(entry),
+    outDir: "dist/lite",
+    dts: false,
+    noExternal: [/^@x\//],
+    esbuildPlugins: [withoutAccelerators],
   };
 }
 

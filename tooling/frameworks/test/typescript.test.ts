@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageNames, root, run } from "@x/checks/workspace";
+import { liteNames, packageNames, root, run } from "@x/checks/workspace";
 import { expect, test } from "vitest";
 
 const folder = join(root, "tooling/frameworks/generated/typescript");
@@ -16,6 +16,7 @@ function compile(compiler, source, ...files) {
 test("the types of every package compile with TypeScript 5.0", () => {
   const source = [
     ...packageNames.map((name, i) => `export * as p${i} from "@x/${name}";`),
+    ...liteNames.map((name, i) => `export * as lite${i} from "@x/${name}/lite";`),
     'import "@x/stooge/methods";',
     'import { Chunk } from "@x/chunk";',
     "export const bytes: Uint8Array = Chunk.of(1).toBytes();",

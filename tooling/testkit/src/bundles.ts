@@ -1,28 +1,30 @@
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, buildSync } from "esbuild";
 
-/** The most bytes that one import may add to a bundle, minified and gzipped, WebAssembly included. */
+/** The most bytes that one import may add to a bundle, minified and gzipped, WebAssembly included; and from `/lite`. */
 export const sizeBudgets: [name: string, packageName: string, bytes: number, lite?: number][] = [
-  ["isSortedBy", "@x/is-sorted", 1400],
-  ["dedupBy", "@x/dedup", 1400],
-  ["stoogeSortBy", "@x/stooge", 1400],
-  ["lowerBoundBy", "@x/sorted", 1400],
-  ["lowerBound", "@x/sorted", 2200],
-  ["mergeBy", "@x/sorted", 1960],
-  ["dedup", "@x/dedup", 2200],
-  ["stoogeSort", "@x/stooge", 2470],
-  ["isSorted", "@x/is-sorted", 3200],
-  ["sortUnstableBy", "@x/core-kernels", 3800],
-  ["partialSortBy", "@x/partial-sort", 3800],
-  ["collation", "@x/collation", 1520],
+  ["isSortedBy", "@x/is-sorted", 1400, 1400],
+  ["dedupBy", "@x/dedup", 1400, 1400],
+  ["stoogeSortBy", "@x/stooge", 1400, 1400],
+  ["lowerBoundBy", "@x/sorted", 1400, 1400],
+  ["lowerBound", "@x/sorted", 2200, 2000],
+  ["mergeBy", "@x/sorted", 1960, 1960],
+  ["dedup", "@x/dedup", 2200, 2000],
+  ["stoogeSort", "@x/stooge", 2470, 2470],
+  ["isSorted", "@x/is-sorted", 3200, 1950],
+  ["sortUnstableBy", "@x/core-kernels", 3800, 2600],
+  ["partialSortBy", "@x/partial-sort", 3800, 2990],
+  ["collation", "@x/collation", 1520, 200],
   ["Chunk", "@x/chunk", 6200],
-  ["sortByCachedKey", "@x/cached-key", 8800],
-  ["kLargestByKey", "@x/partial-sort", 9000],
-  ["sortedSliceByKey", "@x/partial-sort", 9000],
-  ["quantile", "@x/quantile", 5800],
-  ["selectNth", "@x/core-kernels", 13_000],
-  ["sortUnstable", "@x/core-kernels", 13_000],
-  ["partialSort", "@x/partial-sort", 13_000],
+  ["toSortedByCachedKey", "@x/cached-key", 8000, 2645],
+  ["sortByCachedKey", "@x/cached-key", 8800, 3680],
+  ["kLargestByKey", "@x/partial-sort", 9000, 3000],
+  ["sortedSliceByKey", "@x/partial-sort", 9000, 3900],
+  ["kLargest", "@x/partial-sort", 13_500, 3000],
+  ["quantile", "@x/quantile", 5800, 2000],
+  ["selectNth", "@x/core-kernels", 13_000, 4000],
+  ["sortUnstable", "@x/core-kernels", 13_000, 4000],
+  ["partialSort", "@x/partial-sort", 13_000, 4000],
 ];
 
 /** `source` bundled and minified by esbuild, with its imports resolved from `folder`. */

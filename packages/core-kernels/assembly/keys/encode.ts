@@ -2,7 +2,7 @@
 import { DESCENDING, FLOAT, NAN_FIRST, UNSIGNED } from "../flags";
 import { count, places, text, words } from "./layout";
 
-/** The same as in src/keys/sorter.ts. */
+/** The same as in src/accelerators/keys/sorter.ts. */
 export enum Source {
   Places,
   Numbers,

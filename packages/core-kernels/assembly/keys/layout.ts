@@ -1,4 +1,4 @@
-// The memory of one sort. src/keys/sorter.ts repeats the sizes.
+// The memory of one sort. src/accelerators/keys/sorter.ts repeats the sizes.
 
 /** The radix sort's histogram, which fills the memory up to `records`. */
 export const COUNTS: usize = 0;
@@ -22,7 +22,7 @@ export let spare: usize = 0;
 export let text: usize = 0;
 
 /** Lays the memory out for `length` keys, and writes nothing to it. */
-export function configure(length: usize, from: usize, to: usize): void {
+export function configure(length: usize, from: usize, to: usize, textAddress: usize): void {
   const slots = (length + 8) & ~7;
   count = length;
   start = from;
@@ -31,5 +31,5 @@ export function configure(length: usize, from: usize, to: usize): void {
   places = starts + slots;
   words = places + slots;
   spare = words + 8 * slots;
-  text = spare + 8 * slots;
+  text = textAddress;
 }

@@ -30,17 +30,12 @@ export function checkedAtFirstCall<T>(compare: Comparator<T>, ask: Comparator<T>
   };
 }
 
-/** Throws if `order` spells, in another library's way, a direction other than the one that applies. */
-export function checkNoOtherDirection(name: string, order: object, descending: boolean): void {
+/** Whether `order` spells, in another library's way, a direction other than the one that applies. */
+export function saysOtherDirection(order: object, descending: boolean): boolean {
+  if (Array.isArray(order)) return order.some((each) => each !== (descending ? "desc" : "asc"));
   const { desc, reverse, ascending, order: word, direction, dir, sort } = order as Record<string, unknown>;
-  const isIgnored = Array.isArray(order)
-    ? order.some((each) => each !== (descending ? "desc" : "asc"))
-    : !descending &&
-      (desc === true ||
-        reverse === true ||
-        ascending === false ||
-        [word, direction, dir, sort].some(saysDescending));
-  if (isIgnored) reject(name, "an object that gives its direction as { descending: true }", order);
+  const isFlagged = desc === true || reverse === true || ascending === false;
+  return !descending && (isFlagged || [word, direction, dir, sort].some(saysDescending));
 }
 
 function saysDescending(word: unknown): boolean {

@@ -1,5 +1,5 @@
 import { reject } from "./errors.js";
-import { checkedAtFirstCall, checkNoOtherDirection } from "./habits.js";
+import { checkedAtFirstCall, saysOtherDirection } from "./habits.js";
 import { checkFunction } from "./inputs.js";
 import type { Comparator, KeyOrder, Order } from "./types.js";
 
@@ -16,18 +16,34 @@ export interface OrderDefaults extends Partial<CheckedOrder> {
   wrap?: ((compare: Comparator<unknown>) => Comparator<unknown>) | undefined;
 }
 
-function checkOwnOptions(order: KeyOrder<never>, name: string, defaults: OrderDefaults): CheckedOrder {
+/** What no `order` means. */
+export const UPWARD: CheckedOrder = { descending: false, missing: undefined, compare: undefined };
+
+/** The name of an argument, or the index of a level. */
+type Name = string | number;
+
+/** How a message calls `field` of an argument or a level. Built only for an error. */
+export function pathOf(name: Name, field = ""): string {
+  return (typeof name === "number" ? `keys[${name}]` : name) + field;
+}
+
+function checkOwnOptions(order: KeyOrder<never>, name: Name, defaults: OrderDefaults): CheckedOrder {
   if (typeof order !== "object" || !order) {
-    reject(name, "an object like { descending: true } (comparators go to the By form)", order);
+    reject(pathOf(name), "an object like { descending: true } (comparators go to the By form)", order);
   }
   const { descending, missing: own, compare, nulls } = order as typeof order & { nulls?: unknown };
   const missing = own === undefined ? defaults.missing : own;
-  if (nulls === "first" && own === undefined && missing !== nulls)
-    reject(`${name}.nulls`, 'spelled { missing: "first" }', nulls);
-  if (descending === undefined) checkNoOtherDirection(name, order, !!defaults.descending);
-  else if (typeof descending !== "boolean") reject(`${name}.descending`, "a boolean", descending);
+  if (nulls === "first" && own === undefined && missing !== nulls) {
+    reject(pathOf(name, ".nulls"), 'spelled { missing: "first" }', nulls);
+  }
+  if (descending === undefined && saysOtherDirection(order, !!defaults.descending)) {
+    reject(pathOf(name), "an object that gives its direction as { descending: true }", order);
+  }
+  if (descending !== undefined && typeof descending !== "boolean") {
+    reject(pathOf(name, ".descending"), "a boolean", descending);
+  }
   if (missing !== undefined && missing !== "first" && missing !== "last") {
-    reject(`${name}.missing`, '"first" or "last"', missing);
+    reject(pathOf(name, ".missing"), '"first" or "last"', missing);
   }
   return {
     descending: descending ?? !!defaults.descending,
@@ -39,18 +55,20 @@ function checkOwnOptions(order: KeyOrder<never>, name: string, defaults: OrderDe
 /** Checks the `order` that stands beside a key. What it leaves open, `defaults` decide. */
 export function checkKeyOrder(
   order: KeyOrder<never> = {},
-  name = "order",
-  defaults: OrderDefaults = {},
+  name: Name = "order",
+  defaults: OrderDefaults = UPWARD,
 ): CheckedOrder {
   const checked = checkOwnOptions(order, name, defaults);
   const { compare } = checked;
-  if (compare !== undefined) checkFunction(`${name}.compare`, compare);
+  if (compare !== undefined) checkFunction(pathOf(name, ".compare"), compare);
   checked.compare = compare ? checkedAtFirstCall(compare, defaults.wrap?.(compare)) : defaults.compare;
   return checked;
 }
 
 /** Checks the `order` of a natural-order function, where ignoring a `compare` would give a wrong answer. */
-export function checkNaturalOrder(order: Order = {}, defaults: OrderDefaults = {}): CheckedOrder {
+export function checkNaturalOrder(order?: Order, defaults: OrderDefaults = UPWARD): CheckedOrder {
+  if (order === undefined)
+    return { descending: !!defaults.descending, missing: defaults.missing, compare: undefined };
   const checked = checkOwnOptions(order, "order", defaults);
   if (checked.compare !== undefined) {
     reject("order.compare", "beside a key (comparators go to the By form)", checked.compare);

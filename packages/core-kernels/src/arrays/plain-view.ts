@@ -5,8 +5,14 @@ function builtIn<Name extends keyof Int8Array>(v: Lanes, name: Name): Int8Array[
   return Reflect.get(Int8Array.prototype, name, v);
 }
 
+/** Whether neither a subclass nor `v` itself can have overridden its `length`. */
+export function hasBuiltInLength(v: Lanes): boolean {
+  const parentOf = Object.getPrototypeOf;
+  return parentOf(parentOf(v)) === parentOf(Int8Array.prototype) && !Object.hasOwn(v, "length");
+}
+
 /**
- * The elements of `v` under their built-in class. Work on this, never on a caller's typed array, whose class
+ * The elements of `v` under their built-in class. Call methods on this, never on a caller's typed array, whose class
  * may override any member, and whose constructor, which `subarray` and `slice` call, may take anything.
  */
 export function plainView(v: Lanes): Lanes {

@@ -1,32 +1,33 @@
-// Reading out. A snapshot is private, has no holes, and is of the element kind that holds any value: loops over
-// it see one kind of array, and small integers stay small integers on their way back.
+// Copies a caller's elements to a private array, which has no holes.
 import { checkArrayLength } from "../arguments/positions.js";
 import type { Indexed } from "../arguments/types.js";
-import { keepGeneric, read } from "./generic-access.js";
+import { isTyped } from "./kinds.js";
 
-/** A snapshot of what `items` yields. */
+/** A copy of what `items` yields. */
 export function snapshot<T>(items: Iterable<T>): T[] {
-  const { length, size } = items as { length?: number; size?: number };
-  checkArrayLength(length ?? size ?? 0);
-  const copy = Array.from(items);
-  const first = copy.at(0);
-  // `fill` widens the kind of this array alone, where a store would learn to widen others.
-  if (typeof first === "number") copy.fill(null as T, 0, 1).fill(first, 0, 1);
-  return copy;
+  const sized = items as { length?: number; size?: number };
+  checkArrayLength(sized.length ?? sized.size ?? 0);
+  // A typed array whose buffer is gone is empty, but its iterator throws.
+  return sized.length === 0 && isTyped(items) ? [] : Array.from(items);
 }
 
-/** A snapshot of the elements of `v`, whatever its iterator says. */
+/** A copy of the elements of `v`, whatever its iterator says. */
 export function snapshotAll<T>(v: Indexed<T>): T[] {
   const array = v as T[];
   return array[Symbol.iterator] === Array.prototype.values ? snapshot(array) : snapshotRange(v, 0, v.length);
 }
 
-/** A snapshot of `v[lo..hi)`. */
+/** A copy of `v[lo..hi)`. */
 export function snapshotRange<T>(v: Indexed<T>, lo: number, hi: number): T[] {
   checkArrayLength(hi - lo);
-  keepGeneric();
-  const copy = [null as T];
-  for (let i = lo; i < hi; i++) copy[i - lo] = read(v, i);
-  copy.length = hi - lo;
+  const copy: T[] = [];
+  for (let i = lo; i < hi; i++) copy.push(v[i]);
   return copy;
+}
+
+/** A new array of the items at `positions[start..end)`. */
+export function pick<T>(items: T[], positions: number[], start: number, end: number): T[] {
+  const result = items.slice(start, end);
+  for (let i = start; i < end; i++) result[i - start] = items[positions[i]];
+  return result;
 }

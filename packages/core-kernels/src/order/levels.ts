@@ -1,6 +1,6 @@
 import { reject } from "../arguments/errors.js";
 import { checkFunction } from "../arguments/inputs.js";
-import { type CheckedOrder, checkKeyOrder, type OrderDefaults } from "../arguments/order.js";
+import { type CheckedOrder, checkKeyOrder, type OrderDefaults, pathOf, UPWARD } from "../arguments/order.js";
 import type { Key, KeyOrder } from "../arguments/types.js";
 import { compareInOrder } from "./natural.js";
 
@@ -8,12 +8,9 @@ import { compareInOrder } from "./natural.js";
 export interface CheckedLevel<T = unknown> {
   key: Key<T, unknown>;
   order: CheckedOrder;
-  /** Reads the keys of `items` ahead, and gives a level with the same order that is cheaper to sort by. */
+  /** @deprecated Never called. */
   prepare?(items: T[]): CheckedLevel<T>;
 }
-
-/** What no `order` means. */
-export const UPWARD: CheckedOrder = { descending: false, missing: undefined, compare: undefined };
 
 /** The key of natural order. */
 export function itself<T>(item: T): T {
@@ -31,19 +28,31 @@ export function checkLevels(
   wrap?: OrderDefaults["wrap"],
 ): CheckedLevel[] {
   const shared = order === undefined ? UPWARD : checkKeyOrder(order, "order", { wrap });
-  if (!Array.isArray(keys)) {
-    checkFunction("key", keys);
-    return [{ key: keys as CheckedLevel["key"], order: shared }];
+  if (Array.isArray(keys)) return checkList(keys, shared, wrap);
+  checkFunction("key", keys);
+  return [{ key: keys as CheckedLevel["key"], order: shared }];
+}
+
+function checkList(list: CheckedLevel[], shared: CheckedOrder, wrap: OrderDefaults["wrap"]): CheckedLevel[] {
+  if (!list.length) return [{ key: () => 0, order: UPWARD }];
+  const levels = new Array<CheckedLevel>(list.length);
+  for (let i = 0; i < list.length; i++) {
+    const level = list[i];
+    const isObject = typeof level === "object" && level;
+    const key = isObject ? level.key : level;
+    if (typeof key !== "function") {
+      reject(
+        pathOf(i, isObject ? ".key" : ""),
+        isObject ? "a function" : "a key function or { key, … }",
+        key,
+      );
+    }
+    levels[i] = {
+      key,
+      order: isObject ? checkKeyOrder(level as object, i, wrap ? { ...shared, wrap } : shared) : shared,
+    };
   }
-  if (!keys.length) return [{ key: () => 0, order: UPWARD }];
-  return Array.from(keys, (level, i) => {
-    if (typeof level === "function") return { key: level, order: shared };
-    const name = `keys[${i}]`;
-    if (typeof level !== "object" || !level) reject(name, "a key function or { key, … }", level);
-    const { key } = level;
-    checkFunction(`${name}.key`, key);
-    return { key, order: checkKeyOrder(level, name, { ...shared, wrap }) };
-  });
+  return levels;
 }
 
 /** An item's key at each level. */

@@ -44,16 +44,18 @@ export function rankOf(value: unknown): Rank {
   return Number.isNaN(value.getTime()) ? Rank.NaN : Rank.Date;
 }
 
-/** The class of a value that must be sortable. */
-function sortableRank(value: unknown): Rank {
-  return (
-    rankOf(value) ||
-    reject(
-      "a sorted value or key",
-      "a boolean, number, bigint, Date, string or array (else give ByKey a primitive key, or order.compare)",
-      value,
-    )
-  );
+/** The class of a key, which must be sortable unless it `hasCompare`. */
+function sortableRank(value: unknown, hasCompare?: unknown): Rank {
+  return rankOf(value) || checkUnsortable(value, hasCompare);
+}
+
+function checkUnsortable(value: unknown, hasCompare: unknown): Rank {
+  if (typeof (value as PromiseLike<unknown>).then === "function") {
+    reject("a key", "ready (sortByCachedKeyAsync awaits promises)", value);
+  }
+  const expected =
+    "a boolean, number, bigint, Date, string or array (else give ByKey a primitive key, or order.compare)";
+  return hasCompare ? Rank.Unsortable : reject("a sorted value or key", expected, value);
 }
 
 /** Throws on entering a tuple that already lies within `depth` others, if that is too deep. */
@@ -73,11 +75,9 @@ export function checkSortable(value: unknown, depth = 0): Rank {
   return rank;
 }
 
-/** Natural order of two values that lie within `depth` tuples. Only the sign of the result matters. */
-export function compareNested(a: unknown, b: unknown, depth = 0): number {
-  const rank = sortableRank(a);
-  const byRank = rank - sortableRank(b);
-  if (byRank || rank > Rank.Tuple) return byRank;
+/** Natural order of two values of one `rank`, which lie within `depth` tuples. Only the sign of the result matters. */
+function compareAlike(a: unknown, b: unknown, rank: Rank, depth: number): number {
+  if (rank > Rank.Tuple) return 0;
   if (rank === Rank.Date) return (a as Date).getTime() - (b as Date).getTime();
   if (rank < Rank.Tuple) return (a as string) < (b as string) ? -1 : +((a as string) > (b as string));
   checkDepth(depth);
@@ -90,16 +90,32 @@ export function compareNested(a: unknown, b: unknown, depth = 0): number {
   return left.length - right.length;
 }
 
+/** Natural order of any two values, which lie within `depth` tuples. */
+export function compareNested(a: unknown, b: unknown, depth = 0): number {
+  const rank = sortableRank(a);
+  return rank - sortableRank(b) || compareAlike(a, b, rank, depth);
+}
+
 /** Two keys under all the options of an `order`. `NaN` only where `order.compare` returns it. */
-export function compareInOrder(
-  a: unknown,
-  b: unknown,
-  { descending, missing, compare }: CheckedOrder,
-): number {
-  const missingCount = +isMissing(a) + +isMissing(b);
-  let result: number;
-  if (!compare) result = compareNested(a, b);
-  else result = missingCount ? rankOf(a) - rankOf(b) : checkResult(compare(a, b));
+export function compareInOrder(a: unknown, b: unknown, order: CheckedOrder): number {
+  // Most pairs are two numbers or two strings.
+  if (order.compare === undefined) {
+    const sign = order.descending === true ? -1 : 1;
+    if (typeof a === "number" && typeof b === "number") {
+      if (a < b) return -sign;
+      if (a > b) return sign;
+      if (a === b) return 0;
+    } else if (typeof a === "string" && typeof b === "string") return a < b ? -sign : a === b ? 0 : sign;
+  }
+  return compareOthers(a, b, order);
+}
+
+function compareOthers(a: unknown, b: unknown, { descending, missing, compare }: CheckedOrder): number {
+  const left = sortableRank(a, compare);
+  const right = sortableRank(b, compare);
+  const missingCount = +(left > Rank.Tuple) + +(right > Rank.Tuple);
+  const result =
+    compare && !missingCount ? checkResult(compare(a, b)) : left - right || compareAlike(a, b, left, 0);
   return (missingCount ? missingCount < 2 && missing === "first" : descending) ? -result : result;
 }
 

@@ -2,7 +2,7 @@
 import type { Row } from "../row.js";
 import { jobs } from "../short-jobs.js";
 
-const LENGTHS = [2, 3, 5, 8, 13, 23, 24, 31, 32, 47, 48, 63, 64, 127, 128, 255, 256, 511, 512, 1000];
+const LENGTHS = [2, 3, 5, 9, 16, 32, 47, 49, 63, 64, 128, 255, 256, 512, 1000];
 
 export const uses = [];
 export const rows: Row[] = Object.entries(jobs).flatMap(([name, rowOf]) =>

@@ -1,0 +1,46 @@
+import { rejectFrozen } from "../../arguments/errors.js";
+import type { Indexed } from "../../arguments/types.js";
+import { isFrozen } from "../../arrays/kinds.js";
+import { keepGeneric, read, write } from "./generic-access.js";
+
+/** Elements per block: they stay in the first-level cache, and are few enough to pass as arguments. */
+export const BLOCK = 1024;
+
+/**
+ * Writes `block` over the elements of an array from `from` on. The built-in `splice` converts no array, and takes
+ * half the time of generic writes. To keep small integers small, `block` must be able to hold any value.
+ */
+export function overwrite(v: Indexed, from: number, block: unknown[]): void {
+  if (isFrozen(v)) rejectFrozen(v);
+  keepGeneric();
+  try {
+    // `splice` would construct a subclass.
+    if (v.constructor === Array) Array.prototype.splice.call(v, from, block.length, ...block);
+    else for (let i = 0; i < block.length; i++) write(v, from + i, block[i]);
+  } catch (error) {
+    // `splice` also sets `length`, which may be all that was refused.
+    if (!(error instanceof TypeError && block.every((item, i) => Object.is(item, read(v, from + i)))))
+      throw error;
+  }
+}
+
+/** Undoes the writes from `from` on, after `v` has refused one. */
+export function putBack(v: Indexed, from: number, original: ArrayLike<unknown>): void {
+  for (let i = 0; i < original.length; i++) {
+    if (!Object.is(read(v, from + i), original[i])) write(v, from + i, original[i]);
+  }
+}
+
+/** The blocks that a call has written over so far, each with its index. */
+export type Replaced = [from: number, block: unknown[]][];
+
+/** Writes `block` over part of a plain `Array`, and notes what was there. If `v` refuses, all that is noted is put back. */
+export function overwriteOrUndo(v: unknown[], from: number, block: unknown[], replaced: Replaced): void {
+  replaced.push([from, v.slice(from, from + block.length)]);
+  try {
+    v.splice(from, block.length, ...block);
+  } catch (error) {
+    for (const [at, original] of replaced) putBack(v, at, original);
+    throw error;
+  }
+}

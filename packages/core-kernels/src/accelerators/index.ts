@@ -1,0 +1,163 @@
+// The door to the accelerators. Each function does the job of the same name faster on long input, or declines by
+// returning `false` or `undefined`. It declines before it calls a key, and then the plain code does the job.
+import type { CheckedOrder } from "../arguments/order.js";
+import { checkArrayLength } from "../arguments/positions.js";
+import type { Comparator, Indexed, Slice } from "../arguments/types.js";
+import { isTyped } from "../arrays/kinds.js";
+import { plainView } from "../arrays/plain-view.js";
+import { type CheckedLevel, itself } from "../order/levels.js";
+import { isInPlace } from "../plain/selected-order.js";
+import { gather, identity, permute } from "./arrays/permute.js";
+import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./comparator/index.js";
+import { orderFlags } from "./flags.js";
+import { orderOfLanes, withSelectedOrder, withSortedOrder } from "./keys/index.js";
+import { sortIfLongRun } from "./numbers/long-run.js";
+import { narrow } from "./numbers/narrow.js";
+import { arrangePlain } from "./numbers/plain-arrays.js";
+import { arrangeLanes } from "./numbers/typed-arrays.js";
+
+/** Numbers: below this length, copying them in and out costs more than SIMD gains. */
+const SIMD_LENGTH = 64;
+/** Up to this length, looking for one run block by block would add more than a few thousandths to a sort. */
+const LONG_RUN_LENGTH = 65_536;
+/** Up to this length, copying a whole typed array in and out costs less than narrowing a selection first. */
+const NARROW_LENGTH = 32_768;
+
+/** Keys: below this length, the merge sort is as fast as the kernel even when that is warm. */
+const KERNEL_LENGTH = 48;
+/** Compiling the kernel takes about as long as the merge sort of so many keys, in one call or in several. */
+const KEYS_BEFORE_COMPILING = 3000;
+
+/** Comparators: below this length, private windows gain little, and it is cheap to let V8 convert an array. */
+const COMPARATOR_LENGTH = 1024;
+
+let keysSoFar = 0;
+
+function isWorthKernel(length: number): boolean {
+  if (length < KERNEL_LENGTH) return false;
+  keysSoFar += length;
+  return keysSoFar >= KEYS_BEFORE_COMPILING;
+}
+
+/** Sorts an array that holds only numbers, or a typed array, with SIMD. */
+export function sortNumbers(v: Slice, order: CheckedOrder): boolean {
+  const { length } = v;
+  if (length < SIMD_LENGTH) return false;
+  const flags = orderFlags(order);
+  if (!isTyped(v)) return arrangePlain(v as unknown[], flags, 0, length);
+  const lanes = plainView(v);
+  return (length > LONG_RUN_LENGTH && sortIfLongRun(lanes, flags)) || arrangeLanes(lanes, flags, 0, length);
+}
+
+/** The same for `[start, end)`. If memory runs out it declines with the elements in another order, none lost. */
+export function selectNumbers(v: Slice, start: number, end: number, order: CheckedOrder): boolean {
+  if (v.length < SIMD_LENGTH) return false;
+  const flags = orderFlags(order);
+  if (!isTyped(v)) return arrangePlain(v as unknown[], flags, start, end);
+  const [part, lo] = narrow(plainView(v), flags, start, end, NARROW_LENGTH);
+  return arrangeLanes(part, flags, start - lo, end - lo);
+}
+
+/** Sorts `v`, of which `items` is a snapshot, by a radix sort of its keys. */
+export function sortByLevels(v: Indexed, items: unknown[], levels: CheckedLevel[]): boolean | undefined {
+  return (
+    isWorthKernel(items.length) &&
+    withSortedOrder(items, levels, (order) => rewrite(v, items, order, 0, items.length))
+  );
+}
+
+export function arrangeByLevels(
+  v: Indexed,
+  items: unknown[],
+  levels: CheckedLevel[],
+  start: number,
+  end: number,
+): boolean | undefined {
+  return (
+    isWorthKernel(items.length) &&
+    withSelectedOrder(items, levels, start, end, (order) => rewrite(v, items, order, start, end))
+  );
+}
+
+function rewrite(
+  v: Indexed,
+  items: unknown[],
+  order: Uint32Array | undefined,
+  start: number,
+  end: number,
+): true {
+  if (order && !isInPlace(order, start, end)) permute(v, items, order);
+  return true;
+}
+
+export function toSortedByLevels<T>(items: T[], levels: CheckedLevel<T>[]): T[] | undefined {
+  if (!isWorthKernel(items.length)) return undefined;
+  return withSortedOrder(items, levels, (order) => (order ? gather(items, order, 0, items.length) : items));
+}
+
+export function sliceByLevels<T>(
+  items: T[],
+  levels: CheckedLevel<T>[],
+  start: number,
+  end: number,
+): T[] | undefined {
+  if (!isWorthKernel(items.length)) return undefined;
+  return withSelectedOrder(items, levels, start, end, (order) => gather(items, order, start, end));
+}
+
+export function argsortByLevels(items: unknown[], levels: CheckedLevel[]): Uint32Array | undefined {
+  if (!isWorthKernel(items.length)) return undefined;
+  return withSortedOrder(items, levels, (order) => order?.slice() ?? identity(items.length));
+}
+
+/** `[start, end)` of the order of a typed array whose elements are their own keys. They go to the kernel as they are. */
+export function orderOfTyped(
+  items: Iterable<unknown>,
+  levels: CheckedLevel<never>[],
+  start: number,
+  end: number,
+): Uint32Array | undefined {
+  const { key, order } = levels[0];
+  if (!isTyped(items) || levels.length > 1 || key !== itself || order.compare || items.length < KERNEL_LENGTH)
+    return undefined;
+  const lanes = plainView(items);
+  const stop = Math.min(end, lanes.length);
+  return start < stop && isWorthKernel(lanes.length) ? orderOfLanes(lanes, order, start, stop) : undefined;
+}
+
+export function sliceOfTyped<T>(
+  items: Iterable<T>,
+  levels: CheckedLevel<T>[],
+  start: number,
+  end: number,
+): T[] | undefined {
+  const positions = orderOfTyped(items, levels, start, end);
+  if (positions) checkArrayLength(positions.length);
+  return positions && Array.from(positions, (position) => (items as T[])[position]);
+}
+
+/** A sample sort, with loops into which V8 can inline the comparator. */
+export function sortBy(v: Indexed, lo: number, hi: number, compare: Comparator<unknown>): boolean {
+  if (v.length < COMPARATOR_LENGTH) return false;
+  sortLong(v, lo, hi, compare);
+  return true;
+}
+
+/** The plain selection, in a copy that keeps V8 from boxing each number of a long array. */
+export function selectBy(
+  v: Indexed,
+  lo: number,
+  hi: number,
+  compare: Comparator<unknown>,
+  index: number,
+): boolean {
+  if (v.length < COMPARATOR_LENGTH || !mayHoldNumbers(v, lo)) return false;
+  selectGeneric(v, lo, hi, compare, index);
+  return true;
+}
+
+export function arrangeBy(v: Indexed, start: number, end: number, compare: Comparator<unknown>): boolean {
+  if (v.length < COMPARATOR_LENGTH) return false;
+  arrangeInWindows(v, start, end, compare);
+  return true;
+}

@@ -1,0 +1,96 @@
+// The order of items by their keys, through the kernel. Each function gives `undefined` where there is none.
+import type { CheckedOrder } from "../../arguments/order.js";
+import type { Lanes } from "../../arrays/kinds.js";
+import type { CheckedLevel } from "../../order/levels.js";
+import { selectPositions } from "../../plain/selected-order.js";
+import { widen } from "../arrays/permute.js";
+import { Flag, laneFlags, laneType, orderFlags } from "../flags.js";
+import { type Column, readColumn } from "./column.js";
+import { compareAt } from "./comparing.js";
+import { ranked } from "./ranks.js";
+import { refineByColumn } from "./refine.js";
+import { orderOfRuns } from "./runs.js";
+import * as kernel from "./sorter.js";
+
+/** Gets an order for the length of its call. No positions stand for the order that the items have. */
+type UseOrder<R> = (positions: Uint32Array | undefined) => R;
+
+/** Lends `use` the stable sorted order of a snapshot. */
+export function withSortedOrder<T, R>(
+  items: T[],
+  levels: CheckedLevel<T>[],
+  use: UseOrder<R>,
+): R | undefined {
+  return kernel.withSorter(items.length, 0, items.length, levels.length, (sorter) => {
+    const columns = readColumns(sorter, items, levels);
+    const ofRuns = orderOfRuns(sorter, columns);
+    return use(ofRuns === false ? orderInKernel(sorter, columns, items.length, sortTies) : ofRuns);
+  });
+}
+
+/**
+ * Lends `use` an order of a snapshot whose non-empty `[start, end)` is that of a stable sort, with the earlier items
+ * before it and the later ones after.
+ */
+export function withSelectedOrder<T, R>(
+  items: T[],
+  levels: CheckedLevel<T>[],
+  start: number,
+  end: number,
+  use: UseOrder<R>,
+): R | undefined {
+  // Sorting so many keys takes O(n) comparisons.
+  const maxSorted = (2 * items.length) / Math.log2(items.length);
+  return kernel.withSorter(items.length, start, end, levels.length, (sorter) =>
+    use(orderInKernel(sorter, readColumns(sorter, items, levels), maxSorted, selectPositions)),
+  );
+}
+
+/** `[start, end)` of the order of a typed array's own elements. */
+export function orderOfLanes(
+  lanes: Lanes,
+  order: CheckedOrder,
+  start: number,
+  end: number,
+): Uint32Array | undefined {
+  return kernel.withSorter(lanes.length, start, end, 1, (sorter) => {
+    const flags = typeof lanes[0] === "bigint" ? laneFlags(lanes) : Flag.Wide | Flag.Float;
+    const { buffer, byteOffset } = kernel.numbersOf(sorter);
+    new (laneType(flags))(buffer, byteOffset, lanes.length).set(lanes);
+    kernel.refine(sorter, kernel.Source.Numbers, flags | orderFlags(order));
+    return kernel.positionsOf(sorter).slice(start, end);
+  });
+}
+
+function readColumns<T>(sorter: kernel.Sorter, items: T[], levels: CheckedLevel<T>[]): Column[] {
+  widen(items);
+  return levels.map((level, depth) =>
+    readColumn(items, level, kernel.placesOf(sorter, depth), kernel.numbersOf(sorter, depth)),
+  );
+}
+
+/** Column by column, up to one that the kernel cannot finish. From there on, `settle` gets what still ties. */
+function orderInKernel(
+  sorter: kernel.Sorter,
+  columns: Column[],
+  maxSorted: number,
+  settle: kernel.Settle,
+): Uint32Array {
+  for (let depth = 0; depth < columns.length && kernel.hasTies(sorter); depth++) {
+    const column = ranked(columns[depth], maxSorted);
+    if (depth) {
+      kernel.placesOf(sorter).set(column.places);
+      kernel.numbersOf(sorter).set(column.numbers);
+    }
+    if (!column.order.compare && refineByColumn(sorter, column)) continue;
+    // The kernel has spoilt these, and they are equal within each group of ties.
+    column.places.fill(0);
+    column.numbers.fill(0);
+    const rest = [column, ...columns.slice(depth + 1)];
+    kernel.settleTies(sorter, (i, j) => compareAt(rest, i, j) || i - j, settle);
+    break;
+  }
+  return kernel.positionsOf(sorter);
+}
+
+const sortTies: kernel.Settle = (group, compare) => group.sort(compare);

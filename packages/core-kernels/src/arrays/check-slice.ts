@@ -1,0 +1,15 @@
+import { reject } from "../arguments/errors.js";
+import type { Slice } from "../arguments/types.js";
+import { isSlice, type Lanes } from "./kinds.js";
+import { hasBuiltInLength, plainView } from "./plain-view.js";
+
+/** Throws unless `v` is an array or a typed array, and returns it in a form whose `length` can be trusted. */
+export function checkSlice<V>(v: V): V & Slice {
+  return Array.isArray(v) ? v : (checkTyped(v) as V & Slice);
+}
+
+function checkTyped(v: unknown): unknown {
+  const lanes = v as Lanes;
+  if (!isSlice(v)) reject("v", "an array or a typed array", v);
+  return hasBuiltInLength(lanes) ? v : plainView(lanes);
+}

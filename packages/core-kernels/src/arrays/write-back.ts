@@ -1,0 +1,26 @@
+import { rejectFrozen } from "../arguments/errors.js";
+import type { Indexed } from "../arguments/types.js";
+import { isFrozen } from "./kinds.js";
+import { isManaged } from "./managed.js";
+import { reorderManaged } from "./reorder-managed.js";
+
+/**
+ * Gives the elements `before`, which any kind of array holds from `start` on, the order `after`. It writes only what
+ * changes, and an array that refuses a write is left as it was.
+ */
+export function writeBack(v: Indexed, start: number, before: unknown[], after: unknown[]): void {
+  if (isManaged(v)) reorderManaged(v, start, before, after);
+  else {
+    try {
+      writeChanges(v, start, after);
+    } catch (error) {
+      if (isFrozen(v)) rejectFrozen(v);
+      writeChanges(v, start, before);
+      throw error;
+    }
+  }
+}
+
+function writeChanges(v: Indexed, start: number, items: unknown[]): void {
+  for (let i = 0; i < items.length; i++) if (!Object.is(v[start + i], items[i])) v[start + i] = items[i];
+}

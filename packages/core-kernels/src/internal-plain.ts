@@ -1,0 +1,29 @@
+// What the plain code of the sibling packages builds on. Without accelerators, this is `internal/lite`.
+
+export { reject, rejectFrozen } from "./arguments/errors.js";
+export { checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
+export { checkFunction, checkIterable, checkOptions, checkResult } from "./arguments/inputs.js";
+export { type CheckedOrder, checkKeyOrder, checkNaturalOrder } from "./arguments/order.js";
+export { checkArrayLength, checkPosition, checkRange } from "./arguments/positions.js";
+export type { LevelOf, Levels, SortableKey } from "./arguments/types.js";
+export { checkSlice } from "./arrays/check-slice.js";
+export { insertAt } from "./arrays/insert.js";
+export { isFrozen, isPlainArray, isSlice, isTyped, type Lanes } from "./arrays/kinds.js";
+export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
+export { plainView } from "./arrays/plain-view.js";
+export { reorderManaged } from "./arrays/reorder-managed.js";
+export { snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
+export { writeBack } from "./arrays/write-back.js";
+export { arrangeBy } from "./by-comparator.js";
+export {
+  argsortByLevels,
+  arrangeByLevels,
+  sliceByLevels,
+  sortByLevels,
+  toSortedByLevels,
+} from "./by-levels.js";
+export { arrange } from "./by-natural-order.js";
+export { type CheckedLevel as Level, checkLevels, compareKeys, itself, keysOf } from "./order/levels.js";
+export { checkDepth, checkSortable, compareInOrder, isDate, isMissing } from "./order/natural.js";
+export { swap } from "./plain/access.js";
+export { selectRanks } from "./plain/select-ranks.js";

@@ -1,0 +1,58 @@
+import { compileWasm, type Lanes, laneFlags } from "@x/core-kernels/internal";
+import { WASM } from "../generated/wasm.js";
+
+type Machine = [bytes: Uint8Array, inOrder: (flags: number, bytes: number) => number];
+
+/** Flags of assembly/index.ts, beside those of `laneFlags`. */
+const DESCENDING = 8;
+const STRICT = 16;
+
+/** Blocks start with this many pairs and grow fourfold, so that an early fault is found early. */
+const FIRST_BLOCK = 256;
+/** The longest block. It fits the second-level cache; with half of that, the calls take 8% more time. */
+const PAGES = 5;
+/** A multiple of this many pairs is a whole number of the vector loop's turns. */
+const STEP = 16;
+/** The bytes in one of the processor's memory pages, as a rule. */
+const PROCESSOR_PAGE = 4096;
+
+/** Its memory holds nothing between calls. `false` once WebAssembly has been refused. */
+let machine: Machine | false | undefined;
+
+function instantiate(): Machine | false {
+  try {
+    const memory = new WebAssembly.Memory({ initial: PAGES });
+    const { exports } = new WebAssembly.Instance(compileWasm(WASM) as WebAssembly.Module, {
+      env: { memory },
+    });
+    return [new Uint8Array(memory.buffer), exports.inOrder as Machine[1]];
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `skipLanes` can be used. */
+export function hasSimd(): boolean {
+  machine ??= instantiate();
+  return !!machine;
+}
+
+/** An index up to which the plain view `v` is in order from `from` on, and free of `NaN`. SIMD cannot tell more. */
+export function skipLanes(v: Lanes, from: number, descending: boolean, strict: boolean): number {
+  const [bytes, inOrder] = machine as Machine;
+  // A float holds every value of the narrower kinds.
+  const Lane = v.BYTES_PER_ELEMENT < 4 ? Float32Array : (v.constructor as Float32ArrayConstructor);
+  const lanes: Lanes = new Lane(bytes.buffer);
+  const flags = laneFlags(lanes) | (descending ? DESCENDING : 0) | (strict ? STRICT : 0);
+
+  for (let size = FIRST_BLOCK; ; size = Math.min(4 * size, lanes.length - STEP)) {
+    const block = v.subarray(from, from + size + 1);
+    const pairs = (block.length - 1) & -STEP;
+    // These reads have all the pages looked up at once. The copy alone would wait for each in turn.
+    const source = new Uint8Array(block.buffer, block.byteOffset, block.byteLength);
+    for (let at = 0; at < source.length; at += PROCESSOR_PAGE) bytes[0] = source[at];
+    lanes.set(block);
+    if (!pairs || !inOrder(flags, pairs * lanes.BYTES_PER_ELEMENT)) return from;
+    from += pairs;
+  }
+}

@@ -1,0 +1,79 @@
+// The door to the accelerators. Each declines, by returning `false` or `undefined`, before it calls a key.
+import {
+  compareInOrder,
+  isPlainArray,
+  isSlice,
+  isTyped,
+  type Level,
+  ownCopy,
+  plainView,
+  sliceByLevels,
+} from "@x/core-kernels/internal";
+import { type Best, offer } from "../best.js";
+import { sifts } from "./sift.js" with { repeat: "16" };
+import type { Cursor } from "./sift.js";
+
+/** A heap is faster than a radix selection up to so many places, or up to this share of an array. */
+const HEAP_SIZE = 16;
+const HEAP_SHARE = 1 / 64;
+/** From this length on, a key gets a copy of the loop to itself. */
+const SIFT_LENGTH = 8192;
+/** Below this length, too few keys of a `compare` repeat. So many are remembered: enough for countries or brands. */
+const REPEATS_LENGTH = 256;
+const MAX_LATE = 1024;
+
+const owners: string[] = [];
+
+/** Many places go to the radix selection of keys, which holds all of `items` at once. */
+export function sliceByKey<T>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  levels: Level<T>[],
+): T[] | undefined {
+  const isMany = end > HEAP_SIZE && (end === Infinity || (isSlice(items) && end > HEAP_SHARE * items.length));
+  return isMany && start < end ? sliceByLevels<T>(items, levels, start, end) : undefined;
+}
+
+/** Turns most items of a long array away more cheaply. */
+export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
+  const { length } = items as T[];
+  const v = length >= REPEATS_LENGTH && !best.seen && best.compare === compareInOrder && indexable(items);
+  if (!v) return false;
+  if (best.levels[0].order.compare) feedWithoutRepeats(best, v);
+  else if (length >= SIFT_LENGTH) feedBySifting(best, v);
+  else return false;
+  best.seen = v.length;
+  return true;
+}
+
+/** Passes over the items whose first key is a number past the limit, in a loop into which V8 inlines the key. */
+function feedBySifting<T>(best: Best<T>, v: T[]): void {
+  const { levels } = best;
+  const { key } = levels[0];
+  // A typed array gets the copy of its class, and is then the only kind of array that this one meets.
+  const sift = ownCopy(sifts, owners, isTyped(v) ? v.constructor : key, v.length);
+  const cursor: Cursor<T> = { next: 0, item: undefined, key: undefined };
+  while (sift(v, key, best.sign, best.limit, levels.length > 1, cursor)) {
+    offer(best, cursor.item as T, cursor.next - 1, cursor.key);
+  }
+}
+
+/** Remembers the keys that have been turned away, so that a `compare` is not asked about them again. */
+function feedWithoutRepeats<T>(best: Best<T>, v: T[]): void {
+  const { key } = best.levels[0];
+  const late = new Set<unknown>();
+  for (let i = 0; i < v.length; i++) {
+    const value = key(v[i], i);
+    if (late.has(value) || !offer(best, v[i], i, value)) continue;
+    // A set would take -0 for 0, and an object may change.
+    if (value && typeof value !== "object" && late.size < MAX_LATE) late.add(value);
+  }
+}
+
+/** `items`, if reading it by index gives what it yields, and cannot make V8 box the numbers of an array. */
+function indexable<T>(items: Iterable<T>): T[] | false {
+  if (isTyped(items)) return plainView(items) as unknown as T[];
+  const kind = isPlainArray(items) && typeof items.at(0);
+  return (kind === "object" || kind === "string") && (items as T[]);
+}

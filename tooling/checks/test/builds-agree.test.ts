@@ -1,0 +1,87 @@
+// The default build and `/lite` give the same answers, on both sides of every threshold of an accelerator.
+import { createRequire } from "node:module";
+import { arrayOf, assertSame, check, columnKinds, integers, keyColumn, order, patterns } from "@x/testkit";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { liteNames } from "../src/workspace.js";
+
+const load = async (subpath) =>
+  Object.assign({}, ...(await Promise.all(liteNames.map((name) => import(`@x/${name}${subpath}`)))));
+const [full, lite] = [await load(""), await load("/lite")];
+
+const THRESHOLDS = [2, 16, 24, 32, 48, 64, 128, 256, 512, 1024, 8192];
+const LONG_THRESHOLDS = [32_768, 65_536];
+
+/** Each job gives what does not depend on how ties are arranged. */
+const jobs = {
+  "a sort by levels": (x, { rows, levels }) => x.toSortedByCachedKey(rows, levels),
+  "a sort in place": (x, { rows, levels }) => x.sortByCachedKey([...rows], levels),
+  "a sort of sorted rows, with a few more": (x, { rows, levels }) =>
+    x.toSortedByCachedKey([...lite.toSortedByCachedKey(rows, levels), ...rows.slice(0, 5)], levels),
+  "a page": (x, { rows, levels, at }) => x.sortedSliceByKey(rows, at, at + 20, levels),
+  "the last few": (x, { rows, levels, at }) => x.kLargestByKey(rows, at % 40, levels),
+  "a sort by a comparator": (x, { rows }) =>
+    x.sortUnstableBy([...rows], (a, b) => x.compare(a.key, b.key) || a.id - b.id),
+  "a part by a comparator": (x, { numbers, at }) =>
+    x.partialSortBy([...numbers], 0, at, (a, b) => a - b).slice(0, at),
+  "a selection by a comparator": (x, { numbers, at }) => [x.selectNthBy([...numbers], at, (a, b) => a - b)],
+  "a sort of numbers": (x, { numbers, options }) => x.sortUnstable(numbers.slice(), options),
+  "a selection of numbers": (x, { numbers, at, options }) => [x.selectNth(numbers.slice(), at, options)],
+  "the least numbers": (x, { numbers, at }) => x.kSmallest(numbers, at),
+  "an argsort": (x, { numbers, options }) => x.argsort(numbers, undefined, options),
+  quantiles: (x, { numbers }) => x.quantile(numbers, [0, 0.3, 0.5, 1]),
+  "a check": (x, { numbers, options }) => [x.isSortedUntil(numbers, options)],
+  "a dedup": (x, { numbers }) => x.dedup(numbers.slice()),
+  "a search": (x, { numbers, at }) => [x.lowerBound(lite.sortUnstable(numbers.slice()), numbers[at])],
+  "a stooge sort": (x, { numbers, options }) => x.stoogeSort(numbers.slice(0, numbers.length % 40), options),
+};
+
+function inputOf(n, pattern, kind, Kind, options, seed) {
+  const keys = keyColumn(kind, pattern, n, seed);
+  return {
+    rows: arrayOf(n, (id) => ({ id, key: keys[id] })),
+    levels: [{ key: (row) => row.key, ...options }, (row) => row.id % 3],
+    numbers: Kind.from(integers(pattern, n, seed)),
+    at: seed % n,
+    options,
+  };
+}
+
+test.each([...THRESHOLDS, ...LONG_THRESHOLDS])("around a length of %i", (threshold) => {
+  const property = fc.property(
+    fc.constantFrom(...patterns),
+    fc.constantFrom(...columnKinds),
+    fc.constantFrom(Array, Int32Array, Float64Array),
+    order,
+    fc.nat(),
+    (...choices) => {
+      const isLong = LONG_THRESHOLDS.includes(threshold);
+      for (const n of [threshold - 1, threshold, threshold + 1]) {
+        const input = inputOf(n, ...choices);
+        for (const [name, job] of Object.entries(jobs)) {
+          if (!isLong || name.endsWith("of numbers"))
+            assertSame(job(full, input), job(lite, input), `${name} of ${n}`);
+        }
+      }
+    },
+  );
+  check(property, threshold > 1024 ? 3 : 20);
+});
+
+test("a collation of either build works in both", () => {
+  const names = integers("random", 5000).map((x) => `${["É", "e", "z"][x % 3]}${x % 999}`);
+  const expected = names.toSorted(new Intl.Collator("fr", { numeric: true }).compare);
+  for (const { collation } of [full, lite]) {
+    for (const x of [full, lite]) {
+      assertSame(
+        x.toSortedByCachedKey(names, String, { compare: collation("fr", { numeric: true }) }),
+        expected,
+      );
+    }
+  }
+});
+
+test.each(liteNames)("@x/%s/lite loads as CommonJS", (name) => {
+  const require = createRequire(import.meta.url);
+  expect(Object.keys(require(`@x/${name}/lite`)).sort()).toEqual(Object.keys(require(`@x/${name}`)).sort());
+});
