@@ -9,7 +9,7 @@ import {
   plainView,
   sliceByLevels,
 } from "@x/core-kernels/internal";
-import { type Best, offer } from "../best.js";
+import { type Best, isPastLimit, offer } from "../best.js";
 import { sifts } from "./sift.js" with { repeat: "16" };
 import type { Cursor } from "./sift.js";
 
@@ -41,8 +41,9 @@ export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
   const v = length >= REPEATS_LENGTH && !best.seen && best.compare === compareInOrder && indexable(items);
   if (!v) return false;
   if (best.levels[0].order.compare) feedWithoutRepeats(best, v);
-  else if (length >= SIFT_LENGTH) feedBySifting(best, v);
-  else return false;
+  else if (length < SIFT_LENGTH) return false;
+  else if (isTyped(v) || typeof v.at(0) === "object" || typeof v.at(0) === "string") feedBySifting(best, v);
+  else feedNumbers(best, v);
   best.seen = v.length;
   return true;
 }
@@ -59,21 +60,30 @@ function feedBySifting<T>(best: Best<T>, v: T[]): void {
   }
 }
 
+/** Unlike `v[i]`, `v.at(i)` never lets V8 box the numbers of an array. */
+function feedNumbers<T>(best: Best<T>, v: T[]): void {
+  const { key } = best.levels[0];
+  for (let i = 0; i < v.length; i++) {
+    const item = v.at(i) as T;
+    const value = key(item, i);
+    if (!isPastLimit(best, value)) offer(best, item, i, value);
+  }
+}
+
 /** Remembers the keys that have been turned away, so that a `compare` is not asked about them again. */
 function feedWithoutRepeats<T>(best: Best<T>, v: T[]): void {
   const { key } = best.levels[0];
   const late = new Set<unknown>();
   for (let i = 0; i < v.length; i++) {
-    const value = key(v[i], i);
-    if (late.has(value) || !offer(best, v[i], i, value)) continue;
+    const item = v.at(i) as T;
+    const value = key(item, i);
+    if (late.has(value) || !offer(best, item, i, value)) continue;
     // A set would take -0 for 0, and an object may change.
     if (value && typeof value !== "object" && late.size < MAX_LATE) late.add(value);
   }
 }
 
-/** `items`, if reading it by index gives what it yields, and cannot make V8 box the numbers of an array. */
+/** `items`, if reading it by index gives what it yields. */
 function indexable<T>(items: Iterable<T>): T[] | false {
-  if (isTyped(items)) return plainView(items) as unknown as T[];
-  const kind = isPlainArray(items) && typeof items.at(0);
-  return (kind === "object" || kind === "string") && (items as T[]);
+  return isTyped(items) ? (plainView(items) as unknown as T[]) : isPlainArray(items) && items;
 }
