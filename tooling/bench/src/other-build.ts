@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 export function packagesOf(checkout: string): Record<string, string> {
   const folder = resolvePath(checkout, "packages");
   const entries = readdirSync(folder).map((name) => [`@x/${name}`, join(folder, name, "dist/index.js")]);
+  entries.push(["@x/core-kernels/internal", join(folder, "core-kernels/dist/internal.js")]);
   if (!entries.every(([, file]) => existsSync(file))) throw new Error(`${checkout} has not been built`);
   return Object.fromEntries(entries);
 }
