@@ -1,5 +1,5 @@
-import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { argsortByLevels, checkIterable, itself } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 
@@ -8,11 +8,15 @@ export function argsort<T>(items: Iterable<T>, keys: undefined, order: CustomOrd
 /** `argsort` of the elements themselves: their positions in stable natural order. */
 export function argsort<T extends Sortable>(items: Iterable<T>, keys?: undefined, order?: Order): Uint32Array;
 /** `argsort` for keys of any type, ordered by `order.compare`. */
-export function argsort<T, K>(items: Iterable<T>, keys: Key<T, K>, order: CustomOrder<K>): Uint32Array;
-/** `argsort` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
-export function argsort<T, A, B, C, D>(
+export function argsort<T, K, N = unknown>(
   items: Iterable<T>,
-  keys: Levels<T, A, B, C, D>,
+  keys: Key<T, K> | Named<T, N>,
+  order: CustomOrder<ValueOf<T, N, K>>,
+): Uint32Array;
+/** `argsort` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
+export function argsort<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
+  items: Iterable<T>,
+  keys: AnyLevels<T, A, B, C, D, E, F, G, H>,
   order?: Order,
 ): Uint32Array;
 /**
@@ -29,7 +33,7 @@ export function argsort<T, A, B, C, D>(
  */
 export function argsort<T, K extends SortableKey>(
   items: Iterable<T>,
-  keys: Key<T, K>,
+  keys: Key<T, K> | KeyName<T>,
   order?: KeyOrder<K>,
 ): Uint32Array;
 export function argsort(

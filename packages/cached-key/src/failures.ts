@@ -1,4 +1,4 @@
-import type { Comparator } from "@x/core-kernels";
+import type { Comparator, Key } from "@x/core-kernels";
 
 /** Carries what a callback threw past the kernels, and tells it apart from the library's own errors. */
 export class Failure {
@@ -32,4 +32,11 @@ export function failureOf(sort: () => void): Failure | undefined {
 /** A guarded `compare` that keeps its properties, through which a collation is fast. */
 export function guardedCompare(compare: Comparator<unknown>): Comparator<unknown> {
   return Object.assign(guarded(compare, false), compare);
+}
+
+/** The key of a name, whose own error for a name that is meant as a path or a direction is no `Failure`. */
+export function guardedName(key: Key<unknown, unknown>, name: string): Key<unknown, unknown> {
+  const guardedKey = guarded(key, true);
+  // Only a property that is there can have a getter that throws.
+  return (item, index) => (name in Object(item) ? guardedKey : key)(item, index);
 }

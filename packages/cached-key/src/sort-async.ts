@@ -1,5 +1,5 @@
-import type { CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
-import type { SortableKey } from "@x/core-kernels/internal";
+import type { CustomOrder, Key, KeyName, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
+import type { Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { checkPosition, checkSlice, reject, snapshotAll, sortByLevels } from "@x/core-kernels/internal";
 import { awaitKeys } from "./await-keys.js";
 import { checkLevels } from "./levels.js";
@@ -9,17 +9,23 @@ import type { AsyncLevels, AsyncOptions, Awaitable } from "./types.js";
 const DEFAULT_CONCURRENCY = 16;
 
 /** `sortByCachedKeyAsync` for keys of any type, ordered by `options.compare`. */
-export function sortByCachedKeyAsync<V extends Slice, K>(
+export function sortByCachedKeyAsync<V extends Slice, K, N = unknown>(
   v: V,
-  keys: Key<V[number], Awaitable<K>>,
-  options: CustomOrder<K> & AsyncOptions,
+  keys: Key<V[number], Awaitable<K>> | Named<V[number], N>,
+  options: CustomOrder<ValueOf<V[number], N, K>> & AsyncOptions,
 ): Promise<V>;
 /** `sortByCachedKeyAsync` by several levels. A later one decides only ties; `options` gives the levels' defaults. */
-export function sortByCachedKeyAsync<V extends Slice, A, B, C, D>(
-  v: V,
-  keys: AsyncLevels<V[number], A, B, C, D>,
-  options?: Order & AsyncOptions,
-): Promise<V>;
+export function sortByCachedKeyAsync<
+  V extends Slice,
+  A,
+  B,
+  C,
+  D,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(v: V, keys: AsyncLevels<V[number], A, B, C, D, E, F, G, H>, options?: Order & AsyncOptions): Promise<V>;
 /**
  * `sortByCachedKey` for keys that may return promises. Keys start in index order, `concurrency` at a time,
  * and ties keep their input order whichever key arrives first. O(n log n) at worst.
@@ -35,7 +41,7 @@ export function sortByCachedKeyAsync<V extends Slice, A, B, C, D>(
  */
 export function sortByCachedKeyAsync<V extends Slice, K extends SortableKey>(
   v: V,
-  keys: Key<V[number], Awaitable<K>>,
+  keys: Key<V[number], Awaitable<K>> | KeyName<V[number], Awaitable<Sortable>>,
   options?: KeyOrder<K> & AsyncOptions,
 ): Promise<V>;
 export async function sortByCachedKeyAsync(

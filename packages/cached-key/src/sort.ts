@@ -1,16 +1,26 @@
-import type { CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { CustomOrder, Key, KeyName, KeyOrder, Order, Slice } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { checkIterable, checkSlice, sortByLevels, toSortedByLevels } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 
 /** `sortByCachedKey` for keys of any type, ordered by `order.compare`. */
-export function sortByCachedKey<V extends Slice, K>(v: V, keys: Key<V[number], K>, order: CustomOrder<K>): V;
-/** `sortByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
-export function sortByCachedKey<V extends Slice, A, B, C, D>(
+export function sortByCachedKey<V extends Slice, K, N = unknown>(
   v: V,
-  keys: Levels<V[number], A, B, C, D>,
-  order?: Order,
+  keys: Key<V[number], K> | Named<V[number], N>,
+  order: CustomOrder<ValueOf<V[number], N, K>>,
 ): V;
+/** `sortByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
+export function sortByCachedKey<
+  V extends Slice,
+  A,
+  B,
+  C,
+  D,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(v: V, keys: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): V;
 /**
  * Sorts `v` in place, stably, and returns it. Each key is computed once per element, in index order and
  * before the first write. O(n log n) at worst, with O(n) scratch.
@@ -25,7 +35,7 @@ export function sortByCachedKey<V extends Slice, A, B, C, D>(
  */
 export function sortByCachedKey<V extends Slice, K extends SortableKey>(
   v: V,
-  keys: Key<V[number], K>,
+  keys: Key<V[number], K> | KeyName<V[number]>,
   order?: KeyOrder<K>,
 ): V;
 export function sortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): Slice {
@@ -34,11 +44,15 @@ export function sortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>
 }
 
 /** `toSortedByCachedKey` for keys of any type, ordered by `order.compare`. */
-export function toSortedByCachedKey<T, K>(items: Iterable<T>, keys: Key<T, K>, order: CustomOrder<K>): T[];
-/** `toSortedByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
-export function toSortedByCachedKey<T, A, B, C, D>(
+export function toSortedByCachedKey<T, K, N = unknown>(
   items: Iterable<T>,
-  keys: Levels<T, A, B, C, D>,
+  keys: Key<T, K> | Named<T, N>,
+  order: CustomOrder<ValueOf<T, N, K>>,
+): T[];
+/** `toSortedByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
+export function toSortedByCachedKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
+  items: Iterable<T>,
+  keys: AnyLevels<T, A, B, C, D, E, F, G, H>,
   order?: Order,
 ): T[];
 /**
@@ -54,7 +68,7 @@ export function toSortedByCachedKey<T, A, B, C, D>(
  */
 export function toSortedByCachedKey<T, K extends SortableKey>(
   items: Iterable<T>,
-  keys: Key<T, K>,
+  keys: Key<T, K> | KeyName<T>,
   order?: KeyOrder<K>,
 ): T[];
 export function toSortedByCachedKey<T>(items: Iterable<T>, keys: unknown, order?: KeyOrder<never>): T[] {

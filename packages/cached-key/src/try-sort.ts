@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Slice } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkNotKey,
@@ -9,23 +9,29 @@ import {
   sortByLevels,
   writeBack,
 } from "@x/core-kernels/internal";
-import { failureOf, guarded, guardedCompare } from "./failures.js";
+import { failureOf, guarded, guardedCompare, guardedName } from "./failures.js";
 import { checkLevels } from "./levels.js";
 import { sortStably } from "./sort-stably.js";
 import type { KeySortResult, SortResult } from "./types.js";
 
 /** `trySortByCachedKey` for keys of any type, ordered by `order.compare`. */
-export function trySortByCachedKey<V extends Slice, K>(
+export function trySortByCachedKey<V extends Slice, K, N = unknown>(
   v: V,
-  keys: Key<V[number], K>,
-  order: CustomOrder<K>,
+  keys: Key<V[number], K> | Named<V[number], N>,
+  order: CustomOrder<ValueOf<V[number], N, K>>,
 ): KeySortResult<V>;
 /** `trySortByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
-export function trySortByCachedKey<V extends Slice, A, B, C, D>(
-  v: V,
-  keys: Levels<V[number], A, B, C, D>,
-  order?: Order,
-): KeySortResult<V>;
+export function trySortByCachedKey<
+  V extends Slice,
+  A,
+  B,
+  C,
+  D,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(v: V, keys: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): KeySortResult<V>;
 /**
  * `sortByCachedKey` for keys that may throw: returns the error with its element's index, and leaves `v`
  * untouched. O(n log n) at worst.
@@ -41,13 +47,16 @@ export function trySortByCachedKey<V extends Slice, A, B, C, D>(
  */
 export function trySortByCachedKey<V extends Slice, K extends SortableKey>(
   v: V,
-  keys: Key<V[number], K>,
+  keys: Key<V[number], K> | KeyName<V[number]>,
   order?: KeyOrder<K>,
 ): KeySortResult<V>;
 export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): KeySortResult<Slice> {
   const array = checkSlice(v);
   const levels = checkLevels(keys, order, guardedCompare).map(
-    (level): Level => ({ key: guarded(level.key, true), order: level.order }),
+    ({ key, order, given }): Level => ({
+      key: typeof given === "string" ? guardedName(key, given) : guarded(key, true),
+      order,
+    }),
   );
   const failure = failureOf(() => sortByLevels(array, levels));
   return failure ? { ok: false, error: failure.error, index: failure.index } : { ok: true, value: v };

@@ -1,5 +1,5 @@
 import type { Sortable } from "@x/core-kernels";
-import type { LevelOf } from "@x/core-kernels/internal";
+import type { LevelOf, LevelOrName } from "@x/core-kernels/internal";
 
 /** A value, or a promise of it. */
 export type Awaitable<K> = K | PromiseLike<K>;
@@ -7,13 +7,15 @@ export type Awaitable<K> = K | PromiseLike<K>;
 /** A level whose key may return a promise. */
 export type AsyncLevel<T, K = unknown> = LevelOf<T, Awaitable<Sortable>, K, Awaitable<K>>;
 
-/** Any number of such levels. */
-export type AsyncLevels<T, A, B, C, D> = readonly [
-  AsyncLevel<T, A>?,
-  AsyncLevel<T, B>?,
-  AsyncLevel<T, C>?,
-  AsyncLevel<T, D>?,
-  ...AsyncLevel<T>[],
+type AsyncLevelOrName<T, K, N> = LevelOrName<T, Awaitable<Sortable>, K, Awaitable<K>, N>;
+
+/** Any number of levels whose keys may be promises. */
+export type AsyncLevels<T, A, B, C, D, E, F, G, H> = readonly [
+  AsyncLevelOrName<T, A, E>?,
+  AsyncLevelOrName<T, B, F>?,
+  AsyncLevelOrName<T, C, G>?,
+  AsyncLevelOrName<T, D, H>?,
+  ...AsyncLevelOrName<T, unknown, unknown>[],
 ];
 
 /** What `sortByCachedKeyAsync` takes beside an order. */
@@ -29,3 +31,12 @@ export type SortResult<V> = { ok: true; value: V } | { ok: false; error: unknown
 
 /** The sorted array, or what a callback threw with the index of the element: -1 if it was a `compare`. */
 export type KeySortResult<V> = { ok: true; value: V } | { ok: false; error: unknown; index: number };
+
+/** What `rank` takes beside an order. */
+export interface RankOptions {
+  /**
+   * The rank of items that tie, under SciPy's names. For 10, 20, 20, 30: `"min"`, the default, gives 1, 2, 2, 4; `"max"`
+   * 1, 3, 3, 4; `"dense"` 1, 2, 2, 3; `"average"` 1, 2.5, 2.5, 4; and `"ordinal"` 1, 2, 3, 4.
+   */
+  ties?: "min" | "max" | "dense" | "average" | "ordinal" | undefined;
+}

@@ -5,7 +5,7 @@ import { pick, snapshot, snapshotAll } from "./arrays/snapshot.js";
 import { writeBack } from "./arrays/write-back.js";
 import type { CheckedLevel } from "./order/levels.js";
 import { isInPlace, selectedOrder } from "./plain/selected-order.js";
-import { stableOrder } from "./plain/stable-order.js";
+import { type Groups, groupedOrder, stableOrder } from "./plain/stable-order.js";
 
 /** Sorts `v` stably. Every key is read before the first write. */
 export function sortByLevels(v: Slice, levels: CheckedLevel[]): void {
@@ -36,8 +36,6 @@ export function sliceByLevels<T>(
   start: number,
   end: number,
 ): T[] {
-  const ofTyped = accelerators.sliceOfTyped(items, levels, start, end);
-  if (ofTyped) return ofTyped;
   const all = snapshot(items);
   const stop = Math.min(end, all.length);
   if (start >= stop) return [];
@@ -49,8 +47,16 @@ export function sliceByLevels<T>(
 
 /** The positions of what `items` yields, in stable sorted order. */
 export function argsortByLevels(items: Iterable<unknown>, levels: CheckedLevel[]): Uint32Array {
-  const ofTyped = accelerators.orderOfTyped(items, levels, 0, Infinity);
+  const ofTyped = accelerators.argsortTyped(items, levels);
   if (ofTyped) return ofTyped;
   const all = snapshot(items);
   return accelerators.argsortByLevels(all, levels) ?? new Uint32Array(stableOrder(all, levels));
+}
+
+/** The same positions, with where each group of ties starts. */
+export function groupsByLevels(items: Iterable<unknown>, levels: CheckedLevel[]): Groups {
+  const ofTyped = accelerators.groupsOfTyped(items, levels);
+  if (ofTyped) return ofTyped;
+  const all = snapshot(items);
+  return accelerators.groupsByLevels(all, levels) ?? groupedOrder(all, levels);
 }

@@ -1,3 +1,4 @@
+export type { KeyName, NamedLevel } from "./arguments/name-types.js";
 export type {
   Comparator,
   CustomOrder,
@@ -9,6 +10,7 @@ export type {
   Sortable,
   TypedArray,
 } from "./arguments/types.js";
+export { comparing } from "./comparing.js";
 export { compare } from "./order/natural.js";
 export { pdqsort, select } from "./primitives.js";
 export { selectNth, selectNthBy, selectNthByKey } from "./select-nth.js";

@@ -3,6 +3,8 @@
 export { reject, rejectFrozen } from "./arguments/errors.js";
 export { checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
 export { checkFunction, checkIterable, checkOptions, checkResult } from "./arguments/inputs.js";
+export { checkKey } from "./arguments/keys.js";
+export type { AnyLevels, LevelOrName, Named, ValueOf } from "./arguments/name-types.js";
 export { type CheckedOrder, checkKeyOrder, checkNaturalOrder } from "./arguments/order.js";
 export { checkArrayLength, checkPosition, checkRange } from "./arguments/positions.js";
 export type { LevelOf, Levels, SortableKey } from "./arguments/types.js";
@@ -18,6 +20,7 @@ export { arrangeBy } from "./by-comparator.js";
 export {
   argsortByLevels,
   arrangeByLevels,
+  groupsByLevels,
   sliceByLevels,
   sortByLevels,
   toSortedByLevels,

@@ -4,8 +4,9 @@ function decline(): undefined {}
 
 export {
   decline as argsortByLevels,
-  decline as orderOfTyped,
-  decline as sliceOfTyped,
+  decline as groupsByLevels,
+  decline as groupsOfTyped,
+  decline as argsortTyped,
   decline as arrangeBy,
   decline as arrangeByLevels,
   decline as selectBy,

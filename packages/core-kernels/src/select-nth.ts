@@ -1,3 +1,4 @@
+import type { AnyLevels, KeyName, Named, ValueOf } from "./arguments/name-types.js";
 import { checkNaturalOrder } from "./arguments/order.js";
 import { checkPosition } from "./arguments/positions.js";
 import type {
@@ -5,7 +6,6 @@ import type {
   CustomOrder,
   Key,
   KeyOrder,
-  Levels,
   Order,
   Slice,
   Sortable,
@@ -54,19 +54,24 @@ export function selectNthBy<V extends Slice>(v: V, index: number, compare: Compa
 }
 
 /** `selectNthByKey` for keys of any type, ordered by `order.compare`. */
-export function selectNthByKey<V extends Slice, K>(
+export function selectNthByKey<V extends Slice, K, N = unknown>(
   v: V,
   index: number,
-  key: Key<V[number], K>,
-  order: CustomOrder<K>,
+  key: Key<V[number], K> | Named<V[number], N>,
+  order: CustomOrder<ValueOf<V[number], N, K>>,
 ): V[number];
 /** `selectNthByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function selectNthByKey<V extends Slice, A, B, C, D>(
-  v: V,
-  index: number,
-  levels: Levels<V[number], A, B, C, D>,
-  order?: Order,
-): V[number];
+export function selectNthByKey<
+  V extends Slice,
+  A,
+  B,
+  C,
+  D,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(v: V, index: number, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): V[number];
 /**
  * {@link selectNth} by a key that is computed once per element. O(n) at worst. If a key throws, `v` is
  * untouched.
@@ -83,7 +88,7 @@ export function selectNthByKey<V extends Slice, A, B, C, D>(
 export function selectNthByKey<V extends Slice, K extends SortableKey>(
   v: V,
   index: number,
-  key: Key<V[number], K>,
+  key: Key<V[number], K> | KeyName<V[number]>,
   order?: KeyOrder<K>,
 ): V[number];
 export function selectNthByKey(v: Slice, index: number, key: unknown, order?: KeyOrder<never>): unknown {

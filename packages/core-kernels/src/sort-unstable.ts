@@ -1,11 +1,11 @@
 import { checkFunction } from "./arguments/inputs.js";
+import type { AnyLevels, KeyName, Named, ValueOf } from "./arguments/name-types.js";
 import { checkNaturalOrder } from "./arguments/order.js";
 import type {
   Comparator,
   CustomOrder,
   Key,
   KeyOrder,
-  Levels,
   Order,
   Slice,
   Sortable,
@@ -54,13 +54,23 @@ export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[numb
 }
 
 /** `sortUnstableByKey` for keys of any type, ordered by `order.compare`. */
-export function sortUnstableByKey<V extends Slice, K>(v: V, key: Key<V[number], K>, order: CustomOrder<K>): V;
-/** `sortUnstableByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function sortUnstableByKey<V extends Slice, A, B, C, D>(
+export function sortUnstableByKey<V extends Slice, K, N = unknown>(
   v: V,
-  levels: Levels<V[number], A, B, C, D>,
-  order?: Order,
+  key: Key<V[number], K> | Named<V[number], N>,
+  order: CustomOrder<ValueOf<V[number], N, K>>,
 ): V;
+/** `sortUnstableByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
+export function sortUnstableByKey<
+  V extends Slice,
+  A,
+  B,
+  C,
+  D,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(v: V, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): V;
 /**
  * Sorts `v` in place by a key that is computed once per element, and returns it. Ties may be reordered.
  * O(n log n) at worst, with O(n) scratch. If a key throws, `v` is untouched.
@@ -75,7 +85,7 @@ export function sortUnstableByKey<V extends Slice, A, B, C, D>(
  */
 export function sortUnstableByKey<V extends Slice, K extends SortableKey>(
   v: V,
-  key: Key<V[number], K>,
+  key: Key<V[number], K> | KeyName<V[number]>,
   order?: KeyOrder<K>,
 ): V;
 export function sortUnstableByKey(v: Slice, key: unknown, order?: KeyOrder<never>): Slice {

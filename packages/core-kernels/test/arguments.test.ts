@@ -26,7 +26,7 @@ test.each([
   [(v) => sortUnstable(v, { descending: "yes" }), TypeError, /^order.descending .*"yes"/],
   [(v) => sortUnstable(v, { compare: ascending }), TypeError, /^order.compare .*beside a key/],
   [(v) => sortUnstableByKey(v, same, { compare: 1 }), TypeError, /^order.compare must be a function, got 1/],
-  [(v) => sortUnstableByKey(v, "age"), TypeError, /^key must be a function, got "age"/],
+  [(v) => sortUnstableByKey(v, 1), TypeError, /^key must be a function or a property's name, got 1/],
   [(v) => sortUnstableByKey(v, () => ({})), TypeError, /Object/],
   [(v) => sortUnstableByKey(v, async (x) => x), TypeError, /sortByCachedKeyAsync/],
   [(v) => sortUnstableBy(v), TypeError, /^compare must be a function, got undefined/],

@@ -1,4 +1,11 @@
-import { selectNth, selectNthByKey, sortUnstable, sortUnstableBy, sortUnstableByKey } from "@x/core-kernels";
+import {
+  comparing,
+  selectNth,
+  selectNthByKey,
+  sortUnstable,
+  sortUnstableBy,
+  sortUnstableByKey,
+} from "@x/core-kernels";
 import { expectTypeOf, test } from "vitest";
 
 const rows = [{ age: 1, version: { major: 1 } as { major: number } | null }];
@@ -30,4 +37,13 @@ test("misuse does not compile", () => {
   sortUnstable([1], (a: number, b: number) => a - b);
   // @ts-expect-error a read-only array cannot be sorted in place
   sortUnstable([1] as readonly number[]);
+});
+
+test("comparing takes its items' type from where it is used", () => {
+  expectTypeOf(rows.sort(comparing("age"))).toEqualTypeOf<typeof rows>();
+  rows.sort(comparing(["age", { key: "version", compare: (a, b) => a.major - b.major }]));
+  rows.sort(comparing((row) => row.age, { descending: true }));
+  expectTypeOf(comparing<{ id: number }>("id")).parameter(0).toEqualTypeOf<{ id: number }>();
+  // @ts-expect-error misspelt
+  rows.sort(comparing("agee"));
 });

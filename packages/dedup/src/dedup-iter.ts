@@ -1,4 +1,4 @@
-import type { Key } from "@x/core-kernels";
+import type { Key, KeyName } from "@x/core-kernels";
 import { checkIterable } from "@x/core-kernels/internal";
 import { isSame } from "./is-same.js";
 import { type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
@@ -47,7 +47,10 @@ export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, 
  * [...dedupIterByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase())]; // => ["foo", "bar"]
  * ```
  */
-export function dedupIterByKey<T>(items: Iterable<T>, key: Key<T, unknown>): Generator<T, void, undefined> {
+export function dedupIterByKey<T>(
+  items: Iterable<T>,
+  key: Key<T, unknown> | KeyName<T, unknown>,
+): Generator<T, void, undefined> {
   checkIterable(items);
   return withoutRepeats(items, repeatsByKey(key));
 }

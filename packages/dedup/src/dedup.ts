@@ -1,4 +1,4 @@
-import type { Key, Slice } from "@x/core-kernels";
+import type { Key, KeyName, Slice } from "@x/core-kernels";
 import * as accelerators from "./accelerators/index.js";
 import { removeRepeats } from "./remove-repeats.js";
 import { naturalRepeats, repeatsBy, repeatsByKey } from "./repeats.js";
@@ -48,6 +48,9 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
  * dedupByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase()); // => ["foo", "bar"]
  * ```
  */
-export function dedupByKey<V extends Slice>(v: V, key: Key<V[number], unknown>): Deduped<V> {
+export function dedupByKey<V extends Slice>(
+  v: V,
+  key: Key<V[number], unknown> | KeyName<V[number], unknown>,
+): Deduped<V> {
   return removeRepeats(v, repeatsByKey(key));
 }

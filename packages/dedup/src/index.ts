@@ -1,5 +1,6 @@
-export type { Key, Slice } from "@x/core-kernels";
+export type { Key, KeyName, Slice } from "@x/core-kernels";
 export { dedup, dedupBy, dedupByKey } from "./dedup.js";
 export { dedupIter, dedupIterBy, dedupIterByKey } from "./dedup-iter.js";
 export { partitionDedup, partitionDedupBy, partitionDedupByKey } from "./partition-dedup.js";
+export { runs, runsBy, runsByKey } from "./runs.js";
 export type { Deduped, Same } from "./types.js";

@@ -1,4 +1,4 @@
-import type { Key, Slice } from "@x/core-kernels";
+import type { Key, KeyName, Slice } from "@x/core-kernels";
 import { checkSlice, isManaged, reorderManaged, snapshotAll } from "@x/core-kernels/internal";
 import { partition } from "./partition.js";
 import { naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
@@ -49,7 +49,10 @@ export function partitionDedupBy<V extends Slice>(v: V, same: Same<V[number]>): 
  * partitionDedupByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase()); // => 2
  * ```
  */
-export function partitionDedupByKey<V extends Slice>(v: V, key: Key<V[number], unknown>): number {
+export function partitionDedupByKey<V extends Slice>(
+  v: V,
+  key: Key<V[number], unknown> | KeyName<V[number], unknown>,
+): number {
   return moveRepeatsLast(v, repeatsByKey(key));
 }
 

@@ -1,12 +1,12 @@
-import type { Key } from "@x/core-kernels";
-import { checkFunction, reject } from "@x/core-kernels/internal";
+import { checkFunction, checkKey, reject } from "@x/core-kernels/internal";
 import { isSame } from "./is-same.js";
 import type { Same } from "./types.js";
 
 /** Sees the items in order from index 0, and says whether each repeats the last one kept. */
 export type Repeats<T> = (item: T, index: number) => boolean;
 
-export function repeatsBy<T>(same: Same<T>): Repeats<T> {
+/** @param ofNeighbour - Whether `same` gets the item just before, kept or not. */
+export function repeatsBy<T>(same: Same<T>, ofNeighbour?: boolean): Repeats<T> {
   checkFunction("same", same);
   let kept: T;
   return (item, index) => {
@@ -14,7 +14,7 @@ export function repeatsBy<T>(same: Same<T>): Repeats<T> {
     if (typeof result !== "boolean" && ((index === 1 && same.length === 1) || (result as Promise<T>)?.then)) {
       reject("same's result", "a boolean, not a promise or a key (use the ByKey form)", result);
     }
-    if (!result) kept = item;
+    if (!result || ofNeighbour) kept = item;
     return !!result;
   };
 }
@@ -30,8 +30,8 @@ export function naturalRepeats<T>(): Repeats<T> {
 }
 
 /** Remembers the key of the last item kept, so that each key is computed once. */
-export function repeatsByKey<T>(key: Key<T, unknown>): Repeats<T> {
-  checkFunction("key", key);
+export function repeatsByKey<T>(keyOrName: unknown): Repeats<T> {
+  const key = checkKey<T>(keyOrName);
   const repeats = naturalRepeats();
   return (item, index) => repeats(key(item, index), index);
 }

@@ -1,5 +1,5 @@
-import type { Key, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { Key, KeyName, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
@@ -42,15 +42,15 @@ export function isSortedUntilBy<T>(
 }
 
 /** `isSortedUntilByKey` for keys of any type, ordered by `order.compare`. */
-export function isSortedUntilByKey<T, K>(
+export function isSortedUntilByKey<T, K, N = unknown>(
   items: Iterable<T>,
-  key: Key<T, K>,
-  order: CustomCheckOrder<K>,
+  key: Key<T, K> | Named<T, N>,
+  order: CustomCheckOrder<ValueOf<T, N, K>>,
 ): number;
 /** `isSortedUntilByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function isSortedUntilByKey<T, A, B, C, D>(
+export function isSortedUntilByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   items: Iterable<T>,
-  levels: Levels<T, A, B, C, D, number | bigint | undefined>,
+  levels: AnyLevels<T, A, B, C, D, E, F, G, H, number | bigint | undefined>,
   order?: CheckOrder,
 ): number;
 /**
@@ -67,7 +67,7 @@ export function isSortedUntilByKey<T, A, B, C, D>(
  */
 export function isSortedUntilByKey<T, K extends SortableKey>(
   items: Iterable<T>,
-  key: Key<T, K>,
+  key: Key<T, K> | KeyName<T>,
   order?: KeyCheckOrder<K>,
 ): number;
 export function isSortedUntilByKey<T>(

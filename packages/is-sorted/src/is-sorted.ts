@@ -1,5 +1,5 @@
-import type { Key, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { Key, KeyName, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
@@ -43,11 +43,15 @@ export function isSortedBy<T>(
 }
 
 /** `isSortedByKey` for keys of any type, ordered by `order.compare`. */
-export function isSortedByKey<T, K>(items: Iterable<T>, key: Key<T, K>, order: CustomCheckOrder<K>): boolean;
-/** `isSortedByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function isSortedByKey<T, A, B, C, D>(
+export function isSortedByKey<T, K, N = unknown>(
   items: Iterable<T>,
-  levels: Levels<T, A, B, C, D, number | bigint | undefined>,
+  key: Key<T, K> | Named<T, N>,
+  order: CustomCheckOrder<ValueOf<T, N, K>>,
+): boolean;
+/** `isSortedByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
+export function isSortedByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
+  items: Iterable<T>,
+  levels: AnyLevels<T, A, B, C, D, E, F, G, H, number | bigint | undefined>,
   order?: CheckOrder,
 ): boolean;
 /**
@@ -64,7 +68,7 @@ export function isSortedByKey<T, A, B, C, D>(
  */
 export function isSortedByKey<T, K extends SortableKey>(
   items: Iterable<T>,
-  key: Key<T, K>,
+  key: Key<T, K> | KeyName<T>,
   order?: KeyCheckOrder<K>,
 ): boolean;
 export function isSortedByKey<T>(items: Iterable<T>, key: unknown, order?: KeyCheckOrder<never>): boolean {

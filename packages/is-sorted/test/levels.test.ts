@@ -52,3 +52,10 @@ test("a check by levels is strict over all of them, and stops at keys that canno
     ),
   ).toBe(false);
 });
+
+test("a key may be a name", () => {
+  expect([
+    isSortedByKey(["b", "aa"], "length"),
+    isSortedByKey(["b", "aa"], [{ key: "length", descending: true }]),
+  ]).toEqual([true, false]);
+});

@@ -59,6 +59,7 @@ export function offer<T>(best: Best<T>, item: T, index: number, key: unknown): b
   return !keep(best, entry) && levels.length === 1;
 }
 
+/** The checked keys of all levels but the first. */
 function laterKeys<T>(levels: Level<T>[], item: T, index: number): unknown[] {
   return levels.slice(1).map(({ key, order }) => checkKey(key(item, index), order));
 }

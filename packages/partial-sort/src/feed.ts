@@ -27,6 +27,8 @@ export function sliceOfStream<T>(
 ): T[] {
   // A typed array whose buffer is gone is empty, but its iterator throws.
   if (start === end || (isTyped(items) && !items.length)) return [];
+  // With fewer than two items, no key is called or checked.
+  if (isPlainArray(items) && items.length < 2) return Array.from(items).slice(start, end);
   checkArrayLength(Math.min(end, (items as T[]).length));
   const best = createBest(end, levels, compare);
   feed(best, items);

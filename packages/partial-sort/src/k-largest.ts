@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { checkFunction, itself } from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { sliceByKey } from "./slice-by-key.js";
@@ -41,17 +41,17 @@ export function kLargestBy<T>(items: Iterable<T>, k: number, compare: Comparator
 }
 
 /** `kLargestByKey` for keys of any type, ordered by `order.compare`. */
-export function kLargestByKey<T, K>(
+export function kLargestByKey<T, K, N = unknown>(
   items: Iterable<T>,
   k: number,
-  key: Key<T, K>,
-  order: Undirected<CustomOrder<K>>,
+  key: Key<T, K> | Named<T, N>,
+  order: Undirected<CustomOrder<ValueOf<T, N, K>>>,
 ): T[];
 /** `kLargestByKey` by several levels, each in the opposite of its direction. The last argument gives their defaults. */
-export function kLargestByKey<T, A, B, C, D>(
+export function kLargestByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   items: Iterable<T>,
   k: number,
-  levels: Levels<T, A, B, C, D>,
+  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
   order?: Undirected<Order>,
 ): T[];
 /**
@@ -69,7 +69,7 @@ export function kLargestByKey<T, A, B, C, D>(
 export function kLargestByKey<T, K extends SortableKey>(
   items: Iterable<T>,
   k: number,
-  key: Key<T, K>,
+  key: Key<T, K> | KeyName<T>,
   order?: Undirected<KeyOrder<K>>,
 ): T[];
 export function kLargestByKey<T>(items: Iterable<T>, k: number, key: unknown, order?: KeyOrder<never>): T[] {

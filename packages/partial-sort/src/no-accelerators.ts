@@ -2,3 +2,4 @@
 
 export function feed(): undefined {}
 export function sliceByKey(): undefined {}
+export function pageOfTyped(): undefined {}

@@ -1,5 +1,14 @@
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type {
+  Comparator,
+  CustomOrder,
+  Key,
+  KeyName,
+  KeyOrder,
+  Order,
+  Slice,
+  Sortable,
+} from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import {
   arrange,
   arrangeBy,
@@ -59,21 +68,25 @@ export function partialSortBy<V extends Slice>(
 }
 
 /** `partialSortByKey` for keys of any type, ordered by `order.compare`. */
-export function partialSortByKey<V extends Slice, K>(
+export function partialSortByKey<V extends Slice, K, N = unknown>(
   v: V,
   start: number,
   end: number,
-  key: Key<V[number], K>,
-  order: CustomOrder<K>,
+  key: Key<V[number], K> | Named<V[number], N>,
+  order: CustomOrder<ValueOf<V[number], N, K>>,
 ): V;
 /** `partialSortByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function partialSortByKey<V extends Slice, A, B, C, D>(
-  v: V,
-  start: number,
-  end: number,
-  levels: Levels<V[number], A, B, C, D>,
-  order?: Order,
-): V;
+export function partialSortByKey<
+  V extends Slice,
+  A,
+  B,
+  C,
+  D,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(v: V, start: number, end: number, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): V;
 /**
  * {@link partialSort} by a key that is computed once per element. O(n + k log k) at worst. If a key
  * throws, `v` is untouched.
@@ -90,7 +103,7 @@ export function partialSortByKey<V extends Slice, K extends SortableKey>(
   v: V,
   start: number,
   end: number,
-  key: Key<V[number], K>,
+  key: Key<V[number], K> | KeyName<V[number]>,
   order?: KeyOrder<K>,
 ): V;
 export function partialSortByKey(

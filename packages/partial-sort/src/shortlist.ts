@@ -1,11 +1,11 @@
-import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, ValueOf } from "@x/core-kernels/internal";
 import {
   checkIterable,
   checkLevels,
   checkPosition,
   compareInOrder,
   itself,
-  type Levels,
   type SortableKey,
 } from "@x/core-kernels/internal";
 import { createBest, drain, keep } from "./best.js";
@@ -26,13 +26,23 @@ export function shortlist<T>(k: number, keys: undefined, order: CustomOrder<T>):
 /** `shortlist` of the items themselves, in natural order. */
 export function shortlist<T extends Sortable>(k: number, keys?: undefined, order?: Order): Shortlist<T>;
 /** `shortlist` for keys of any type, ordered by `order.compare`. */
-export function shortlist<T, K = unknown>(k: number, keys: Key<T, K>, order: CustomOrder<K>): Shortlist<T>;
-/** `shortlist` by several levels, of which a later one decides only ties. `order` gives their defaults. */
-export function shortlist<T, A = unknown, B = unknown, C = unknown, D = unknown>(
+export function shortlist<T, K = unknown, N = unknown>(
   k: number,
-  keys: Levels<T, A, B, C, D>,
-  order?: Order,
+  keys: Key<T, K> | Named<T, N>,
+  order: CustomOrder<ValueOf<T, N, K>>,
 ): Shortlist<T>;
+/** `shortlist` by several levels, of which a later one decides only ties. `order` gives their defaults. */
+export function shortlist<
+  T,
+  A = unknown,
+  B = unknown,
+  C = unknown,
+  D = unknown,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(k: number, keys: AnyLevels<T, A, B, C, D, E, F, G, H>, order?: Order): Shortlist<T>;
 /**
  * A list that keeps the first `k` of all that is added, in O(k) memory: for events, `for await` loops, and joining the
  * results of shards. A key's index counts all items so far.
@@ -48,7 +58,7 @@ export function shortlist<T, A = unknown, B = unknown, C = unknown, D = unknown>
  */
 export function shortlist<T, K extends SortableKey = Sortable>(
   k: number,
-  keys: Key<T, K>,
+  keys: Key<T, K> | KeyName<T>,
   order?: KeyOrder<K>,
 ): Shortlist<T>;
 export function shortlist(k: number, keys: unknown = itself, order?: KeyOrder<never>): Shortlist<unknown> {

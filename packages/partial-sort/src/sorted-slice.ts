@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkIterable,
@@ -8,6 +8,7 @@ import {
   checkRange,
   itself,
 } from "@x/core-kernels/internal";
+import * as accelerators from "./accelerators/index.js";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { pageByKey } from "./slice-by-key.js";
 
@@ -32,7 +33,11 @@ export function sortedSlice<T extends Sortable>(
 ): T[] {
   checkIterable(items);
   checkRange(start, end, Infinity);
-  return pageByKey<T>(items, start, end, [{ key: itself, order: checkNaturalOrder(order) }]);
+  const checked = checkNaturalOrder(order);
+  return (
+    accelerators.pageOfTyped(items, start, end, checked) ??
+    pageByKey<T>(items, start, end, [{ key: itself, order: checked }])
+  );
 }
 
 /**
@@ -59,19 +64,19 @@ export function sortedSliceBy<T>(
 }
 
 /** `sortedSliceByKey` for keys of any type, ordered by `order.compare`. */
-export function sortedSliceByKey<T, K>(
+export function sortedSliceByKey<T, K, N = unknown>(
   items: Iterable<T>,
   start: number,
   end: number,
-  key: Key<T, K>,
-  order: CustomOrder<K>,
+  key: Key<T, K> | Named<T, N>,
+  order: CustomOrder<ValueOf<T, N, K>>,
 ): T[];
 /** `sortedSliceByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function sortedSliceByKey<T, A, B, C, D>(
+export function sortedSliceByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   items: Iterable<T>,
   start: number,
   end: number,
-  levels: Levels<T, A, B, C, D>,
+  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
   order?: Order,
 ): T[];
 /**
@@ -90,7 +95,7 @@ export function sortedSliceByKey<T, K extends SortableKey>(
   items: Iterable<T>,
   start: number,
   end: number,
-  key: Key<T, K>,
+  key: Key<T, K> | KeyName<T>,
   order?: KeyOrder<K>,
 ): T[];
 export function sortedSliceByKey<T>(

@@ -20,7 +20,7 @@ export function checkItemsAndK(items: Iterable<unknown>, k: number): void {
 
 function checkUndirected(order: Order | undefined): void {
   if (order?.descending)
-    reject("order.descending", "left out (choose kSmallest or kLargest)", order.descending);
+    reject("order.descending", "left out (choose kSmallest or kLargest, min or max)", order.descending);
 }
 
 /** Checks `order`, and gives it the direction of the function that was called. */
@@ -40,6 +40,6 @@ export function directedLevels(keys: unknown, order: KeyOrder<never> | undefined
   return flip ? levels.map(flipped) : levels;
 }
 
-function flipped({ key, order: { descending, missing, compare } }: Level): Level {
-  return { key, order: { descending: !descending, missing, compare } };
+function flipped({ key, order: { descending, missing, compare }, given }: Level): Level {
+  return { key, order: { descending: !descending, missing, compare }, given };
 }

@@ -1,4 +1,13 @@
-import { kLargest, kSmallestByKey, partialSort, sortedSlice, sortedSliceByKey } from "@x/partial-sort";
+import {
+  kLargest,
+  kSmallestByKey,
+  max,
+  maxByKey,
+  partialSort,
+  shortlist,
+  sortedSlice,
+  sortedSliceByKey,
+} from "@x/partial-sort";
 import { expectTypeOf, test } from "vitest";
 
 test("results keep their types", () => {
@@ -27,4 +36,12 @@ test("each level infers its own key type", () => {
   expectTypeOf(page).toEqualTypeOf<typeof table>();
   // @ts-expect-error an object needs a compare
   sortedSliceByKey(table, 0, 1, [(row) => row.version]);
+});
+
+test("min and max give no missing value", () => {
+  expectTypeOf(max([1, null])).toEqualTypeOf<number | undefined>();
+  expectTypeOf(maxByKey([{ a: 1 }], "a")).toEqualTypeOf<{ a: number } | undefined>();
+  shortlist<{ a: number }>(3, ["a"]).add({ a: 1 });
+  // @ts-expect-error the name gives the direction
+  maxByKey([{ a: 1 }], "a", { descending: true });
 });

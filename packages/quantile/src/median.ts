@@ -1,4 +1,4 @@
-import type { Key } from "@x/core-kernels";
+import type { Key, KeyName } from "@x/core-kernels";
 import { quantile, quantileByKey } from "./quantile.js";
 import type { Numeric, QuantileOptions } from "./types.js";
 
@@ -34,7 +34,7 @@ export function median(items: Iterable<Numeric>, options?: QuantileOptions): num
  */
 export function medianByKey<T>(
   items: Iterable<T>,
-  key: Key<T, Numeric>,
+  key: Key<T, Numeric> | KeyName<T, Numeric>,
   options?: QuantileOptions,
 ): number | undefined {
   return quantileByKey(items, 0.5, key, options);

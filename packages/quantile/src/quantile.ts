@@ -1,5 +1,5 @@
-import type { Key } from "@x/core-kernels";
-import { checkFunction, checkIterable, isSlice, itself, reject, selectRanks } from "@x/core-kernels/internal";
+import type { Key, KeyName } from "@x/core-kernels";
+import { checkIterable, checkKey, isSlice, itself, reject, selectRanks } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { methods } from "./methods.js";
 import { checkMethod } from "./options.js";
@@ -38,7 +38,7 @@ export function quantile(
 export function quantileByKey<T>(
   items: Iterable<T>,
   p: readonly number[],
-  key: Key<T, Numeric>,
+  key: Key<T, Numeric> | KeyName<T, Numeric>,
   options?: QuantileOptions,
 ): (number | undefined)[];
 /**
@@ -55,13 +55,13 @@ export function quantileByKey<T>(
 export function quantileByKey<T>(
   items: Iterable<T>,
   p: number,
-  key: Key<T, Numeric>,
+  key: Key<T, Numeric> | KeyName<T, Numeric>,
   options?: QuantileOptions,
 ): number | undefined;
 export function quantileByKey<T>(
   items: Iterable<T>,
   p: number | readonly number[],
-  key: Key<T, Numeric>,
+  keyOrName: unknown,
   options?: QuantileOptions,
 ): unknown {
   checkIterable(items);
@@ -69,12 +69,12 @@ export function quantileByKey<T>(
     typeof p === "number" || !isSlice(p)
       ? checkShare("p", p)
       : Array.from(p as unknown[], (each, i) => checkShare(`p[${i}]`, each));
-  checkFunction("key", key);
+  const key = checkKey<T>(keyOrName);
   const method = methods[checkMethod(options)];
   const accelerated = accelerators.quantilesOf(items, key, shares, method);
   if (accelerated) return accelerated.result;
   const values = valuesOf(items, key);
-  selectRanks(values, 0, values.length, ranksOf(shares, values.length));
+  selectRanks(values, 0, values.length, ranksOf(shares, values.length, method));
   return resultOf(values, values.length, shares, method);
 }
 

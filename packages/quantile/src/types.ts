@@ -1,8 +1,25 @@
 /** A value that has quantiles, or a missing one, which is skipped. */
 export type Numeric = number | bigint | null | undefined;
 
-/** What a quantile between two values is, under NumPy's names. `"nearest"` takes a half to the even rank. */
-export type Method = "linear" | "lower" | "higher" | "midpoint" | "nearest";
+/**
+ * How a quantile is estimated, under NumPy's names. The first five differ only between two values; `"nearest"` takes a
+ * half to the even rank. The others are Hyndman and Fan's, of which `"inverted_cdf"` is the "nearest rank" of latency
+ * reports.
+ */
+export type Method =
+  | "linear"
+  | "lower"
+  | "higher"
+  | "midpoint"
+  | "nearest"
+  | "inverted_cdf"
+  | "averaged_inverted_cdf"
+  | "closest_observation"
+  | "interpolated_inverted_cdf"
+  | "hazen"
+  | "weibull"
+  | "median_unbiased"
+  | "normal_unbiased";
 
 /** The options of a quantile. */
 export interface QuantileOptions {

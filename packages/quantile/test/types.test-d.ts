@@ -8,3 +8,9 @@ test("a list of p gives a list, and only numbers have quantiles", () => {
   // @ts-expect-error a string
   quantile(["1"], 0.5);
 });
+
+test("only the names of numbers are keys", () => {
+  expectTypeOf(quantileByKey([{ ms: 1, url: "" }], 0.5, "ms")).toEqualTypeOf<number | undefined>();
+  // @ts-expect-error a string
+  quantileByKey([{ ms: 1, url: "" }], 0.5, "url");
+});

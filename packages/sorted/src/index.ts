@@ -1,7 +1,19 @@
-export type { Comparator, CustomOrder, Key, KeyOrder, Level, Order, Sortable } from "@x/core-kernels";
+export type {
+  Comparator,
+  CustomOrder,
+  Key,
+  KeyName,
+  KeyOrder,
+  Level,
+  NamedLevel,
+  Order,
+  Sortable,
+} from "@x/core-kernels";
+export { binarySearch, binarySearchBy, binarySearchByKey } from "./binary-search.js";
 export { insertSorted, insertSortedBy, insertSortedByKey } from "./insert-sorted.js";
 export { lowerBound, lowerBoundBy, lowerBoundByKey } from "./lower-bound.js";
 export { merge, mergeBy, mergeByKey } from "./merge.js";
 export { mergeAsync, mergeAsyncBy, mergeAsyncByKey } from "./merge-async.js";
-export type { AsyncSource, ReadonlySlice } from "./types.js";
+export { nearest, nearestByKey } from "./nearest.js";
+export type { AsyncSource, Measurable, ReadonlySlice } from "./types.js";
 export { upperBound, upperBoundBy, upperBoundByKey } from "./upper-bound.js";

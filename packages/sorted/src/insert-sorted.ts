@@ -1,12 +1,6 @@
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import {
-  checkLevels,
-  insertAt,
-  keysOf,
-  type Levels,
-  reject,
-  type SortableKey,
-} from "@x/core-kernels/internal";
+import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, ValueOf } from "@x/core-kernels/internal";
+import { checkLevels, insertAt, keysOf, reject, type SortableKey } from "@x/core-kernels/internal";
 import { search, searchBy, searchByLevels } from "./search.js";
 
 function insert(v: unknown[], item: unknown, placeIn: (array: unknown[]) => number): number {
@@ -29,7 +23,7 @@ function insert(v: unknown[], item: unknown, placeIn: (array: unknown[]) => numb
  * ```
  */
 export function insertSorted<T extends Sortable>(v: T[], item: T, order?: Order): number {
-  return insert(v, item, (array) => search(array, item, order, true));
+  return insert(v, item, (array) => search(array, item, order, "upper"));
 }
 
 /**
@@ -44,16 +38,21 @@ export function insertSorted<T extends Sortable>(v: T[], item: T, order?: Order)
  * ```
  */
 export function insertSortedBy<T>(v: T[], item: T, compare: Comparator<T>): number {
-  return insert(v, item, (array) => searchBy(array, item, compare, true));
+  return insert(v, item, (array) => searchBy(array, item, compare, "upper"));
 }
 
 /** `insertSortedByKey` for keys of any type, ordered by `order.compare`. */
-export function insertSortedByKey<T, K>(v: T[], item: T, key: Key<T, K>, order: CustomOrder<K>): number;
-/** `insertSortedByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
-export function insertSortedByKey<T, A, B, C, D>(
+export function insertSortedByKey<T, K, N = unknown>(
   v: T[],
   item: T,
-  levels: Levels<T, A, B, C, D>,
+  key: Key<T, K> | Named<T, N>,
+  order: CustomOrder<ValueOf<T, N, K>>,
+): number;
+/** `insertSortedByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
+export function insertSortedByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
+  v: T[],
+  item: T,
+  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
   order?: Order,
 ): number;
 /**
@@ -70,7 +69,7 @@ export function insertSortedByKey<T, A, B, C, D>(
 export function insertSortedByKey<T, K extends SortableKey>(
   v: T[],
   item: T,
-  key: Key<T, K>,
+  key: Key<T, K> | KeyName<T>,
   order?: KeyOrder<K>,
 ): number;
 export function insertSortedByKey(
@@ -80,5 +79,7 @@ export function insertSortedByKey(
   order?: KeyOrder<never>,
 ): number {
   const levels = checkLevels(key, order);
-  return insert(v, item, (array) => searchByLevels(array, keysOf(levels, item, array.length), levels, true));
+  return insert(v, item, (array) =>
+    searchByLevels(array, keysOf(levels, item, array.length), levels, "upper"),
+  );
 }

@@ -1,5 +1,5 @@
-import type { CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { AnyLevels, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { search, searchBy, searchByKey } from "./search.js";
 import type { ReadonlySlice } from "./types.js";
 
@@ -16,7 +16,7 @@ import type { ReadonlySlice } from "./types.js";
  * ```
  */
 export function lowerBound(v: ReadonlySlice<Sortable>, target: Sortable, order?: Order): number {
-  return search(v, target, order, false);
+  return search(v, target, order, "lower");
 }
 
 /**
@@ -35,7 +35,7 @@ export function lowerBoundBy<V extends ReadonlySlice, Target>(
   target: Target,
   compare: (element: V[number], target: Target) => number | bigint,
 ): number {
-  return searchBy(v, target, compare, false);
+  return searchBy(v, target, compare, "lower");
 }
 
 /** `lowerBoundByKey` for keys of any type, ordered by `order.compare`. */
@@ -45,11 +45,35 @@ export function lowerBoundByKey<V extends ReadonlySlice, K>(
   key: Key<V[number], K>,
   order: CustomOrder<K>,
 ): number;
+/** `lowerBoundByKey` by the name of a property of any type, ordered by `order.compare`. */
+export function lowerBoundByKey<V extends ReadonlySlice, N extends KeyName<V[number], unknown>>(
+  v: V,
+  target: ValueOf<V[number], N> | null | undefined,
+  key: N,
+  order: CustomOrder<ValueOf<V[number], N>>,
+): number;
+/** `lowerBoundByKey` by the name of a property. */
+export function lowerBoundByKey<V extends ReadonlySlice, N extends KeyName<V[number]>>(
+  v: V,
+  target: ValueOf<V[number], N> | null | undefined,
+  key: N,
+  order?: KeyOrder<ValueOf<V[number], N>>,
+): number;
 /** `lowerBoundByKey` by several levels, with the first one or more keys as `target`. `order` gives their defaults. */
-export function lowerBoundByKey<V extends ReadonlySlice, A, B, C, D>(
+export function lowerBoundByKey<
+  V extends ReadonlySlice,
+  A,
+  B,
+  C,
+  D,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(
   v: V,
   target: readonly unknown[],
-  levels: Levels<V[number], A, B, C, D>,
+  levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>,
   order?: Order,
 ): number;
 /**
@@ -75,5 +99,5 @@ export function lowerBoundByKey(
   key: unknown,
   order?: KeyOrder<never>,
 ): number {
-  return searchByKey(v, target, key, order, false);
+  return searchByKey(v, target, key, order, "lower");
 }

@@ -1,8 +1,8 @@
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { mergingAsync } from "./merging-async.js";
 import { comparatorRule, keyRule, naturalRule } from "./rules.js";
-import type { AsyncSource } from "./types.js";
+import type { AsyncSource, Sources } from "./types.js";
 
 /**
  * `merge` as an async iterator, over async or plain iterables. The first reads of all sources run at once.
@@ -18,7 +18,7 @@ import type { AsyncSource } from "./types.js";
  * ```
  */
 export function mergeAsync<T extends Sortable>(
-  sources: Iterable<AsyncSource<T>>,
+  sources: Sources<AsyncSource<T>>,
   order?: Order,
 ): AsyncGenerator<T, void, undefined> {
   return mergingAsync(sources, naturalRule(order));
@@ -37,22 +37,22 @@ export function mergeAsync<T extends Sortable>(
  * ```
  */
 export function mergeAsyncBy<T>(
-  sources: Iterable<AsyncSource<T>>,
+  sources: Sources<AsyncSource<T>>,
   compare: Comparator<T>,
 ): AsyncGenerator<T, void, undefined> {
   return mergingAsync(sources, comparatorRule(compare));
 }
 
 /** `mergeAsyncByKey` for keys of any type, ordered by `order.compare`. */
-export function mergeAsyncByKey<T, K>(
-  sources: Iterable<AsyncSource<T>>,
-  key: Key<T, K>,
-  order: CustomOrder<K>,
+export function mergeAsyncByKey<T, K, N = unknown>(
+  sources: Sources<AsyncSource<T>>,
+  key: Key<T, K> | Named<T, N>,
+  order: CustomOrder<ValueOf<T, N, K>>,
 ): AsyncGenerator<T, void, undefined>;
 /** `mergeAsyncByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
-export function mergeAsyncByKey<T, A, B, C, D>(
-  sources: Iterable<AsyncSource<T>>,
-  levels: Levels<T, A, B, C, D>,
+export function mergeAsyncByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
+  sources: Sources<AsyncSource<T>>,
+  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
   order?: Order,
 ): AsyncGenerator<T, void, undefined>;
 /**
@@ -68,12 +68,12 @@ export function mergeAsyncByKey<T, A, B, C, D>(
  * ```
  */
 export function mergeAsyncByKey<T, K extends SortableKey>(
-  sources: Iterable<AsyncSource<T>>,
-  key: Key<T, K>,
+  sources: Sources<AsyncSource<T>>,
+  key: Key<T, K> | KeyName<T>,
   order?: KeyOrder<K>,
 ): AsyncGenerator<T, void, undefined>;
 export function mergeAsyncByKey<T>(
-  sources: Iterable<AsyncSource<T>>,
+  sources: Sources<AsyncSource<T>>,
   key: unknown,
   order?: KeyOrder<never>,
 ): AsyncGenerator<T, void, undefined> {

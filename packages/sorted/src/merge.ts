@@ -1,7 +1,8 @@
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { merging } from "./merging.js";
 import { comparatorRule, keyRule, naturalRule } from "./rules.js";
+import type { Sources } from "./types.js";
 
 /**
  * A lazy iterator over the items of sources that are each in natural order, endless ones too. Ties come in the order of
@@ -18,7 +19,7 @@ import { comparatorRule, keyRule, naturalRule } from "./rules.js";
  * ```
  */
 export function merge<T extends Sortable>(
-  sources: Iterable<Iterable<T>>,
+  sources: Sources<Iterable<T>>,
   order?: Order,
 ): Generator<T, void, undefined> {
   return merging(sources, naturalRule(order));
@@ -37,22 +38,22 @@ export function merge<T extends Sortable>(
  * ```
  */
 export function mergeBy<T>(
-  sources: Iterable<Iterable<T>>,
+  sources: Sources<Iterable<T>>,
   compare: Comparator<T>,
 ): Generator<T, void, undefined> {
   return merging(sources, comparatorRule(compare));
 }
 
 /** `mergeByKey` for keys of any type, ordered by `order.compare`. */
-export function mergeByKey<T, K>(
-  sources: Iterable<Iterable<T>>,
-  key: Key<T, K>,
-  order: CustomOrder<K>,
+export function mergeByKey<T, K, N = unknown>(
+  sources: Sources<Iterable<T>>,
+  key: Key<T, K> | Named<T, N>,
+  order: CustomOrder<ValueOf<T, N, K>>,
 ): Generator<T, void, undefined>;
 /** `mergeByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
-export function mergeByKey<T, A, B, C, D>(
-  sources: Iterable<Iterable<T>>,
-  levels: Levels<T, A, B, C, D>,
+export function mergeByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
+  sources: Sources<Iterable<T>>,
+  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
   order?: Order,
 ): Generator<T, void, undefined>;
 /**
@@ -68,12 +69,12 @@ export function mergeByKey<T, A, B, C, D>(
  * ```
  */
 export function mergeByKey<T, K extends SortableKey>(
-  sources: Iterable<Iterable<T>>,
-  key: Key<T, K>,
+  sources: Sources<Iterable<T>>,
+  key: Key<T, K> | KeyName<T>,
   order?: KeyOrder<K>,
 ): Generator<T, void, undefined>;
 export function mergeByKey<T>(
-  sources: Iterable<Iterable<T>>,
+  sources: Sources<Iterable<T>>,
   key: unknown,
   order?: KeyOrder<never>,
 ): Generator<T, void, undefined> {

@@ -1,4 +1,4 @@
-// The three ways to find the first element that is not before a target or, `pastTies`, the first that is after it.
+// Binary search, in natural order, by a comparator and by keys.
 import type { Comparator, KeyOrder, Order, Slice } from "@x/core-kernels";
 import {
   type CheckedOrder,
@@ -17,19 +17,24 @@ import {
 } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 
+/** The index that a search gives: of the first element not before the target, the first after it, or the first tie. */
+export type Wanted = "lower" | "upper" | "tie";
+
 /** Compares the element at `index` with the target. */
 type Probe<Rule> = (item: unknown, index: number, target: unknown, rule: Rule) => number;
 
-/** Within 0 to the length, whatever `probe` says. */
-function bisect<Rule>(v: Slice, target: unknown, probe: Probe<Rule>, rule: Rule, pastTies: boolean): number {
+/** Within 0 to the length, whatever `probe` says; or -1 for no tie. */
+function bisect<Rule>(v: Slice, target: unknown, probe: Probe<Rule>, rule: Rule, wanted: Wanted): number {
   let lo = 0;
+  let tie = -1;
   for (let hi = v.length; lo < hi; ) {
     const mid = lo + ((hi - lo) >>> 1);
     const result = probe(v[mid], mid, target, rule);
-    if (pastTies ? !(result > 0) : result < 0) lo = mid + 1;
+    if (wanted === "upper" ? !(result > 0) : result < 0) lo = mid + 1;
     else hi = mid;
+    if (wanted === "tie" && !result) tie = mid;
   }
-  return lo;
+  return wanted === "tie" ? tie : lo;
 }
 
 const inOrder: Probe<CheckedOrder> = (item, _index, target, order) => compareInOrder(item, target, order);
@@ -40,23 +45,23 @@ const byLevel: Probe<Level> = (item, index, target, { key, order }) =>
 const byLevels: Probe<Level[]> = (item, index, target, levels) =>
   compareKeys(levels, keysOf(levels, item, index), target as unknown[]);
 
-export function search(v: unknown, target: unknown, order: Order | undefined, pastTies: boolean): number {
+export function search(v: unknown, target: unknown, order: Order | undefined, wanted: Wanted): number {
   const array = checkSlice(v);
   const checked = checkNaturalOrder(order);
   if (typeof target !== "number") checkSortable(target);
-  return (
-    accelerators.search(array, target, checked, pastTies) ?? bisect(array, target, inOrder, checked, pastTies)
-  );
+  const index = accelerators.search(array, target, checked, wanted === "upper");
+  if (index === undefined) return bisect(array, target, inOrder, checked, wanted);
+  return wanted !== "tie" || Array.prototype.at.call(array, index) === target ? index : -1;
 }
 
-export function searchBy(v: unknown, target: unknown, comparator: unknown, pastTies: boolean): number {
+export function searchBy(v: unknown, target: unknown, comparator: unknown, wanted: Wanted): number {
   const array = checkSlice(v);
   checkFunction("compare", comparator);
   const compare = comparator as Comparator<unknown>;
   if (compare.length === 1 && array.length) {
     checkNotKey(compare, array[0], array.length > 1 ? array[1] : target);
   }
-  return bisect(array, target, byComparator, compare, pastTies);
+  return bisect(array, target, byComparator, compare, wanted);
 }
 
 export function searchByKey(
@@ -64,27 +69,27 @@ export function searchByKey(
   target: unknown,
   keys: unknown,
   order: KeyOrder<never> | undefined,
-  pastTies: boolean,
+  wanted: Wanted,
 ): number {
   const array = checkSlice(v);
   const levels = checkLevels(keys, order);
-  if (!Array.isArray(keys)) return searchByLevel(array, target, levels[0], pastTies);
+  if (!Array.isArray(keys)) return searchByLevel(array, target, levels[0], wanted);
   if (!Array.isArray(target)) return reject("target", "an array of the first keys, beside levels", target);
   if (!target.length || target.length > levels.length) {
     reject("target.length", `from 1 to ${levels.length}`, target.length, RangeError);
   }
-  return searchByLevels(array, target, levels.slice(0, target.length), pastTies);
+  return searchByLevels(array, target, levels.slice(0, target.length), wanted);
 }
 
-function searchByLevel(v: Slice, target: unknown, level: Level, pastTies: boolean): number {
+function searchByLevel(v: Slice, target: unknown, level: Level, wanted: Wanted): number {
   if (typeof target !== "number" && !level.order.compare) checkSortable(target);
-  return bisect(v, target, byLevel, level, pastTies);
+  return bisect(v, target, byLevel, level, wanted);
 }
 
 /** In a checked array, with one key of `target` for each level. */
-export function searchByLevels(v: Slice, target: unknown[], levels: Level[], pastTies: boolean): number {
+export function searchByLevels(v: Slice, target: unknown[], levels: Level[], wanted: Wanted): number {
   levels.forEach(({ order }, depth) => {
     if (!order.compare) checkSortable(target[depth]);
   });
-  return bisect(v, target, byLevels, levels, pastTies);
+  return bisect(v, target, byLevels, levels, wanted);
 }

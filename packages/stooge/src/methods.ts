@@ -1,7 +1,7 @@
 // The only module with a side effect: importing it adds the three sorts to every array.
 
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import type { LengthLimit } from "./length-limit.js";
 import { stoogeSort, stoogeSortBy, stoogeSortByKey } from "./stooge-sort.js";
 
@@ -12,11 +12,20 @@ declare global {
     /** `stoogeSortBy(this, compare, options)` */
     stoogeSortBy(compare: Comparator<T>, options?: LengthLimit): this;
     /** `stoogeSortByKey(this, key, options)`, for keys of any type. */
-    stoogeSortByKey<K>(key: Key<T, K>, options: CustomOrder<K> & LengthLimit): this;
+    stoogeSortByKey<K, N = unknown>(
+      key: Key<T, K> | Named<T, N>,
+      options: CustomOrder<ValueOf<T, N, K>> & LengthLimit,
+    ): this;
     /** `stoogeSortByKey(this, levels, options)` */
-    stoogeSortByKey<A, B, C, D>(levels: Levels<T, A, B, C, D>, options?: Order & LengthLimit): this;
+    stoogeSortByKey<A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
+      levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
+      options?: Order & LengthLimit,
+    ): this;
     /** `stoogeSortByKey(this, key, options)` */
-    stoogeSortByKey<K extends SortableKey>(key: Key<T, K>, options?: KeyOrder<K> & LengthLimit): this;
+    stoogeSortByKey<K extends SortableKey>(
+      key: Key<T, K> | KeyName<T>,
+      options?: KeyOrder<K> & LengthLimit,
+    ): this;
   }
 }
 

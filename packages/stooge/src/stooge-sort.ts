@@ -1,5 +1,14 @@
-import type { Comparator, CustomOrder, Key, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
-import type { Levels, SortableKey } from "@x/core-kernels/internal";
+import type {
+  Comparator,
+  CustomOrder,
+  Key,
+  KeyName,
+  KeyOrder,
+  Order,
+  Slice,
+  Sortable,
+} from "@x/core-kernels";
+import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkLevels,
@@ -66,17 +75,23 @@ export function stoogeSortBy<V extends Slice>(
 }
 
 /** `stoogeSortByKey` for keys of any type, ordered by `options.compare`. */
-export function stoogeSortByKey<V extends Slice, K>(
+export function stoogeSortByKey<V extends Slice, K, N = unknown>(
   v: V,
-  key: Key<V[number], K>,
-  options: CustomOrder<K> & LengthLimit,
+  key: Key<V[number], K> | Named<V[number], N>,
+  options: CustomOrder<ValueOf<V[number], N, K>> & LengthLimit,
 ): V;
 /** `stoogeSortByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function stoogeSortByKey<V extends Slice, A, B, C, D>(
-  v: V,
-  levels: Levels<V[number], A, B, C, D>,
-  options?: Order & LengthLimit,
-): V;
+export function stoogeSortByKey<
+  V extends Slice,
+  A,
+  B,
+  C,
+  D,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(v: V, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, options?: Order & LengthLimit): V;
 /**
  * {@link stoogeSort} by a key that is computed once per element. If a key throws, `v` is untouched.
  *
@@ -90,7 +105,7 @@ export function stoogeSortByKey<V extends Slice, A, B, C, D>(
  */
 export function stoogeSortByKey<V extends Slice, K extends SortableKey>(
   v: V,
-  key: Key<V[number], K>,
+  key: Key<V[number], K> | KeyName<V[number]>,
   options?: KeyOrder<K> & LengthLimit,
 ): V;
 export function stoogeSortByKey(v: Slice, key: unknown, options?: KeyOrder<never> & LengthLimit): Slice {

@@ -1,6 +1,6 @@
 import { stoogeSortByKey } from "@x/stooge";
 import { assertArranged, checkTables } from "@x/testkit";
-import { test } from "vitest";
+import { expect, test } from "vitest";
 
 test("a stooge sort takes levels", () => {
   checkTables(({ table, levels, defaults, compare }) => {
@@ -14,3 +14,5 @@ test("a stooge sort takes levels", () => {
     );
   });
 });
+
+test("a key may be a name", () => expect(stoogeSortByKey(["aa", "b"], "length")).toEqual(["b", "aa"]));

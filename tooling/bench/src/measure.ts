@@ -78,7 +78,7 @@ function plan(row: Row, smoke: boolean): { warmUps: number; least: number; patie
 
 /** Short calls go round their pool of 256 inputs a whole number of times. */
 function callsPerSample({ prime, size }: Row): number {
-  return prime ? 256 * Math.ceil(1500 / (size + 8)) : Math.ceil(ELEMENTS_PER_SAMPLE / size);
+  return prime && size <= 1000 ? 256 * Math.ceil(1500 / (size + 8)) : Math.ceil(ELEMENTS_PER_SAMPLE / size);
 }
 
 /** Times the contenders in turns, so that only one works at any moment and all meet the same load. */

@@ -5,7 +5,7 @@ import { sizes } from "./sizes.js";
 import { type Entry, load } from "./store.js";
 import { figure, figures, type Table } from "./table.js";
 
-const { pages = {}, cliffs = {}, short = {}, sweep: _sweep, ...suites } = load("Node 20");
+const { pages = {}, cliffs = {}, short = {}, sweep: _sweep, names: _names, ...suites } = load("Node 20");
 const OTHERS = ["Node 24", "Bun"];
 
 function markdown(headings: string[], rows: Table): string {

@@ -15,7 +15,7 @@ import * as statistics from "simple-statistics";
 import { type Item, idsOf, items, randomArray, uniform } from "./inputs.js";
 import { type Row, row, whole } from "./row.js";
 
-interface Job<Input, Way, Output> {
+export interface Job<Input, Way, Output> {
   ways: Way[];
   input(n: number, seed: number, way: Way): Input;
   ours(input: Input, way: Way): Output;
@@ -26,7 +26,9 @@ interface Job<Input, Way, Output> {
 /** Calls of each of the other ways: enough for the engine to optimize for them. */
 const PRIMING_CALLS = 3000;
 
-function job<Input, Way, Output>(definition: Job<Input, Way, Output>): (name: string, size: number) => Row {
+export function job<Input, Way, Output>(
+  definition: Job<Input, Way, Output>,
+): (name: string, size: number) => Row {
   const { ways, input, ours, peers, answer } = definition;
   const [timed, ...others] = ways;
   const inTimedWay = (run: typeof ours) => (each: Input) => run(each, timed);
@@ -143,6 +145,16 @@ export const jobs = {
       remeda: (v, { key, compare }) => remeda.takeFirstBy(v, 3, key).sort(compare),
     },
     answer: idsOf,
+  }),
+  maxByKey: job({
+    ways: [score, group, lastFirst, parity],
+    input: items,
+    ours: (v, { key }) => partial.maxByKey(v, key),
+    peers: {
+      "es-toolkit": (v, { key }) => toolkit.maxBy(v, key as (item: Item) => number),
+      "d3-array": (v, { key }) => d3.greatest(v, key),
+    },
+    answer: (item) => [item?.id],
   }),
   median: job({
     ways: numbers,

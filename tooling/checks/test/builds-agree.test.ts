@@ -18,6 +18,7 @@ const jobs = {
   "a sort in place": (x, { rows, levels }) => x.sortByCachedKey([...rows], levels),
   "a sort of sorted rows, with a few more": (x, { rows, levels }) =>
     x.toSortedByCachedKey([...lite.toSortedByCachedKey(rows, levels), ...rows.slice(0, 5)], levels),
+  ranks: (x, { rows, levels }) => x.rank(rows, levels, { ties: "average" }),
   "a page": (x, { rows, levels, at }) => x.sortedSliceByKey(rows, at, at + 20, levels),
   "the last few": (x, { rows, levels, at }) => x.kLargestByKey(rows, at % 40, levels),
   "a sort by a comparator": (x, { rows }) =>

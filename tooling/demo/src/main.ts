@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
-import { toSortedByCachedKey } from "@x/cached-key";
+import { rank, toSortedByCachedKey } from "@x/cached-key";
 import { Chunk } from "@x/chunk";
 import { collation } from "@x/collation";
 import { sortUnstable } from "@x/core-kernels";
-import { dedup } from "@x/dedup";
+import { dedup, runsByKey } from "@x/dedup";
 import { isSorted } from "@x/is-sorted";
-import { kLargestByKey, shortlist, sortedSliceByKey } from "@x/partial-sort";
+import { kLargestByKey, maxByKey, shortlist, sortedSliceByKey } from "@x/partial-sort";
 import { quantile } from "@x/quantile";
-import { lowerBound, merge } from "@x/sorted";
+import { lowerBound, merge, nearestByKey } from "@x/sorted";
 import { stoogeSort } from "@x/stooge";
 import {
   datasetPath,
@@ -34,7 +34,7 @@ console.log(
 
 show(
   "The ten worst delays (kLargestByKey)",
-  () => kLargestByKey(flights, 10, (flight) => flight.delay),
+  () => kLargestByKey(flights, 10, "delay"),
   () => [...flights].sort((a, b) => b.delay - a.delay).slice(0, 10),
   (worst) => `${worst.map((flight) => flight.delay).join(", ")} minutes`,
 );
@@ -48,10 +48,10 @@ show(
 
 show(
   "The median delay, and the 90th and 99th percentiles (quantile)",
-  () => quantile(delays, shares, { method: "lower" }),
+  () => quantile(delays, shares, { method: "inverted_cdf" }),
   () => {
     const sorted = delays.slice().sort();
-    return shares.map((share) => sorted[Math.floor((sorted.length - 1) * share)]);
+    return shares.map((share) => sorted[Math.ceil(sorted.length * share) - 1]);
   },
   (minutes) => `${minutes.join(", ")} minutes`,
 );
@@ -100,11 +100,7 @@ show(
 
 show(
   "All flights by distance, the latest first within each (toSortedByCachedKey)",
-  () =>
-    toSortedByCachedKey(flights, [
-      (flight) => flight.distance,
-      { key: (flight) => flight.delay, descending: true },
-    ]),
+  () => toSortedByCachedKey(flights, ["distance", { key: "delay", descending: true }]),
   () => [...flights].sort((a, b) => a.distance - b.distance || b.delay - a.delay),
   ([first]) => `first ${first.distance} mi, ${first.delay} min`,
 );
@@ -137,6 +133,49 @@ show(
       .sort((a, b) => (a.country < b.country ? -1 : a.country > b.country ? 1 : b.population - a.population))
       .slice(0, 3),
   (page) => page.map((city) => `${city.name} (${city.country})`).join(", "),
+);
+
+show(
+  "The best-rated film, though some have no rating (maxByKey)",
+  () => maxByKey(films, "IMDB Rating"),
+  () => films.reduce((best, film) => ((rating(film) ?? -1) > (rating(best) ?? -1) ? film : best)),
+  (best) => `${best?.Title}`,
+);
+
+show(
+  "Each film's place by rating, ties sharing one (rank)",
+  () => rank(films, "IMDB Rating", { descending: true }),
+  () => {
+    const sorted = films.map((film) => rating(film) ?? -1).sort((a, b) => b - a);
+    return Float64Array.from(films, (film) => sorted.indexOf(rating(film) ?? -1) + 1);
+  },
+  (ranks) => `${films[0].Title} is number ${ranks[0]}`,
+);
+
+const byDistance = toSortedByCachedKey(flights, "distance");
+show(
+  "The flight that is closest to 3,000 miles (nearestByKey)",
+  () => byDistance[nearestByKey(byDistance, 3000, "distance")],
+  () =>
+    byDistance.reduce((best, flight) =>
+      Math.abs(flight.distance - 3000) < Math.abs(best.distance - 3000) ? flight : best,
+    ),
+  (flight) => `${flight.distance} miles`,
+);
+
+show(
+  "The flights in groups of one distance (runsByKey)",
+  () => Array.from(runsByKey(byDistance, "distance"), (run) => run.length),
+  () =>
+    Array.from(
+      byDistance
+        .reduce(
+          (counts, { distance }) => counts.set(distance, (counts.get(distance) ?? 0) + 1),
+          new Map<number, number>(),
+        )
+        .values(),
+    ),
+  (sizes) => `${sizes.length} groups, the largest of ${Math.max(...sizes)} flights`,
 );
 
 const departures = Float64Array.from(flights, (flight) => flight.time);

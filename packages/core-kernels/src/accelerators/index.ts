@@ -1,16 +1,17 @@
 // The door to the accelerators. Each function does the job of the same name faster on long input, or declines by
 // returning `false` or `undefined`. It declines before it calls a key, and then the plain code does the job.
 import type { CheckedOrder } from "../arguments/order.js";
-import { checkArrayLength } from "../arguments/positions.js";
 import type { Comparator, Indexed, Slice } from "../arguments/types.js";
-import { isTyped } from "../arrays/kinds.js";
+import { isTyped, type Lanes } from "../arrays/kinds.js";
 import { plainView } from "../arrays/plain-view.js";
 import { type CheckedLevel, itself } from "../order/levels.js";
 import { isInPlace } from "../plain/selected-order.js";
+import type { Groups } from "../plain/stable-order.js";
 import { gather, identity, permute } from "./arrays/permute.js";
 import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./comparator/index.js";
 import { orderFlags } from "./flags.js";
-import { orderOfLanes, withSelectedOrder, withSortedOrder } from "./keys/index.js";
+import { groupsIn, groupsOf, withLanesSorted, withSelectedOrder, withSortedOrder } from "./keys/index.js";
+import { positionsOf } from "./keys/sorter.js";
 import { sortIfLongRun } from "./numbers/long-run.js";
 import { narrow } from "./numbers/narrow.js";
 import { arrangePlain } from "./numbers/plain-arrays.js";
@@ -110,30 +111,25 @@ export function argsortByLevels(items: unknown[], levels: CheckedLevel[]): Uint3
   return withSortedOrder(items, levels, (order) => order?.slice() ?? identity(items.length));
 }
 
-/** `[start, end)` of the order of a typed array whose elements are their own keys. They go to the kernel as they are. */
-export function orderOfTyped(
-  items: Iterable<unknown>,
-  levels: CheckedLevel<never>[],
-  start: number,
-  end: number,
-): Uint32Array | undefined {
-  const { key, order } = levels[0];
-  if (!isTyped(items) || levels.length > 1 || key !== itself || order.compare || items.length < KERNEL_LENGTH)
-    return undefined;
-  const lanes = plainView(items);
-  const stop = Math.min(end, lanes.length);
-  return start < stop && isWorthKernel(lanes.length) ? orderOfLanes(lanes, order, start, stop) : undefined;
+export function groupsByLevels(items: unknown[], levels: CheckedLevel[]): Groups | undefined {
+  return isWorthKernel(items.length) ? groupsOf(items, levels) : undefined;
 }
 
-export function sliceOfTyped<T>(
-  items: Iterable<T>,
-  levels: CheckedLevel<T>[],
-  start: number,
-  end: number,
-): T[] | undefined {
-  const positions = orderOfTyped(items, levels, start, end);
-  if (positions) checkArrayLength(positions.length);
-  return positions && Array.from(positions, (position) => (items as T[])[position]);
+/** A long typed array whose elements are their own keys. They go to the kernel as they are. */
+function ownKeysOf(items: Iterable<unknown>, levels: CheckedLevel[]): Lanes | undefined {
+  const { key, order } = levels[0];
+  const areOwnKeys = isTyped(items) && levels.length === 1 && key === itself && !order.compare;
+  return areOwnKeys && isWorthKernel(items.length) ? plainView(items) : undefined;
+}
+
+export function argsortTyped(items: Iterable<unknown>, levels: CheckedLevel[]): Uint32Array | undefined {
+  const lanes = ownKeysOf(items, levels);
+  return lanes && withLanesSorted(lanes, levels[0].order, (sorter) => positionsOf(sorter).slice());
+}
+
+export function groupsOfTyped(items: Iterable<unknown>, levels: CheckedLevel[]): Groups | undefined {
+  const lanes = ownKeysOf(items, levels);
+  return lanes && withLanesSorted(lanes, levels[0].order, groupsIn);
 }
 
 /** A sample sort, with loops into which V8 can inline the comparator. */

@@ -9,9 +9,15 @@ function signOf(result: unknown): number {
 }
 
 /** Throws if `compare` declares one parameter, as a key does, and answers like one for `a` and `b`. */
-export function checkNotKey<T>(compare: (a: T, b: T) => unknown, a: T, b: T, ask = compare): void {
+export function checkNotKey<T>(
+  compare: (a: T, b: T) => unknown,
+  a: T,
+  b: T,
+  ask = compare,
+  form = "ByKey",
+): void {
   if (compare.length === 1 && signOf(ask(a, b)) !== -signOf(ask(b, a))) {
-    reject("compare", "a comparator, not a key (use the ByKey form)", compare);
+    reject("compare", `a comparator, not a key (use the ${form} form)`, compare);
   }
 }
 

@@ -69,7 +69,11 @@ export type LevelOf<T, S, K, R, Result = number | bigint> =
 /** One level of an order: a key function, or `{ key, descending?, missing?, compare? }`. */
 export type Level<T, K = unknown> = LevelOf<T, Sortable, K, K>;
 
-/** Any number of levels. Naming the first four key types lets an inline `compare` infer its parameters. */
+/**
+ * Any number of levels without names.
+ *
+ * @deprecated Use `AnyLevels`.
+ */
 export type Levels<T, A, B, C, D, Result = number | bigint> = readonly [
   LevelOf<T, Sortable, A, A, Result>?,
   LevelOf<T, Sortable, B, B, Result>?,

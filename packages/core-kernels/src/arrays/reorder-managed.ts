@@ -1,4 +1,5 @@
 import { rejectFrozen } from "../arguments/errors.js";
+import { isFrozen } from "./kinds.js";
 import { haveSameElements, SAFE_STEP, spliceOnce } from "./managed.js";
 
 /** Sweeps take quadratic time: at this length, up to 120 calls of `splice`. */
@@ -11,7 +12,7 @@ const OVERLAP = SAFE_STEP / 2;
  */
 export function reorderManaged(v: unknown[], start: number, before: unknown[], after: unknown[]): void {
   if (haveSameElements(before, after)) return;
-  if (Object.isFrozen(v)) rejectFrozen(v);
+  if (isFrozen(v)) rejectFrozen(v);
   if (spliceOnce(v, start, after.length, after)) return;
   if (after.length <= MAX_SWEPT) sweep(v, start, placesIn(after, before), after);
   else refill(v, start, after);

@@ -1,6 +1,5 @@
-import { reject } from "../arguments/errors.js";
-import { checkFunction } from "../arguments/inputs.js";
-import { type CheckedOrder, checkKeyOrder, type OrderDefaults, pathOf, UPWARD } from "../arguments/order.js";
+import { checkKey } from "../arguments/keys.js";
+import { type CheckedOrder, checkKeyOrder, type OrderDefaults, UPWARD } from "../arguments/order.js";
 import type { Key, KeyOrder } from "../arguments/types.js";
 import { compareInOrder } from "./natural.js";
 
@@ -8,6 +7,8 @@ import { compareInOrder } from "./natural.js";
 export interface CheckedLevel<T = unknown> {
   key: Key<T, unknown>;
   order: CheckedOrder;
+  /** What the caller gave for `key`: a function, or the name of the property that it reads. */
+  given?: unknown;
   /** @deprecated Never called. */
   prepare?(items: T[]): CheckedLevel<T>;
 }
@@ -18,7 +19,7 @@ export function itself<T>(item: T): T {
 }
 
 /**
- * Checks a key function or a list of levels, and gives at least one. What a level leaves open, `order` decides.
+ * Checks a key or a list of levels, and gives at least one. What a level leaves open, `order` decides.
  *
  * @param wrap - Applied to each `compare`.
  */
@@ -28,29 +29,27 @@ export function checkLevels(
   wrap?: OrderDefaults["wrap"],
 ): CheckedLevel[] {
   const shared = order === undefined ? UPWARD : checkKeyOrder(order, "order", { wrap });
-  if (Array.isArray(keys)) return checkList(keys, shared, wrap);
-  checkFunction("key", keys);
-  return [{ key: keys as CheckedLevel["key"], order: shared }];
+  return Array.isArray(keys) ? checkList(keys, shared, wrap) : [levelOf(keys, shared)];
+}
+
+function levelOf(key: unknown, order: CheckedOrder, depth?: number, field?: string): CheckedLevel {
+  return { key: checkKey(key, depth, field), order, given: key };
 }
 
 function checkList(list: CheckedLevel[], shared: CheckedOrder, wrap: OrderDefaults["wrap"]): CheckedLevel[] {
-  if (!list.length) return [{ key: () => 0, order: UPWARD }];
+  if (!list.length) return checkLevels(() => 0);
   const levels = new Array<CheckedLevel>(list.length);
   for (let i = 0; i < list.length; i++) {
     const level = list[i];
-    const isObject = typeof level === "object" && level;
-    const key = isObject ? level.key : level;
-    if (typeof key !== "function") {
-      reject(
-        pathOf(i, isObject ? ".key" : ""),
-        isObject ? "a function" : "a key function or { key, … }",
-        key,
-      );
-    }
-    levels[i] = {
-      key,
-      order: isObject ? checkKeyOrder(level as object, i, wrap ? { ...shared, wrap } : shared) : shared,
-    };
+    levels[i] =
+      typeof level === "object" && level
+        ? levelOf(
+            level.key,
+            checkKeyOrder(level as object, i, wrap ? { ...shared, wrap } : shared),
+            i,
+            ".key",
+          )
+        : levelOf(level, shared, i, "");
   }
   return levels;
 }

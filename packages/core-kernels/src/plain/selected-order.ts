@@ -1,7 +1,6 @@
 import type { CheckedLevel } from "../order/levels.js";
-import { compareInOrder } from "../order/natural.js";
 import { partialSort } from "./partial-sort.js";
-import { type Column, positionsUpTo, readColumns } from "./stable-order.js";
+import { compareAt, positionsUpTo, readColumns } from "./stable-order.js";
 
 /**
  * Positions of `items` whose non-empty `[start, end)` is that of a stable sort, with the earlier ones before it and
@@ -16,17 +15,9 @@ export function selectedOrder<T>(
   const positions = positionsUpTo(items.length);
   if (items.length < 2) return positions;
   const columns = readColumns(items, levels);
-  selectPositions(positions, (i, j) => compareAt(columns, i, j), start, end);
+  // The earlier position wins a tie, which makes the selection stable.
+  selectPositions(positions, (i, j) => compareAt(columns, i, j) || i - j, start, end);
   return positions;
-}
-
-/** The earlier position wins a tie, which makes any sort stable. */
-function compareAt(first: Column, i: number, j: number): number {
-  for (let column: Column | undefined = first; column; column = column.next) {
-    const result = compareInOrder(column.keys[i], column.keys[j], column.order);
-    if (result) return result;
-  }
-  return i - j;
 }
 
 /** Puts into `[start, end)` of `positions` what a sort would, and partitions them there. */

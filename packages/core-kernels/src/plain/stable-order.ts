@@ -54,6 +54,34 @@ export function stableOrder<T>(items: T[], levels: CheckedLevel<T>[]): number[] 
   return positions;
 }
 
+/** A stable order, and for each of its places 1 if a group of ties starts there, else 0. */
+export interface Groups {
+  positions: ArrayLike<number>;
+  starts: ArrayLike<number>;
+}
+
+/** The same order, with its groups of ties. */
+export function groupedOrder<T>(items: T[], levels: CheckedLevel<T>[]): Groups {
+  const { length } = items;
+  const positions = positionsUpTo(length);
+  if (length < 2) return { positions, starts: [1] };
+  const columns = readColumns(items, levels);
+  sortByColumns(positions, 0, length, columns, new Array(length >> 1));
+  return {
+    positions,
+    starts: positions.map((position, i) => +(!i || compareAt(columns, positions[i - 1], position) !== 0)),
+  };
+}
+
+/** Compares the keys at two positions, level by level. Never `NaN`. */
+export function compareAt(first: Column, i: number, j: number): number {
+  for (let column: Column | undefined = first; column; column = column.next) {
+    const result = compareInOrder(column.keys[i], column.keys[j], column.order);
+    if (result) return result;
+  }
+  return 0;
+}
+
 /** Sorts `positions[lo..hi)` by one column, and each group that ties there by the next. */
 function sortByColumns(positions: number[], lo: number, hi: number, column: Column, spare: number[]): void {
   mergeSort(positions, lo, hi, column, spare);
@@ -104,9 +132,10 @@ function isBefore({ keys, order }: Column, i: number, j: number): boolean {
   const b = keys[j];
   if (order.compare === undefined) {
     const isUpward = order.descending !== true;
-    if (typeof a === "number" && typeof b === "number" && !Number.isNaN(a - b))
-      return isUpward ? a < b : b < a;
-    if (typeof a === "string" && typeof b === "string") return isUpward ? a < b : b < a;
+    if (typeof a === "number" && typeof b === "number") {
+      const lead = isUpward ? b - a : a - b;
+      if (!Number.isNaN(lead)) return lead > 0;
+    } else if (typeof a === "string" && typeof b === "string") return isUpward ? a < b : b < a;
   }
   return compareInOrder(a, b, order) < 0;
 }

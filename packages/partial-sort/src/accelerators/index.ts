@@ -1,5 +1,8 @@
 // The door to the accelerators. Each declines, by returning `false` or `undefined`, before it calls a key.
 import {
+  arrange,
+  type CheckedOrder,
+  checkArrayLength,
   compareInOrder,
   isPlainArray,
   isSlice,
@@ -10,6 +13,7 @@ import {
   sliceByLevels,
 } from "@x/core-kernels/internal";
 import { type Best, isPastLimit, offer } from "../best.js";
+import { sifts as typedSifts } from "./sift.js" with { repeat: "8" };
 import { sifts } from "./sift.js" with { repeat: "16" };
 import type { Cursor } from "./sift.js";
 
@@ -23,6 +27,7 @@ const REPEATS_LENGTH = 256;
 const MAX_LATE = 1024;
 
 const owners: string[] = [];
+const typedOwners: string[] = [];
 
 /** Many places go to the radix selection of keys, which holds all of `items` at once. */
 export function sliceByKey<T>(
@@ -33,6 +38,24 @@ export function sliceByKey<T>(
 ): T[] | undefined {
   const isMany = end > HEAP_SIZE && (end === Infinity || (isSlice(items) && end > HEAP_SHARE * items.length));
   return isMany && start < end ? sliceByLevels<T>(items, levels, start, end) : undefined;
+}
+
+/** A page deep inside a typed array goes to the SIMD selection. That is unstable, but only -0 beside 0 could show it. */
+export function pageOfTyped<T>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  order: CheckedOrder,
+): T[] | undefined {
+  if (!isTyped(items) || items.length < SIFT_LENGTH || end <= HEAP_SHARE * items.length) return undefined;
+  const source = plainView(items) as Float64Array;
+  const stop = Math.min(end, source.length);
+  if (start >= stop) return [];
+  checkArrayLength(stop - start);
+  const copy = source.slice();
+  arrange(copy, start, stop, order);
+  const page = copy.subarray(start, stop);
+  return page.includes(0) && source.some((x) => Object.is(x, -0)) ? undefined : (Array.from(page) as T[]);
 }
 
 /** Turns most items of a long array away more cheaply. */
@@ -51,11 +74,16 @@ export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
 /** Passes over the items whose first key is a number past the limit, in a loop into which V8 inlines the key. */
 function feedBySifting<T>(best: Best<T>, v: T[]): void {
   const { levels } = best;
-  const { key } = levels[0];
+  const { key, given } = levels[0];
+  const name = typeof given === "string" ? given : undefined;
+  // A name is checked at the first call of its key.
+  if (name !== undefined) key(v[0], 0);
   // A typed array gets the copy of its class, and is then the only kind of array that this one meets.
-  const sift = ownCopy(sifts, owners, isTyped(v) ? v.constructor : key, v.length);
+  const sift = isTyped(v)
+    ? ownCopy(typedSifts, typedOwners, v.constructor, v.length)
+    : ownCopy(sifts, owners, key, v.length, name);
   const cursor: Cursor<T> = { next: 0, item: undefined, key: undefined };
-  while (sift(v, key, best.sign, best.limit, levels.length > 1, cursor)) {
+  while (sift(v, key, name, best.sign, best.limit, levels.length > 1, cursor)) {
     offer(best, cursor.item as T, cursor.next - 1, cursor.key);
   }
 }

@@ -10,11 +10,13 @@ export interface Cursor<T> {
 /**
  * Moves `cursor` to the next item whose key is not a number past `limit` or, unless it `keepsTies`, at it.
  * False if there is none.
+ * A key that has a `name` is read here, where the engine sees no other name.
  * Since it calls nothing but `key`, an engine optimizes it once and early.
  */
 export type Sift = <T>(
   items: T[],
   key: Key<T, unknown>,
+  name: string | undefined,
   numberSign: number,
   limit: number,
   keepsTies: boolean,
@@ -22,10 +24,10 @@ export type Sift = <T>(
 ) => boolean;
 
 export const sifts: Sift[] = [
-  (items, key, numberSign, limit, keepsTies, cursor) => {
+  (items, key, name, numberSign, limit, keepsTies, cursor) => {
     for (let i = cursor.next; i < items.length; i++) {
       const item = items[i];
-      const value = key(item, i);
+      const value = name === undefined ? key(item, i) : (item as Record<string, unknown>)?.[name];
       if (typeof value === "number") {
         const number = numberSign * value;
         if (number > limit || (number === limit && !keepsTies)) continue;

@@ -12,7 +12,7 @@ import {
   snapshot,
   withDoubles,
 } from "@x/core-kernels/internal";
-import type { Between } from "../methods.js";
+import type { PlaceOf } from "../methods.js";
 import { type Result, ranksOf, resultOf, type Shares } from "../places.js";
 import { readValues as readIntegers } from "./read-values.js" with { copy: "integers" };
 import { readValues as readSnapshot } from "./read-values.js" with { copy: "snapshot" };
@@ -28,7 +28,7 @@ export function quantilesOf<T>(
   items: Iterable<T>,
   key: Key<T, unknown>,
   shares: Shares,
-  method: Between,
+  method: PlaceOf,
 ): { result: Result } | undefined {
   return (items as T[]).length >= SIMD_LENGTH ? selectWithSimd(items, key, shares, method) : undefined;
 }
@@ -37,10 +37,10 @@ function selectWithSimd<T>(
   items: Iterable<T>,
   key: Key<T, unknown>,
   shares: Shares,
-  method: Between,
+  method: PlaceOf,
 ): { result: Result } {
   return withValues(items, key, (values, count, select) => {
-    select(count, ranksOf(shares, count));
+    select(count, ranksOf(shares, count, method));
     return { result: resultOf(values, count, shares, method) };
   });
 }

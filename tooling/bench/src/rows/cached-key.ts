@@ -1,5 +1,6 @@
-import { argsort, sortByCachedKey, trySortBy } from "@x/cached-key";
+import * as cached from "@x/cached-key";
 import type { Flight } from "@x/testkit/datasets";
+import * as d3 from "d3-array";
 import { distance, name, twoColumns } from "../first/jobs.js";
 import { float64s, type Item, idsOf, items, itemsNamed } from "../inputs.js";
 import { tables } from "../real-rows.js";
@@ -19,7 +20,7 @@ function keySort(
     name: `sortByCachedKey, 200k objects, ${kind}`,
     size: 200_000,
     input: (n, seed) => itemsNamed(n, seed, prefix),
-    ours: (v) => sortByCachedKey(v, keys),
+    ours: (v) => cached.sortByCachedKey(v, keys),
     peers: { native: (v) => v.sort(compare) },
     answer: idsOf,
   });
@@ -30,7 +31,7 @@ function typedArgsort(Kind: Float32ArrayConstructor | Float64ArrayConstructor): 
     name: `argsort, 1M ${Kind.name}`,
     size: 1_000_000,
     input: (n, seed) => new Kind(float64s(n, seed)),
-    ours: (v) => argsort(v),
+    ours: (v) => cached.argsort(v),
     peers: {
       native: (v) => new Uint32Array(v.length).map((_zero, i) => i).sort((i, j) => v[i] - v[j]),
     },
@@ -58,15 +59,27 @@ export const rows: Row[] = [
     name: "sortByCachedKey, 200k flights by a tuple",
     size: 200_000,
     input: tables.flights,
-    ours: (v) => sortByCachedKey(v, (flight) => [flight.distance, flight.delay]),
+    ours: (v) => cached.sortByCachedKey(v, (flight) => [flight.distance, flight.delay]),
     peers: { native: (v) => v.sort((a, b) => a.distance - b.distance || a.delay - b.delay) },
     answer: (v) => positionsIn(tables.flights(v.length), v),
+  }),
+  row({
+    name: "rank, 200k flights by distance",
+    size: 200_000,
+    input: tables.flights,
+    ours: (v): ArrayLike<number> => cached.rank(v, (flight) => flight.distance),
+    peers: { "d3-array": (v) => d3.rank(v, (flight: Flight) => flight.distance) },
+    // d3 counts from 0.
+    answer(ranks) {
+      const least = d3.min(ranks as Float64Array) as number;
+      return Float64Array.from(ranks, (each) => each - least);
+    },
   }),
   row({
     name: "trySortBy, 200k objects",
     size: 200_000,
     input: items,
-    ours: (v): unknown => trySortBy(v, byScore),
+    ours: (v): unknown => cached.trySortBy(v, byScore),
     peers: { native: (v) => v.sort(byScore) },
     answer: (_output, v) => idsOf(v),
   }),

@@ -3,6 +3,7 @@ import type { CheckedOrder } from "../../arguments/order.js";
 import type { Lanes } from "../../arrays/kinds.js";
 import type { CheckedLevel } from "../../order/levels.js";
 import { selectPositions } from "../../plain/selected-order.js";
+import type { Groups } from "../../plain/stable-order.js";
 import { widen } from "../arrays/permute.js";
 import { Flag, laneFlags, laneType, orderFlags } from "../flags.js";
 import { type Column, readColumn } from "./column.js";
@@ -24,7 +25,9 @@ export function withSortedOrder<T, R>(
   return kernel.withSorter(items.length, 0, items.length, levels.length, (sorter) => {
     const columns = readColumns(sorter, items, levels);
     const ofRuns = orderOfRuns(sorter, columns);
-    return use(ofRuns === false ? orderInKernel(sorter, columns, items.length, sortTies) : ofRuns);
+    if (ofRuns !== false) return use(ofRuns);
+    sortInKernel(sorter, columns, items.length, sortTies);
+    return use(kernel.positionsOf(sorter));
   });
 }
 
@@ -41,24 +44,41 @@ export function withSelectedOrder<T, R>(
 ): R | undefined {
   // Sorting so many keys takes O(n) comparisons.
   const maxSorted = (2 * items.length) / Math.log2(items.length);
-  return kernel.withSorter(items.length, start, end, levels.length, (sorter) =>
-    use(orderInKernel(sorter, readColumns(sorter, items, levels), maxSorted, selectPositions)),
-  );
+  return kernel.withSorter(items.length, start, end, levels.length, (sorter) => {
+    sortInKernel(sorter, readColumns(sorter, items, levels), maxSorted, selectPositions);
+    return use(kernel.positionsOf(sorter));
+  });
 }
 
-/** `[start, end)` of the order of a typed array's own elements. */
-export function orderOfLanes(
+/** The stable sorted order of a snapshot, with its groups of ties. */
+export function groupsOf<T>(items: T[], levels: CheckedLevel<T>[]): Groups | undefined {
+  return kernel.withSorter(items.length, 0, items.length, levels.length, (sorter) => {
+    const unsettled = sortInKernel(sorter, readColumns(sorter, items, levels), items.length, sortTies);
+    const { positions, starts } = groupsIn(sorter);
+    for (let i = 1; unsettled.length && i < positions.length; i++) {
+      starts[i] ||= +(compareAt(unsettled, positions[i - 1], positions[i]) !== 0);
+    }
+    return { positions, starts };
+  });
+}
+
+/** A copy of the kernel's order and groups. */
+export function groupsIn(sorter: kernel.Sorter): { positions: Uint32Array; starts: Uint8Array } {
+  return { positions: kernel.positionsOf(sorter).slice(), starts: kernel.startsOf(sorter).slice() };
+}
+
+/** Lends `use` a sorter that holds the order of a typed array's own elements. */
+export function withLanesSorted<R>(
   lanes: Lanes,
   order: CheckedOrder,
-  start: number,
-  end: number,
-): Uint32Array | undefined {
-  return kernel.withSorter(lanes.length, start, end, 1, (sorter) => {
+  use: (sorter: kernel.Sorter) => R,
+): R | undefined {
+  return kernel.withSorter(lanes.length, 0, lanes.length, 1, (sorter) => {
     const flags = typeof lanes[0] === "bigint" ? laneFlags(lanes) : Flag.Wide | Flag.Float;
     const { buffer, byteOffset } = kernel.numbersOf(sorter);
     new (laneType(flags))(buffer, byteOffset, lanes.length).set(lanes);
     kernel.refine(sorter, kernel.Source.Numbers, flags | orderFlags(order));
-    return kernel.positionsOf(sorter).slice(start, end);
+    return use(sorter);
   });
 }
 
@@ -69,13 +89,17 @@ function readColumns<T>(sorter: kernel.Sorter, items: T[], levels: CheckedLevel<
   );
 }
 
-/** Column by column, up to one that the kernel cannot finish. From there on, `settle` gets what still ties. */
-function orderInKernel(
+/**
+ * Column by column, up to one that the kernel cannot finish. From there on, `settle` gets what still ties.
+ *
+ * @returns The columns that the kernel's groups take no account of.
+ */
+function sortInKernel(
   sorter: kernel.Sorter,
   columns: Column[],
   maxSorted: number,
   settle: kernel.Settle,
-): Uint32Array {
+): Column[] {
   for (let depth = 0; depth < columns.length && kernel.hasTies(sorter); depth++) {
     const column = ranked(columns[depth], maxSorted);
     if (depth) {
@@ -88,9 +112,9 @@ function orderInKernel(
     column.numbers.fill(0);
     const rest = [column, ...columns.slice(depth + 1)];
     kernel.settleTies(sorter, (i, j) => compareAt(rest, i, j) || i - j, settle);
-    break;
+    return rest;
   }
-  return kernel.positionsOf(sorter);
+  return [];
 }
 
 const sortTies: kernel.Settle = (group, compare) => group.sort(compare);

@@ -127,7 +127,8 @@ export function offsetsOf({ machine, length }: Sorter): Uint32Array {
   return new Uint32Array(machine.buffer, addressOf(Part.Words, length), length);
 }
 
-function startsOf({ machine, length }: Sorter): Uint8Array {
+/** For each place of the order, 1 if a group of ties starts there. */
+export function startsOf({ machine, length }: Sorter): Uint8Array {
   return new Uint8Array(machine.buffer, addressOf(Part.Starts, length), length + 1);
 }
 

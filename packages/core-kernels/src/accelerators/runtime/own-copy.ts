@@ -10,10 +10,17 @@ const MIN_LENGTH = 8192;
  *
  * @param owners - The source text of the other copies' callbacks: the same for all closures of one
  * function, and no reference to any.
+ * @param name - The property that the loop reads in place of calling `callback`, if any.
  */
-export function ownCopy<T>(copies: T[], owners: string[], callback: unknown, length: number): T {
+export function ownCopy<T>(
+  copies: T[],
+  owners: string[],
+  callback: unknown,
+  length: number,
+  name?: string,
+): T {
   if (length < MIN_LENGTH) return copies[0];
-  const source = Function.toString.call(callback);
+  const source = name ?? Function.toString.call(callback);
   let own = owners.indexOf(source) + 1;
   if (!own && owners.length + 1 < copies.length) own = owners.push(source);
   return copies[own];

@@ -1,0 +1,53 @@
+import type { AnyLevels, KeyName, Named, ValueOf } from "./arguments/name-types.js";
+import type { CustomOrder, KeyOrder, Order, Sortable, SortableKey } from "./arguments/types.js";
+import { checkLevels } from "./order/levels.js";
+import { compareInOrder } from "./order/natural.js";
+
+/** `comparing` for keys of any type, ordered by `order.compare`. */
+export function comparing<T, K = unknown, N = unknown>(
+  keys: ((item: T) => K) | Named<T, N>,
+  order: CustomOrder<ValueOf<T, N, K>>,
+): (a: T, b: T) => number;
+/** `comparing` by several levels, of which a later one decides only ties. `order` gives their defaults. */
+export function comparing<
+  T,
+  A = unknown,
+  B = unknown,
+  C = unknown,
+  D = unknown,
+  E = unknown,
+  F = unknown,
+  G = unknown,
+  H = unknown,
+>(keys: AnyLevels<T, A, B, C, D, E, F, G, H>, order?: Order): (a: T, b: T) => number;
+/**
+ * A comparator of items, in the order that `toSortedByCachedKey` gives with the same arguments: for the native sort, a
+ * data grid, a heap or a tree. It calls keys at each comparison, with the item alone, and only for the levels it needs.
+ *
+ * @throws `TypeError` for a bad argument, at once; and from the comparator, for a key outside natural order.
+ * @example
+ * ```ts
+ * import { comparing } from "@x/core-kernels";
+ *
+ * [{ age: null }, { age: 9 }, { age: 30 }].sort(comparing("age", { descending: true })); // => [{ age: 30 }, { age: 9 }, { age: null }]
+ * ```
+ */
+export function comparing<T, K extends SortableKey = Sortable>(
+  keys: ((item: T) => K) | KeyName<T>,
+  order?: KeyOrder<K>,
+): (a: T, b: T) => number;
+export function comparing(keys: unknown, order?: KeyOrder<never>): (a: unknown, b: unknown) => number {
+  const levels = checkLevels(keys, order);
+  let isFirst = true;
+  return (a, b) => {
+    // A name is checked against the first item, even at a level that no tie will reach.
+    if (isFirst) for (const { key, given } of levels) if (given !== key) key(b, 0);
+    isFirst = false;
+    for (let depth = 0; depth < levels.length; depth++) {
+      const key = levels[depth].key as (item: unknown) => unknown;
+      const result = compareInOrder(key(a), key(b), levels[depth].order);
+      if (result) return result;
+    }
+    return 0;
+  };
+}

@@ -1,0 +1,71 @@
+import type { Key, KeyName } from "@x/core-kernels";
+import { checkIterable } from "@x/core-kernels/internal";
+import { naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+
+/**
+ * A lazy iterator over the runs of consecutive repeats, each a new non-empty array. It reads one item past the run that
+ * it gives, so it works on endless input. O(n) time, and memory for one run.
+ *
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { runs } from "@x/dedup";
+ *
+ * [...runs([1, 1, 2, 1])]; // => [[1, 1], [2], [1]]
+ * ```
+ */
+export function runs<T>(items: Iterable<T>): Generator<T[], void, undefined> {
+  checkIterable(items);
+  return runsOf(items, naturalRepeats());
+}
+
+/**
+ * {@link runs} by `same(current, previous)`, which gets neighbours and says whether the run goes on.
+ *
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { runsBy } from "@x/dedup";
+ *
+ * [...runsBy([1, 2, 4], (x, before) => x === before + 1)]; // => [[1, 2], [4]]
+ * ```
+ */
+export function runsBy<T>(
+  items: Iterable<T>,
+  same: (current: T, previous: T) => boolean,
+): Generator<T[], void, undefined> {
+  checkIterable(items);
+  return runsOf(items, repeatsBy(same, true));
+}
+
+/**
+ * {@link runs} by a key that is computed once per element.
+ *
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { runsByKey } from "@x/dedup";
+ *
+ * [...runsByKey(["a", "b", "cc"], "length")]; // => [["a", "b"], ["cc"]]
+ * ```
+ */
+export function runsByKey<T>(
+  items: Iterable<T>,
+  key: Key<T, unknown> | KeyName<T, unknown>,
+): Generator<T[], void, undefined> {
+  checkIterable(items);
+  return runsOf(items, repeatsByKey(key));
+}
+
+function* runsOf<T>(items: Iterable<T>, goesOn: Repeats<T>): Generator<T[], void, undefined> {
+  let run: T[] = [];
+  let index = 0;
+  for (const item of items) {
+    if (!goesOn(item, index++) && run.length) {
+      yield run;
+      run = [];
+    }
+    run.push(item);
+  }
+  if (run.length) yield run;
+}

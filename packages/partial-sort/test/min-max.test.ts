@@ -1,0 +1,81 @@
+import { kLargestByKey, kSmallestByKey, max, maxBy, maxByKey, min, minBy, minByKey } from "@x/partial-sort";
+import {
+  assertSame,
+  check,
+  checkTables,
+  comparatorOf,
+  counted,
+  integers,
+  sortables,
+  stableSorted,
+} from "@x/testkit";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+const unlessMissing = (item, key = item) =>
+  key == null ||
+  (!Array.isArray(key) && typeof key !== "string" && !ArrayBuffer.isView(key) && Number.isNaN(Number(key)))
+    ? undefined
+    : item;
+
+test("missing values are passed over", () => {
+  expect([max([NaN, 1, 3]), min([5, undefined, 3, null]), max([-5, null])]).toEqual([3, 3, -5]);
+  expect([max([]), min([NaN, null]), maxByKey([{ a: null }], "a"), minBy([], () => 0)]).toEqual(
+    Array(4).fill(undefined),
+  );
+});
+
+test("they are the first of the stable sort, in either direction", () => {
+  check(
+    fc.property(sortables, fc.constantFrom("first", "last"), (items, missing) => {
+      expect(min(items, { missing })).toBe(unlessMissing(stableSorted(items, { missing })[0]));
+      expect(max(items.values(), { missing })).toBe(
+        unlessMissing(stableSorted(items, { missing, descending: true })[0]),
+      );
+    }),
+  );
+});
+
+test("by levels, and by the same order as a comparator", () => {
+  checkTables(({ table, levels }) => {
+    const compare = comparatorOf(levels);
+    const [least] = table.toSorted(compare);
+    const [greatest] = table.toSorted(
+      comparatorOf(levels.map((level) => ({ ...level, descending: !level.descending }))),
+    );
+    expect(minByKey(table, levels)).toBe(unlessMissing(least, least[0]));
+    expect(maxByKey(table, levels)).toBe(unlessMissing(greatest, greatest[0]));
+    expect(minBy(table, compare)).toBe(least);
+    expect(maxBy(table, compare)).toBe(table.toSorted((a, b) => compare(b, a))[0]);
+  });
+});
+
+test("a key is called once for each item, and an iterator is closed if it throws", () => {
+  const key = counted((x, i) => (x === i ? x : expect.unreachable()));
+  expect([maxByKey(integers("sorted", 50), key), key.calls]).toEqual([49, 50]);
+  const source = (function* () {
+    yield* [1, {}, 3];
+  })();
+  expect(() => max(source)).toThrow(TypeError);
+  expect(source.next().done).toBe(true);
+});
+
+test("lodash's habits name the right function", () => {
+  const rows = [{ age: 3 }, { age: 9 }];
+  expect(() => maxBy(rows, (row) => row.age)).toThrow(/maxByKey/);
+  expect(() => minBy(rows, "age")).toThrow(/use minByKey/);
+  expect(() => max([1], { descending: true })).toThrow(/min or max/);
+});
+
+test.each([20, 8191, 8192])("a top k of %i takes names", (n) => {
+  const rows = integers("random", n).map((x, i) => (i % 99 === 5 ? null : { x: x % 999 }));
+  assertSame(
+    kLargestByKey(rows, 9, "x"),
+    stableSorted(rows, { descending: true }, (row) => row?.x).slice(0, 9),
+  );
+  expect(() => kSmallestByKey(rows, 9, "x.y")).toThrow(/for a path/);
+});
+
+test("a top k of one item checks nothing", () => {
+  expect(kSmallestByKey([{}], 3, (row) => row)).toEqual([{}]);
+});
