@@ -49,6 +49,11 @@ try {
   for (const [suite, load] of Object.entries(suites)) {
     for (const row of (await load()).rows.filter(({ name }) => filter.test(`${suite}: ${name}`))) {
       if (row.isSlow && !positionals.length) continue;
+      const remedy = row.guest?.missing();
+      if (remedy) {
+        print([row.name, `${row.guest?.name} is not installed: ${remedy}`]);
+        continue;
+      }
       if (!team || !row.family || row.family !== family) {
         dismiss(team);
         team = await hire(suite, row, against);

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork, spawnSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import type { Row } from "./row.js";
+import { peersOf, type Row } from "./row.js";
 import type { Request, Sample } from "./worker.js";
 
 export interface Result {
@@ -56,7 +56,7 @@ export async function hire(suite: string, row: Row, against?: string): Promise<T
   const names = [
     "ours",
     ...(against ? ["other"] : row.hasLite && !process.versions.bun ? ["lite"] : []),
-    ...Object.keys(row.peers),
+    ...peersOf(row),
   ];
   const env = { ...process.env, BENCH_AGAINST: against };
   const team = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv, env })]));
@@ -88,7 +88,7 @@ export async function measure(row: Row, team: Team, smoke: boolean): Promise<Res
   const calls = smoke ? 1 : callsPerSample(row);
   const { warmUps, least, patience } = plan(row, smoke);
   const deadline = performance.now() + patience;
-  const peers = Object.keys(row.peers);
+  const peers = peersOf(row);
   const taken = Object.fromEntries([...team.keys()].map((contender) => [contender, [] as number[]]));
   const isHopeless = (peer: string): boolean =>
     taken[peer].length >= 2 &&

@@ -1,4 +1,5 @@
 import type { Job } from "./first/jobs.js";
+import type { Guest } from "./guests/guest.js";
 
 /** One job, done by us and by each peer on the same inputs. */
 export interface Row<Input = unknown, Output = unknown> {
@@ -16,6 +17,8 @@ export interface Row<Input = unknown, Output = unknown> {
   input(size: number, seed: number, contender: string): Input;
   ours(input: Input): Output;
   peers: Record<string, (input: Input) => Output>;
+  /** Stands in place of `peers`. */
+  guest?: Guest<Input, Output>;
   /** The values that every contender must agree on. Throws if the output is wrong in another way. */
   answer(output: Output, input: Input): ArrayLike<unknown>;
 }
@@ -46,4 +49,8 @@ export function jobRow<T>(
 ): Row {
   const answer = (output: unknown[], table: T[]): Uint32Array => positionsIn(table, output);
   return row({ name, size, hasLite, input, ours: job.ours, peers: { native: job.peer }, answer });
+}
+
+export function peersOf({ guest, peers }: Row): string[] {
+  return guest ? [guest.name] : Object.keys(peers);
 }

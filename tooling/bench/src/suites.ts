@@ -12,6 +12,7 @@ export const suites: Record<string, () => Promise<Suite>> = {
   names: () => import("./rows/names.js"),
   sweep: () => import("./rows/sweep.js"),
   "core-kernels": () => import("./rows/core-kernels.js"),
+  guests: () => import("./rows/guests.js"),
   "partial-sort": () => import("./rows/partial-sort.js"),
   "cached-key": () => import("./rows/cached-key.js"),
   collation: () => import("./rows/collation.js"),

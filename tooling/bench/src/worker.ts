@@ -49,11 +49,15 @@ function digestOf(answers: ArrayLike<unknown>[]): string {
   return hash.digest("hex");
 }
 
-process.on("message", (request: Request) => {
+async function sample(request: Request): Promise<Sample> {
   const { name, calls } = request;
   const row = rows.find((candidate) => candidate.name === name) as Row;
   const run = row.peers[contender] ?? row.ours;
   const inputs = inputsOf(row, request);
+  if (contender === row.guest?.name) {
+    const [milliseconds, output] = await row.guest.time(inputs[0]);
+    return { milliseconds, digest: digestOf([row.answer(output, inputs[0])]) };
+  }
   const outputs = new Array<unknown>(inputs.length).fill(undefined);
   // Moves the inputs out of the young generation, so that nobody pays for collecting their litter.
   globalThis.gc?.({ type: "minor" });
@@ -62,6 +66,8 @@ process.on("message", (request: Request) => {
   for (let done = 0; done < calls; done += inputs.length) runAll(run, inputs, outputs);
   const milliseconds = (performance.now() - start) / calls;
   const digest = digestOf(outputs.map((output, i) => row.answer(output, inputs[i])));
-  process.send?.({ milliseconds, digest } satisfies Sample);
-});
+  return { milliseconds, digest };
+}
+
+process.on("message", async (request: Request) => process.send?.(await sample(request)));
 process.send?.("ready");

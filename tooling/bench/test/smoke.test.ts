@@ -28,7 +28,7 @@ test("new processes are timed, and sizes measured", () => {
 
 test("the command starts its processes and prints a row for each match", () => {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-  const lines = execFileSync(process.execPath, [main, "--smoke", "--against", root, "selectNth, median"], {
+  const lines = execFileSync(process.execPath, [main, "--smoke", "--against", root, "^core-kernels: selectNth, median"], {
     encoding: "utf8",
   })
     .trim()
@@ -46,4 +46,13 @@ test("short calls are timed in both builds", () => {
     encoding: "utf8",
   });
   expect(output).toMatch(/isSorted \| 8 +is-sorted( +[\d.e-]+){3}\n$/);
+});
+
+test("without NumPy, its rows say how to get it", () => {
+  const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+  const output = execFileSync(process.execPath, [main, "--smoke", "^guests: argsort"], {
+    encoding: "utf8",
+    env: { ...process.env, PYTHON: "no-such-python" },
+  });
+  expect(output).toMatch(/argsort.*NumPy is not installed: run `pip install numpy`/);
 });

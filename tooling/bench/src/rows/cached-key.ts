@@ -1,6 +1,7 @@
 import * as cached from "@x/cached-key";
 import type { Flight } from "@x/testkit/datasets";
 import * as d3 from "d3-array";
+import lodash from "lodash";
 import { distance, name, twoColumns } from "../first/jobs.js";
 import { float64s, type Item, idsOf, items, itemsNamed } from "../inputs.js";
 import { tables } from "../real-rows.js";
@@ -39,17 +40,26 @@ function typedArgsort(Kind: Float32ArrayConstructor | Float64ArrayConstructor): 
   });
 }
 
-const withAppended = (n: number): Flight[] => {
-  const rows = tables.flights(n);
-  const added = rows.splice(-100);
-  return distance.peer(rows).concat(added) as Flight[];
-};
+/** A table that has been sorted before, and then changed. */
+function sortedAgain(what: string, change: (sorted: Flight[], added: Flight[]) => Flight[], size: number): Row[] {
+  return Object.entries({ distance, "two columns": twoColumns }).map(([by, job]) => {
+    const table = lodash.memoize((n: number): Flight[] => {
+      const rows = tables.flights(n + 100);
+      const added = rows.splice(n);
+      return change(job.peer(rows) as Flight[], added);
+    });
+    return jobRow(`toSortedByCachedKey, ${what}, by ${by}`, job, (n) => table(n).slice(), size);
+  });
+}
 
 export const rows: Row[] = [
   jobRow("toSortedByCachedKey, 100k flights by distance", distance, tables.flights, 100_000, true),
   jobRow("toSortedByCachedKey, 100k flights by two columns", twoColumns, tables.flights, 100_000, true),
   jobRow("toSortedByCachedKey, 100k cities by name", name, tables.cities, 100_000, true),
-  jobRow("toSortedByCachedKey, 100 flights added to 100k sorted", distance, withAppended, 100_100),
+  ...sortedAgain("100 flights added to 100k sorted", (sorted, added) => sorted.concat(added), 100_000),
+  ...sortedAgain("100k sorted flights", (sorted) => sorted, 100_000),
+  ...sortedAgain("100k reversed flights", (sorted) => sorted.reverse(), 100_000),
+  ...sortedAgain("1,000 sorted flights", (sorted) => sorted, 1000),
   keySort("number key", [(item) => item.score], byScore),
   keySort("string key", [(item) => item.name], byName),
   keySort("64-letter common prefix", [(item) => item.name], byName, PREFIX),

@@ -5,6 +5,8 @@ import type { CheckedOrder } from "../../arguments/order.js";
 import type { Indexed, Key } from "../../arguments/types.js";
 import { type CheckedLevel, itself } from "../../order/levels.js";
 import { checkSortable, Rank, rankOf } from "../../order/natural.js";
+import { widen } from "../arrays/permute.js";
+import { numbersOf, placesOf, type Sorter } from "./sorter.js";
 import { takeApart } from "./tuples.js";
 
 /** One level's keys, by position. */
@@ -27,6 +29,8 @@ export interface Column {
 
 /** The classes of present keys lie on either side of this, clear of the missing ones at both ends. */
 const PRESENT = 16;
+/** The rows of a sorted table lie scattered in memory. All levels read so many in turn, while they are in cache. */
+const BLOCK = 1024;
 
 export function hasOnly(column: Column, rank: Rank): boolean {
   return column.ranks === 1 << rank;
@@ -37,39 +41,38 @@ function placeOf(rank: Rank, { descending, missing }: CheckedOrder): number {
   return descending ? PRESENT - rank : PRESENT + rank;
 }
 
-/** Calls the key once per item, in index order. `places` and `numbers` may hold anything. */
-export function readColumn<T>(
-  items: T[],
-  { key, order }: CheckedLevel<T>,
-  places: Uint8Array,
-  numbers: Float64Array,
-): Column {
-  const column: Column = {
-    order,
-    ranks: 0,
-    places,
-    numbers,
-    strings: undefined,
-    units: 0,
-    others: undefined,
-    elements: [],
-  };
-  if (order.compare) {
-    column.others = readWhole(items, key);
-    return column;
+/** Calls each key once per item, in index order. The sorter's places and numbers may hold anything. */
+export function readColumns<T>(sorter: Sorter, items: T[], levels: CheckedLevel<T>[]): Column[] {
+  const { length } = items;
+  widen(items);
+  const columns = levels.map((level, depth) => emptyColumn(sorter, items, level, depth));
+  for (let from = 0; from < length; from += BLOCK) {
+    const to = Math.min(from + BLOCK, length);
+    for (let depth = 0; depth < levels.length; depth++) {
+      const { key, order } = levels[depth];
+      (order.compare ? readWhole : readKeys)(columns[depth], items, key, from, to);
+    }
   }
-  places.fill(placeOf(Rank.Number, order));
-  // Strings that are their own keys need no second array.
-  if (key === itself && typeof items[0] === "string") column.strings = items as string[];
-  readKeys(column, items, key);
-  if (column.strings && !hasOnly(column, Rank.String)) placeStrings(column, column.strings);
-  return column;
+  for (const column of columns) if (column.strings && !hasOnly(column, Rank.String)) placeStrings(column, column.strings);
+  return columns;
 }
 
-function readWhole<T>(items: T[], key: Key<T, unknown>): unknown[] {
-  const keys: unknown[] = items.slice();
-  for (let i = 0; i < items.length; i++) keys[i] = key(items[i], i);
-  return keys;
+function emptyColumn<T>(sorter: Sorter, items: T[], { key, order }: CheckedLevel<T>, depth: number): Column {
+  return {
+    order,
+    ranks: 0,
+    places: placesOf(sorter, depth).fill(placeOf(Rank.Number, order)),
+    numbers: numbersOf(sorter, depth),
+    // Strings that are their own keys need no second array.
+    strings: key === itself && !order.compare && typeof items[0] === "string" ? (items as string[]) : undefined,
+    units: 0,
+    others: order.compare && items.slice(),
+    elements: [],
+  };
+}
+
+function readWhole<T>({ others }: Column, items: T[], key: Key<T, unknown>, from: number, to: number): void {
+  for (let i = from; i < to; i++) (others as unknown[])[i] = key(items[i], i);
 }
 
 /** Gives the strings of a mixed column their places and numbers, and leaves nothing else among them. */
@@ -86,13 +89,11 @@ function placeStrings(column: Column, found: unknown[]): void {
 }
 
 /** A first call runs this loop unoptimized for a while, so the two common kinds of key take as few steps as can be. */
-function readKeys<T>(column: Column, items: T[], key: Key<T, unknown>): void {
+function readKeys<T>(column: Column, items: T[], key: Key<T, unknown>, from: number, to: number): void {
   const { numbers } = column;
   const isOwnKey = key === itself;
-  let { strings } = column;
-  let ranks = 0;
-  let units = 0;
-  for (let i = 0; i < items.length; i++) {
+  let { strings, ranks, units } = column;
+  for (let i = from; i < to; i++) {
     const value = isOwnKey ? items[i] : key(items[i], i);
     // biome-ignore lint/suspicious/noSelfCompare: unoptimized, `Number.isNaN` is a lookup and a call.
     if (typeof value === "number" && value === value) {

@@ -12,6 +12,21 @@ export function compareAt(columns: Column[], i: number, j: number): number {
   return 0;
 }
 
+/**
+ * Compares `count` rows from `from` on, each with the one before, a column at a time. Numbers take a fifth of the time
+ * of `compareAt` so. A tie gives 0 or `NaN`.
+ */
+export function compareNeighbours(columns: Column[], from: number, count: number, steps: Float64Array): void {
+  steps.fill(0, 0, count);
+  for (const column of columns) {
+    const { numbers } = column;
+    const sign = column.order.descending ? -1 : 1;
+    if (hasOnly(column, Rank.Number) && !column.others) {
+      for (let i = 0; i < count; i++) steps[i] ||= sign * (numbers[from + i] - numbers[from + i - 1]);
+    } else for (let i = 0; i < count; i++) steps[i] ||= compareIn(column, from + i, from + i - 1);
+  }
+}
+
 function compareIn(column: Column, i: number, j: number): number {
   const { places, numbers, strings, others, order } = column;
   if (order.compare) return compareInOrder((others as unknown[])[i], (others as unknown[])[j], order);

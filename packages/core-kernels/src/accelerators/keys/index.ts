@@ -4,9 +4,8 @@ import type { Lanes } from "../../arrays/kinds.js";
 import type { CheckedLevel } from "../../order/levels.js";
 import { selectPositions } from "../../plain/selected-order.js";
 import type { Groups } from "../../plain/stable-order.js";
-import { widen } from "../arrays/permute.js";
 import { Flag, laneFlags, laneType, orderFlags } from "../flags.js";
-import { type Column, readColumn } from "./column.js";
+import { type Column, readColumns } from "./column.js";
 import { compareAt } from "./comparing.js";
 import { ranked } from "./ranks.js";
 import { refineByColumn } from "./refine.js";
@@ -82,13 +81,6 @@ export function withLanesSorted<R>(
   });
 }
 
-function readColumns<T>(sorter: kernel.Sorter, items: T[], levels: CheckedLevel<T>[]): Column[] {
-  widen(items);
-  return levels.map((level, depth) =>
-    readColumn(items, level, kernel.placesOf(sorter, depth), kernel.numbersOf(sorter, depth)),
-  );
-}
-
 /**
  * Column by column, up to one that the kernel cannot finish. From there on, `settle` gets what still ties.
  *
@@ -101,7 +93,7 @@ function sortInKernel(
   settle: kernel.Settle,
 ): Column[] {
   for (let depth = 0; depth < columns.length && kernel.hasTies(sorter); depth++) {
-    const column = ranked(columns[depth], maxSorted);
+    const column = ranked(sorter, columns[depth], maxSorted);
     if (depth) {
       kernel.placesOf(sorter).set(column.places);
       kernel.numbersOf(sorter).set(column.numbers);

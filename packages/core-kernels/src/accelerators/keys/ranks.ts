@@ -4,16 +4,16 @@ import type { Comparator } from "../../arguments/types.js";
 import { itself } from "../../order/levels.js";
 import { isMissing } from "../../order/natural.js";
 import { RANKER, type Ranker, type WithOrderOfText } from "../ranker.js";
-import { type Column, readColumn } from "./column.js";
+import { type Column, readColumns } from "./column.js";
 import * as kernel from "./sorter.js";
 
 /**
- * A column of numbers in the same order and the same memory, if `column` has a `compare` and that pays.
+ * A column of numbers in the same order, if `column` has a `compare` and that pays.
  *
  * @param maxSorted - The most keys that may be sorted by comparing.
  */
-export function ranked(column: Column, maxSorted: number): Column {
-  const { order, places, numbers } = column;
+export function ranked(sorter: kernel.Sorter, column: Column, maxSorted: number): Column {
+  const { order } = column;
   const compare = order.compare as (Comparator<unknown> & { [RANKER]?: Ranker }) | undefined;
   if (!compare) return column;
   const keys = column.others as unknown[];
@@ -24,7 +24,7 @@ export function ranked(column: Column, maxSorted: number): Column {
       ranker(keys, maxSorted, withOrderOfText)) ||
     rankRepeats(keys, compare, Math.min(maxSorted, keys.length / 2));
   return isRanked
-    ? readColumn(keys, { key: itself, order: { ...order, compare: undefined } }, places, numbers)
+    ? readColumns(sorter, keys, [{ key: itself, order: { ...order, compare: undefined } }])[0]
     : column;
 }
 

@@ -3,8 +3,8 @@
 import { UPWARD } from "../../arguments/order.js";
 import { Rank } from "../../order/natural.js";
 import { Flag, orderFlags } from "../flags.js";
-import { type Column, readColumn } from "./column.js";
-import { hasTies, numbersOf, placesOf, refine, type Sorter, Source } from "./sorter.js";
+import { type Column, readColumns } from "./column.js";
+import { hasTies, refine, type Sorter, Source } from "./sorter.js";
 import { refineByStrings } from "./text.js";
 import { type Entry, lengthOf } from "./tuples.js";
 
@@ -52,7 +52,7 @@ function refineByTuples(
     if (budget.elements-- <= 0) return false;
     const key = (entry: Entry, i: number): unknown =>
       typeof entry === "number" ? elements[at]?.[i] : entry?.[at];
-    const column = readColumn(tuples, { key, order: UPWARD }, placesOf(sorter), numbersOf(sorter));
+    const [column] = readColumns(sorter, tuples, [{ key, order: UPWARD }]);
     const { places } = column;
     if (at >= shortest) {
       for (let i = 0; i < tuples.length; i++) if (at >= lengthOf(tuples[i])) places[i] = FIRST_PLACE;

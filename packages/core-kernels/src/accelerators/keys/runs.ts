@@ -1,20 +1,14 @@
 // The sort of rows that are mostly in order, as when a sorted table is edited, added to or turned around. It merges
 // their runs, whatever the levels and the kinds of key.
 import type { Column } from "./column.js";
-import { compareAt } from "./comparing.js";
-import { type Sorter, scratchOf } from "./sorter.js";
+import { compareAt, compareNeighbours } from "./comparing.js";
+import { type Sorter, scratchOf, stepsOf } from "./sorter.js";
 
-/**
- * The order of rows that lie in at most √n runs; `undefined` if they are sorted, and `false` if the runs are more.
- * Random rows show that within 3√n comparisons.
- */
+/** The order of rows that lie in at most √n runs; `undefined` if they are sorted, and `false` if the runs are more. */
 export function orderOfRuns(sorter: Sorter, columns: Column[]): Uint32Array | undefined | false {
   const { length } = sorter;
-  /** Where each run ends; negated if it falls. */
-  const ends: number[] = [];
-  for (let from = 0; from < length; from = Math.abs(ends[ends.length - 1])) {
-    if (ends.push(endOfRun(columns, from, length)) ** 2 > length) return false;
-  }
+  const ends = endsOfRuns(columns, length, stepsOf(sorter));
+  if (!ends) return false;
   if (ends[0] === length) return undefined;
   const [positions, spare] = scratchOf(sorter);
   const borders = [0, ...ends.map(Math.abs)];
@@ -24,12 +18,30 @@ export function orderOfRuns(sorter: Sorter, columns: Column[]): Uint32Array | un
   return positions;
 }
 
-/** Only a run without ties can be turned around. */
-function endOfRun(columns: Column[], from: number, length: number): number {
-  const isFalling = from + 1 < length && compareAt(columns, from + 1, from) < 0;
-  let end = Math.min(from + 2, length);
-  while (end < length && compareAt(columns, end, end - 1) < 0 === isFalling) end++;
-  return isFalling ? -end : end;
+/**
+ * Where each run ends, negated if it falls. Only a run without ties counts as falling, since no other can be turned
+ * around. Random rows are given up after the first block.
+ */
+function endsOfRuns(columns: Column[], length: number, steps: Float64Array): number[] | undefined {
+  const ends: number[] = [];
+  const block = 4 * Math.ceil(Math.sqrt(length));
+  let start = 0;
+  let isFalling = false;
+  for (let from = 1; from < length; from += block) {
+    const count = Math.min(block, length - from);
+    compareNeighbours(columns, from, count, steps);
+    for (let i = 0; i < count; i++) {
+      if (steps[i] < 0 === isFalling) continue;
+      if (from + i === start + 1) isFalling = true;
+      else {
+        start = from + i;
+        ends.push(isFalling ? -start : start);
+        isFalling = false;
+      }
+    }
+    if (ends.length ** 2 > length) return undefined;
+  }
+  return [...ends, isFalling ? -length : length];
 }
 
 function writeRun(positions: Uint32Array, from: number, to: number, isFalling: boolean): void {

@@ -100,6 +100,11 @@ export function numbersOf({ machine, length }: Sorter, depth = 0): Float64Array 
   return new Float64Array(machine.buffer, addressOf(partOfLevel(depth) + 1, length), length);
 }
 
+/** Room for comparisons of neighbours, until the order is begun. */
+export function stepsOf({ machine, length }: Sorter): Float64Array {
+  return new Float64Array(machine.buffer, addressOf(Part.Records, length), length);
+}
+
 /** Two lists of positions, for a sort that does not use the kernel after all. */
 export function scratchOf({ machine, length }: Sorter): Uint32Array[] {
   return [Part.Spare, Part.Records].map(

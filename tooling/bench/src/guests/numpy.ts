@@ -1,0 +1,50 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { type Guest, guestsFolder } from "./guest.js";
+
+export type Typed = Int32Array | Uint32Array | Float64Array;
+
+const python = process.env.PYTHON ?? "python3";
+let ask: ((request: object) => Promise<number>) | undefined;
+
+/** One process for all samples. It inherits this one's core, and ends with it. */
+function start(): NonNullable<typeof ask> {
+  const script = fileURLToPath(new URL("numpy_peer.py", guestsFolder));
+  const { stdin, stdout } = spawn(python, [script], { stdio: ["pipe", "pipe", "inherit"] });
+  const replies = createInterface(stdout)[Symbol.asyncIterator]();
+  return async (request) => {
+    stdin.write(`${JSON.stringify(request)}\n`);
+    const { done, value } = await replies.next();
+    if (done) throw new Error(`${script} has ended`);
+    return Number(value);
+  };
+}
+
+/** NumPy's `job`, on the same bytes. All but `argsort` change the input, as ours do. */
+export function numpy(job: "sort" | "partition" | "argsort"): Guest<Typed, Typed> {
+  return {
+    name: "NumPy",
+    missing: () =>
+      spawnSync(python, ["-c", "import numpy"]).status === 0
+        ? undefined
+        : "run `pip install numpy`, or set PYTHON to a Python that has it",
+    async time(v) {
+      ask ??= start();
+      const folder = mkdtempSync(join(tmpdir(), "bench-"));
+      try {
+        const file = join(folder, "numbers");
+        writeFileSync(file, v);
+        const milliseconds = await ask({ job, file, dtype: v instanceof Int32Array ? "int32" : "float64" });
+        const output = job === "argsort" ? new Uint32Array(v.length) : v;
+        new Uint8Array(output.buffer).set(readFileSync(file));
+        return [milliseconds, output];
+      } finally {
+        rmSync(folder, { recursive: true });
+      }
+    },
+  };
+}
