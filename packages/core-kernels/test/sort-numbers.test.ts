@@ -73,17 +73,14 @@ describe.each(typedKinds.map((Kind) => [Kind.name, Kind]))("%s", (_name, Kind) =
   });
 });
 
-test.each([Int32Array, Float64Array])(
-  "sorts a %o around the size that is split, and in whole pieces",
-  (Kind) => {
-    const piece = 2 ** 18 / Kind.BYTES_PER_ELEMENT;
-    for (const n of [2 * piece, 2 * piece + 1, 3 * piece, 3 * piece + 1]) {
-      const patterned = patterns.map((p) => typedFrom(Kind, integers(p, n)));
-      for (const v of [randomBits(Kind, n, n), extremes(Kind, n, n), ...patterned])
-        assertSame(sortUnstable(v.slice()), v.sort());
-    }
-  },
-);
+test.each([Int32Array, Float64Array])("sorts a %o around the size that is split", (Kind) => {
+  const cached = 2 ** 18 / Kind.BYTES_PER_ELEMENT;
+  for (const n of [cached, cached + 1, cached + 3, 3 * cached + 2]) {
+    const patterned = patterns.map((p) => typedFrom(Kind, integers(p, n)));
+    for (const v of [randomBits(Kind, n, n), extremes(Kind, n, n), ...patterned])
+      assertSame(sortUnstable(v.slice()), v.sort());
+  }
+});
 
 // Past 65,536 elements, runs are looked for in blocks that start every 16,383.
 describe.each([Uint16Array, Int32Array, Float32Array, Float64Array, BigUint64Array])(
@@ -118,6 +115,28 @@ describe.each([Uint16Array, Int32Array, Float32Array, Float64Array, BigUint64Arr
 test("sorts an array with the most buckets and the largest tables", () => {
   const v = randomBits(Float64Array, 2 ** 21 + 1);
   assertSame(sortUnstable(v.slice()), v.sort());
+});
+
+test.each([Int32Array, BigInt64Array])("sorts a long %o of near neighbours in groups of 1 to 12", (Kind) => {
+  const centres = randomBits(Kind, 20_000);
+  const one = typeof centres[0] === "bigint" ? 1n : 1;
+  const values = [];
+  centres.forEach((value, i) => {
+    for (let left = i % 12; left >= 0; left--) values.push((value -= one));
+  });
+  const v = Kind.from(values);
+  assertSame(sortUnstable(v.slice()), v.sort());
+});
+
+test.each([Float32Array, Float64Array, Uint32Array])("finds the only sign bit of a %o anywhere", (Kind) => {
+  const positive = typedFrom(Kind, integers("random", 75));
+  for (const signed of Kind === Uint32Array ? [2 ** 31] : [-0, -2]) {
+    for (let at = 1; at < positive.length; at++) {
+      // A second negative float shows whether they are ordered by their bits.
+      const v = positive.with(at, signed).with(at - 1, at % 2 ? signed - 1 : 0);
+      assertSame(sortUnstable(v.slice()), v.sort());
+    }
+  }
 });
 
 test("sorts clusters within clusters, which make the radix sort recurse", () => {

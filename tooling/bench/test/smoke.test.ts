@@ -28,9 +28,13 @@ test("new processes are timed, and sizes measured", () => {
 
 test("the command starts its processes and prints a row for each match", () => {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-  const lines = execFileSync(process.execPath, [main, "--smoke", "--against", root, "^core-kernels: selectNth, median"], {
-    encoding: "utf8",
-  })
+  const lines = execFileSync(
+    process.execPath,
+    [main, "--smoke", "--against", root, "^core-kernels: selectNth, median"],
+    {
+      encoding: "utf8",
+    },
+  )
     .trim()
     .split("\n")
     .slice(1);

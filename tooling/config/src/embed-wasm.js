@@ -4,8 +4,9 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import asc from "assemblyscript/asc";
 
+// Warning 112 is about vectors in exported functions, which are exported only to other files of a module.
 const flags =
-  "-O3 --converge --noAssert --runtime stub --enable simd --use abort= --importMemory --noExportMemory --zeroFilledMemory";
+  "-O3 --converge --noAssert --runtime stub --enable simd --use abort= --importMemory --noExportMemory --zeroFilledMemory --disableWarning 112";
 
 async function embed(entry, name) {
   let binary;

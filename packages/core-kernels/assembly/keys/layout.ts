@@ -9,7 +9,7 @@ export let start: usize = 0;
 export let end: usize = 0;
 
 /** The order so far. Each record has a position in its low half, and a digit of that position's key in its high half. */
-export const records: usize = 8192;
+export const records: usize = 32768;
 /** For each record, and once more after the last: 1 if it is the first of a group of ties. */
 export let starts: usize = 0;
 /** By position: the place of the key's class, as a byte. */

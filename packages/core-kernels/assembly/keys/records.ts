@@ -4,6 +4,8 @@ import { COUNTS, records, spare } from "./layout";
 /** 2,048 write positions still fit the first two cache levels. */
 export const MAX_DIGIT_BITS = 11;
 const MAX_PASSES = 3;
+/** A single pass may be wider, where that saves a second one. */
+const MAX_SINGLE_BITS = 13;
 /** Up to this many records, insertion is cheaper than clearing and summing histograms. */
 const INSERTION_LENGTH: usize = 32;
 
@@ -34,7 +36,8 @@ function insertionSort(lo: usize, hi: usize): void {
 
 function radixSort(lo: usize, hi: usize, bits: i32): void {
   const widest = digitBitsFor((hi - lo) >> 3);
-  const passes = (bits + widest - 1) / widest;
+  const isSingle = bits <= min(MAX_SINGLE_BITS, 29 - <i32>clz(hi - lo));
+  const passes = isSingle ? 1 : (bits + widest - 1) / widest;
   const digitBits = (bits + passes - 1) / passes;
   let from = lo;
   let to = lo + spare - records;

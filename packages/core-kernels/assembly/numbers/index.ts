@@ -1,5 +1,5 @@
 import { WIDE } from "../flags";
-import { configure, decode, encode } from "./keys";
+import { configure, decode, encode, needsCoding } from "./keys";
 import { DATA } from "./layout";
 import { quicksort } from "./quicksort";
 import { endOfRun } from "./runs";
@@ -16,7 +16,7 @@ export function arrange(flags: i32, count: usize, start: usize, end: usize): i32
 
 function arrangeAs<T>(flags: i32, count: usize, start: usize, end: usize): i32 {
   const hi = DATA + count * sizeof<T>();
-  const coded = flags & ~WIDE;
+  const coded = needsCoding<T>(flags, DATA, hi);
   configure<T>(flags);
   if (coded) encode<T>(DATA, hi);
   const run = i32(endOfRun<T>(DATA, hi, false) === hi) | (i32(endOfRun<T>(DATA, hi, true) === hi) << 1);

@@ -17,6 +17,16 @@ export function configure<T>(flags: i32): void {
   rotate = v128.splat<T>(flags & NAN_FIRST ? nans : -nans);
 }
 
+/** Upward, numbers without a sign bit are their own keys. Looking for one costs a third of coding them. */
+export function needsCoding<T>(flags: i32, lo: usize, hi: usize): bool {
+  if (flags & (DESCENDING | NAN_FIRST)) return true;
+  if (!(flags & (FLOAT | UNSIGNED))) return false;
+  let at = lo;
+  while (at + 32 <= hi && !v128.bitmask<T>(v128.or(v128.load(at), v128.load(at, 16)))) at += 32;
+  while (at < hi && load<T>(at) >= 0) at += sizeof<T>();
+  return at < hi;
+}
+
 function foldNegatives<T>(x: v128, bits: v128): v128 {
   return v128.xor(x, v128.and(v128.lt<T>(x, i32x4.splat(0)), bits));
 }

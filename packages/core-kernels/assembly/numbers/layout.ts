@@ -13,9 +13,9 @@ export const SEEN: usize = 1792;
 /** The radix sort's histogram. */
 export const COUNTS: usize = 4096;
 /** Where the buckets end, for each split of the radix sort that is under way. */
-export const BUCKET_ENDS: usize = 12288;
+export const BUCKET_ENDS: usize = 69632;
 /**
- * The elements, followed by as many bytes of scratch and a 32nd more. It is in the middle of a 4 KiB page,
+ * The elements, followed by the scratch of the radix sort. It is in the middle of a 4 KiB page,
  * since long typed arrays start near the start of one, and a copy between such near offsets can take five times as long.
  */
-export const DATA: usize = 51200;
+export const DATA: usize = 108544;

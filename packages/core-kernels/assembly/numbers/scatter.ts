@@ -45,7 +45,7 @@ export function scatter<T>(from: usize, to: usize, bytes: usize, least: T, shift
 }
 
 /** The histogram offsets of the four keys from `at` on. */
-function slotsAt<T>(at: usize, leasts: v128, shift: i32, masks: v128): v128 {
+export function slotsAt<T>(at: usize, leasts: v128, shift: i32, masks: v128): v128 {
   let digits = v128.sub<T>(v128.load(at), leasts);
   digits = sizeof<T>() === 8 ? i64x2.shr_u(digits, shift) : i32x4.shr_u(digits, shift);
   if (sizeof<T>() === 8) {

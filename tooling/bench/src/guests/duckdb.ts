@@ -6,7 +6,9 @@ import { type Guest, guestsFolder } from "./guest.js";
 /** The part of @duckdb/node-api that is used here. */
 interface Connection {
   run(sql: string): Promise<{ getRows(): Promise<number[][]> }>;
-  createAppender(table: string): Promise<{ appendInteger(x: number): void; endRow(): void; closeSync(): void }>;
+  createAppender(
+    table: string,
+  ): Promise<{ appendInteger(x: number): void; endRow(): void; closeSync(): void }>;
 }
 
 let loaded: Promise<Connection> | undefined;

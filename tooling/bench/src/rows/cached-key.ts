@@ -41,7 +41,11 @@ function typedArgsort(Kind: Float32ArrayConstructor | Float64ArrayConstructor): 
 }
 
 /** A table that has been sorted before, and then changed. */
-function sortedAgain(what: string, change: (sorted: Flight[], added: Flight[]) => Flight[], size: number): Row[] {
+function sortedAgain(
+  what: string,
+  change: (sorted: Flight[], added: Flight[]) => Flight[],
+  size: number,
+): Row[] {
   return Object.entries({ distance, "two columns": twoColumns }).map(([by, job]) => {
     const table = lodash.memoize((n: number): Flight[] => {
       const rows = tables.flights(n + 100);

@@ -53,7 +53,8 @@ export function readColumns<T>(sorter: Sorter, items: T[], levels: CheckedLevel<
       (order.compare ? readWhole : readKeys)(columns[depth], items, key, from, to);
     }
   }
-  for (const column of columns) if (column.strings && !hasOnly(column, Rank.String)) placeStrings(column, column.strings);
+  for (const column of columns)
+    if (column.strings && !hasOnly(column, Rank.String)) placeStrings(column, column.strings);
   return columns;
 }
 
@@ -64,7 +65,8 @@ function emptyColumn<T>(sorter: Sorter, items: T[], { key, order }: CheckedLevel
     places: placesOf(sorter, depth).fill(placeOf(Rank.Number, order)),
     numbers: numbersOf(sorter, depth),
     // Strings that are their own keys need no second array.
-    strings: key === itself && !order.compare && typeof items[0] === "string" ? (items as string[]) : undefined,
+    strings:
+      key === itself && !order.compare && typeof items[0] === "string" ? (items as string[]) : undefined,
     units: 0,
     others: order.compare && items.slice(),
     elements: [],

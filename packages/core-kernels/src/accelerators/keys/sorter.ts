@@ -43,10 +43,10 @@ enum Part {
 /** A place and a number. */
 const LEVEL_BYTES = 9;
 
-const FIXED_BYTES = 8192;
+const FIXED_BYTES = 32_768;
 /** The kernel reads text a word at a time. */
 const TEXT_SLACK = 8;
-/** 1 MiB: about 40,000 numbers, or 15,000 names. */
+/** 1 MiB: about 39,000 numbers, or 15,000 names. */
 const SMALL_PAGES = 16;
 
 const pool = /* @__PURE__ */ createPool<Kernel>(WASM, SMALL_PAGES);

@@ -19,12 +19,13 @@ export type NumberMachine = Machine<Kernels>;
 
 /** Addresses from assembly/numbers/layout.ts. */
 export const PIVOT = 256;
-export const DATA = 51200;
+export const DATA = 108544;
 
 /** The fixed part, and slack for vectors that reach past the last element. */
-const FIXED_BYTES = 65_536;
-/** The elements, as much again of scratch, and the tables of assembly/numbers/distribute.ts. */
-const BYTES_PER_BYTE = 2 + 1 / 32;
+const FIXED_BYTES = DATA + 4096;
+/** What assembly/numbers/radix-sort.ts sorts in cache; and what more needs beside its links: 1,024 blocks and a bucket. */
+const CACHED_BYTES = 1 << 18;
+const SPLIT_BYTES = 1024 * 512 + CACHED_BYTES;
 /** Enough for the blocks of `narrow` and `sortIfLongRun`. */
 const SMALL_PAGES = 6;
 
@@ -32,7 +33,7 @@ const pool = /* @__PURE__ */ createPool<Kernels>(WASM, SMALL_PAGES);
 
 /** The memory that the kernels need for `bytes` of elements. */
 export function bytesFor(bytes: number): number {
-  return FIXED_BYTES + BYTES_PER_BYTE * bytes;
+  return FIXED_BYTES + 2 * bytes + (bytes > CACHED_BYTES ? bytes / 64 + SPLIT_BYTES : 0);
 }
 
 /** Lends `work` a machine with room for `bytes` of elements at `DATA`, if there is one to be had. */
