@@ -122,7 +122,10 @@ test.each([Int32Array, BigInt64Array])("sorts a long %o of near neighbours in gr
   const one = typeof centres[0] === "bigint" ? 1n : 1;
   const values = [];
   centres.forEach((value, i) => {
-    for (let left = i % 12; left >= 0; left--) values.push((value -= one));
+    for (let left = i % 12; left >= 0; left--) {
+      value -= one;
+      values.push(value);
+    }
   });
   const v = Kind.from(values);
   assertSame(sortUnstable(v.slice()), v.sort());

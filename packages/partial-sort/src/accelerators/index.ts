@@ -15,7 +15,8 @@ import {
 import { type Best, isPastLimit, offer } from "../best.js";
 import { sifts as typedSifts } from "./sift.js" with { repeat: "8" };
 import { sifts } from "./sift.js" with { repeat: "16" };
-import type { Cursor } from "./sift.js";
+import type { Cursor, Sift } from "./sift.js";
+import { siftsByName } from "./sift-by-name.js" with { repeat: "16" };
 
 /** A heap is faster than a radix selection up to so many places, or up to this share of an array. */
 const HEAP_SIZE = 16;
@@ -73,19 +74,26 @@ export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
 
 /** Passes over the items whose first key is a number past the limit, in a loop into which V8 inlines the key. */
 function feedBySifting<T>(best: Best<T>, v: T[]): void {
-  const { levels } = best;
-  const { key, given } = levels[0];
-  const name = typeof given === "string" ? given : undefined;
-  // A name is checked at the first call of its key.
-  if (name !== undefined) key(v[0], 0);
+  const { key, given } = best.levels[0] as Level;
   // A typed array gets the copy of its class, and is then the only kind of array that this one meets.
-  const sift = isTyped(v)
-    ? ownCopy(typedSifts, typedOwners, v.constructor, v.length)
-    : ownCopy(sifts, owners, key, v.length, name);
-  const cursor: Cursor<T> = { next: 0, item: undefined, key: undefined };
-  while (sift(v, key, name, best.sign, best.limit, levels.length > 1, cursor)) {
+  if (isTyped(v)) siftAll(best, v, ownCopy(typedSifts, typedOwners, v.constructor, v.length), key);
+  else if (typeof given === "string") {
+    // A name is checked at the first call of its key.
+    key(v[0], 0);
+    siftAll(best, v, ownCopy(siftsByName, owners, key, v.length, given), given);
+  } else siftAll(best, v, ownCopy(sifts, owners, key, v.length), key);
+}
+
+function siftAll<T, K>(best: Best<T>, v: T[], sift: Sift<K>, key: K): void {
+  const cursor: Cursor = { next: 0, item: undefined, key: undefined };
+  while (sift(v, key, best.sign, best.levels.length > 1 ? justPast(best.limit) : best.limit, cursor)) {
     offer(best, cursor.item as T, cursor.next - 1, cursor.key);
   }
+}
+
+/** A limit that lets ties through, for later levels to decide. `NaN` lets all through. */
+function justPast(limit: number): number {
+  return limit < Infinity ? limit + (Math.abs(limit) * Number.EPSILON || Number.MIN_VALUE) : NaN;
 }
 
 /** Unlike `v[i]`, `v.at(i)` never lets V8 box the numbers of an array. */

@@ -1,37 +1,30 @@
 import type { Key } from "@x/core-kernels";
 
 /** A walk through an array: the index to go on from, and the item and key that it last stopped at. */
-export interface Cursor<T> {
+export interface Cursor {
   next: number;
-  item: T | undefined;
+  item: unknown;
   key: unknown;
 }
 
 /**
- * Moves `cursor` to the next item whose key is not a number past `limit` or, unless it `keepsTies`, at it.
- * False if there is none.
- * A key that has a `name` is read here, where the engine sees no other name.
+ * Moves `cursor` to the next item whose key is not a number at or past `limit`. False if there is none.
  * Since it calls nothing but `key`, an engine optimizes it once and early.
  */
-export type Sift = <T>(
-  items: T[],
-  key: Key<T, unknown>,
-  name: string | undefined,
+export type Sift<K> = (
+  items: unknown[],
+  key: K,
   numberSign: number,
   limit: number,
-  keepsTies: boolean,
-  cursor: Cursor<T>,
+  cursor: Cursor,
 ) => boolean;
 
-export const sifts: Sift[] = [
-  (items, key, name, numberSign, limit, keepsTies, cursor) => {
+export const sifts: Sift<Key<unknown, unknown>>[] = [
+  (items, key, numberSign, limit, cursor) => {
     for (let i = cursor.next; i < items.length; i++) {
       const item = items[i];
-      const value = name === undefined ? key(item, i) : (item as Record<string, unknown>)?.[name];
-      if (typeof value === "number") {
-        const number = numberSign * value;
-        if (number > limit || (number === limit && !keepsTies)) continue;
-      }
+      const value = key(item, i);
+      if (typeof value === "number" && numberSign * value >= limit) continue;
       cursor.next = i + 1;
       cursor.item = item;
       cursor.key = value;
