@@ -33,3 +33,14 @@ test("a direction in a list is an error, unless the first item has that property
   expect(Array.from(argsort([{ desc: "b" }, { desc: "a" }], ["desc"]))).toEqual([1, 0]);
   expect(Array.from(argsort([{}, { desc: "a" }], [{ key: "desc" }]))).toEqual([1, 0]);
 });
+
+test.each([20, 10_000])("a name reads each of %i getters once, in order", (n) => {
+  const reads = [];
+  const rows = Array.from({ length: n }, (_, i) => ({
+    get down() {
+      return -reads.push(i);
+    },
+  }));
+  expect(toSortedByCachedKey(rows, "down")[0]).toBe(rows[n - 1]);
+  expect(reads).toEqual(rows.map((_row, i) => i));
+});

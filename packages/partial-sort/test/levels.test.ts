@@ -60,3 +60,22 @@ test.each([0, 9000])("the page from %i on compares repeated keys once", (from) =
   // `/lite` compares every key, as a merge sort or a selection does.
   expect(compare.calls).toBeLessThan(inject("isLite") ? 3 * 20_000 : 2000);
 });
+
+test.each([20, 10_000])("a name reads each of %i getters once", (n) => {
+  let reads = 0;
+  const rows = Array.from({ length: n }, () => ({
+    get down() {
+      return -++reads;
+    },
+  }));
+  expect(kSmallestByKey(rows, 1, "down")[0]).toBe(rows[n - 1]);
+  expect(reads).toBe(n);
+});
+
+test.each([-Infinity, -1e300, -0, 5e-324, 7, Infinity])(
+  "a later level decides ties at %d in a long array",
+  (x) => {
+    const rows = Array.from({ length: 10_000 }, (_, i) => ({ x, down: -i }));
+    expect(kSmallestByKey(rows, 2, ["x", "down"])).toEqual([rows[9999], rows[9998]]);
+  },
+);

@@ -4,6 +4,7 @@ import {
   arrayOf,
   assertSame,
   check,
+  comparatorOf,
   extremes,
   integers,
   orders,
@@ -153,4 +154,31 @@ test("a key may sort, or throw, between two levels", () => {
     sortByCachedKey(v, [(row) => row[0], second]),
     sortedPositions(rows).map((i) => rows[i]),
   );
+});
+
+describe.each([48, 1025, 1026, 9000])("a table of %i that was sorted by three levels", (n) => {
+  const columns = [
+    picks([-Infinity, -1, -0, 0, 2.5, Infinity], n, 1),
+    picks(["a", "b", null, 3], n, 2),
+    integers("random", n),
+  ];
+  const directions = [{ descending: true }, { missing: "first" }, {}];
+  const levels = directions.map((order, depth) => ({ key: (row) => columns[depth][row], ...order }));
+  const compare = comparatorOf(levels);
+  const sorted = integers("sorted", n).sort(compare);
+
+  test.each([
+    ["is left as it is", sorted],
+    ["is turned around", sorted.toReversed()],
+    ["has rows added", [...sorted, 0, 5, 3]],
+    ["has its last row edited", sorted.with(-1, sorted[0])],
+    ["has each of a few rows edited", sorted.map((row, i) => (i % 127 === 1 ? i : row))],
+    [
+      "has its halves swapped, and one turned",
+      [...sorted.slice(n >> 1).reverse(), ...sorted.slice(0, n >> 1)],
+    ],
+  ])("and %s", (_name, rows) => {
+    const expected = arrayOf(rows.length, (i) => i).sort((i, j) => compare(rows[i], rows[j]));
+    assertSame(argsort(rows, levels), expected);
+  });
 });

@@ -21,14 +21,14 @@ export const sizeBudgets: [name: string, packageName: string, bytes: number, lit
   ["collation", "@x/collation", 1520, 200],
   ["Chunk", "@x/chunk", 6200],
   ["toSortedByCachedKey", "@x/cached-key", 8000, 2645],
-  ["sortByCachedKey", "@x/cached-key", 8800, 3680],
-  ["kLargestByKey", "@x/partial-sort", 9300, 3450],
+  ["sortByCachedKey", "@x/cached-key", 9200, 3680],
+  ["kLargestByKey", "@x/partial-sort", 9400, 3450],
   ["sortedSliceByKey", "@x/partial-sort", 9300, 3900],
   ["kLargest", "@x/partial-sort", 13_500, 3000],
   ["quantile", "@x/quantile", 5800, 2300],
-  ["selectNth", "@x/core-kernels", 13_900, 4000],
-  ["sortUnstable", "@x/core-kernels", 13_900, 4000],
-  ["partialSort", "@x/partial-sort", 13_900, 4000],
+  ["selectNth", "@x/core-kernels", 14_100, 4000],
+  ["sortUnstable", "@x/core-kernels", 14_100, 4000],
+  ["partialSort", "@x/partial-sort", 14_100, 4000],
 ];
 
 /** `source` bundled and minified by esbuild, with its imports resolved from `folder`. */

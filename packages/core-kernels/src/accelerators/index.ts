@@ -10,7 +10,15 @@ import type { Groups } from "../plain/stable-order.js";
 import { gather, identity, permute } from "./arrays/permute.js";
 import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./comparator/index.js";
 import { orderFlags } from "./flags.js";
-import { groupsIn, groupsOf, withLanesSorted, withSelectedOrder, withSortedOrder } from "./keys/index.js";
+import { coldOrder } from "./keys/cold.js";
+import {
+  groupsIn,
+  groupsOf,
+  type UseOrder,
+  withLanesSorted,
+  withSelectedOrder,
+  withSortedOrder,
+} from "./keys/index.js";
 import { positionsOf } from "./keys/sorter.js";
 import { sortIfLongRun } from "./numbers/long-run.js";
 import { narrow } from "./numbers/narrow.js";
@@ -40,6 +48,12 @@ function isWorthKernel(length: number): boolean {
   return keysSoFar >= KEYS_BEFORE_COMPILING;
 }
 
+/** Lends `use` the stable order of a snapshot. Until the kernel is worth compiling, the engine's sort finds it. */
+function withOrder<T, R>(items: T[], levels: CheckedLevel<T>[], use: UseOrder<R>): R | undefined {
+  if (items.length < KERNEL_LENGTH) return undefined;
+  return isWorthKernel(items.length) ? withSortedOrder(items, levels, use) : use(coldOrder(items, levels));
+}
+
 /** Sorts an array that holds only numbers, or a typed array, with SIMD. */
 export function sortNumbers(v: Slice, order: CheckedOrder): boolean {
   const { length } = v;
@@ -61,10 +75,7 @@ export function selectNumbers(v: Slice, start: number, end: number, order: Check
 
 /** Sorts `v`, of which `items` is a snapshot, by a radix sort of its keys. */
 export function sortByLevels(v: Indexed, items: unknown[], levels: CheckedLevel[]): boolean | undefined {
-  return (
-    isWorthKernel(items.length) &&
-    withSortedOrder(items, levels, (order) => rewrite(v, items, order, 0, items.length))
-  );
+  return withOrder(items, levels, (order) => rewrite(v, items, order, 0, items.length));
 }
 
 export function arrangeByLevels(
@@ -92,8 +103,7 @@ function rewrite(
 }
 
 export function toSortedByLevels<T>(items: T[], levels: CheckedLevel<T>[]): T[] | undefined {
-  if (!isWorthKernel(items.length)) return undefined;
-  return withSortedOrder(items, levels, (order) => (order ? gather(items, order, 0, items.length) : items));
+  return withOrder(items, levels, (order) => (order ? gather(items, order, 0, items.length) : items));
 }
 
 export function sliceByLevels<T>(
@@ -107,8 +117,7 @@ export function sliceByLevels<T>(
 }
 
 export function argsortByLevels(items: unknown[], levels: CheckedLevel[]): Uint32Array | undefined {
-  if (!isWorthKernel(items.length)) return undefined;
-  return withSortedOrder(items, levels, (order) => order?.slice() ?? identity(items.length));
+  return withOrder(items, levels, (order) => order?.slice() ?? identity(items.length));
 }
 
 export function groupsByLevels(items: unknown[], levels: CheckedLevel[]): Groups | undefined {

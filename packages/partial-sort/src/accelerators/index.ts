@@ -75,17 +75,18 @@ export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
 /** Passes over the items whose first key is a number past the limit, in a loop into which V8 inlines the key. */
 function feedBySifting<T>(best: Best<T>, v: T[]): void {
   const { key, given } = best.levels[0] as Level;
+  // The first item goes to the level's own key, which checks a name.
+  const first = v.at(0) as T;
+  offer(best, first, 0, key(first, 0));
   // A typed array gets the copy of its class, and is then the only kind of array that this one meets.
   if (isTyped(v)) siftAll(best, v, ownCopy(typedSifts, typedOwners, v.constructor, v.length), key);
-  else if (typeof given === "string") {
-    // A name is checked at the first call of its key.
-    key(v[0], 0);
+  else if (typeof given === "string")
     siftAll(best, v, ownCopy(siftsByName, owners, key, v.length, given), given);
-  } else siftAll(best, v, ownCopy(sifts, owners, key, v.length), key);
+  else siftAll(best, v, ownCopy(sifts, owners, key, v.length), key);
 }
 
 function siftAll<T, K>(best: Best<T>, v: T[], sift: Sift<K>, key: K): void {
-  const cursor: Cursor = { next: 0, item: undefined, key: undefined };
+  const cursor: Cursor = { next: 1, item: undefined, key: undefined };
   while (sift(v, key, best.sign, best.levels.length > 1 ? justPast(best.limit) : best.limit, cursor)) {
     offer(best, cursor.item as T, cursor.next - 1, cursor.key);
   }

@@ -6,21 +6,17 @@ import type { Indexed, Key } from "../../arguments/types.js";
 import { type CheckedLevel, itself } from "../../order/levels.js";
 import { checkSortable, Rank, rankOf } from "../../order/natural.js";
 import { widen } from "../arrays/permute.js";
+import { ownCopy } from "../runtime/own-copy.js";
+import { readers } from "./read-keys.js" with { repeat: "16" };
+import type { CommonKeys } from "./read-keys.js";
 import { numbersOf, placesOf, type Sorter } from "./sorter.js";
 import { takeApart } from "./tuples.js";
 
 /** One level's keys, by position. */
-export interface Column {
+export interface Column extends CommonKeys {
   order: CheckedOrder;
-  /** One bit for each rank among the keys. None under a `compare`. */
-  ranks: number;
   /** The place of each key's class, under the direction and `missing`. */
   places: Uint8Array;
-  /** For booleans, numbers, bigints and dates; else zero. Not written if all keys are strings. */
-  numbers: Float64Array;
-  strings: string[] | undefined;
-  /** The code units in all of `strings`. */
-  units: number;
   /** Tuples, bigints past the safe integers, and all the keys of a `compare`. */
   others: unknown[] | undefined;
   /** The elements of the tuples that have been taken apart. */
@@ -31,6 +27,8 @@ export interface Column {
 const PRESENT = 16;
 /** The rows of a sorted table lie scattered in memory. All levels read so many in turn, while they are in cache. */
 const BLOCK = 1024;
+
+const owners: string[] = [];
 
 export function hasOnly(column: Column, rank: Rank): boolean {
   return column.ranks === 1 << rank;
@@ -46,12 +44,10 @@ export function readColumns<T>(sorter: Sorter, items: T[], levels: CheckedLevel<
   const { length } = items;
   widen(items);
   const columns = levels.map((level, depth) => emptyColumn(sorter, items, level, depth));
-  for (let from = 0; from < length; from += BLOCK) {
+  const reads = levels.map((level, depth) => readerOf(columns[depth], items, level as CheckedLevel));
+  for (let from = 1; from < length; from += BLOCK) {
     const to = Math.min(from + BLOCK, length);
-    for (let depth = 0; depth < levels.length; depth++) {
-      const { key, order } = levels[depth];
-      (order.compare ? readWhole : readKeys)(columns[depth], items, key, from, to);
-    }
+    for (const read of reads) read(from, to);
   }
   for (const column of columns)
     if (column.strings && !hasOnly(column, Rank.String)) placeStrings(column, column.strings);
@@ -73,7 +69,27 @@ function emptyColumn<T>(sorter: Sorter, items: T[], { key, order }: CheckedLevel
   };
 }
 
-function readWhole<T>({ others }: Column, items: T[], key: Key<T, unknown>, from: number, to: number): void {
+/** Reads a level's first key, and gives the way to read a block of the others. */
+function readerOf(
+  column: Column,
+  items: unknown[],
+  { key, order, given }: CheckedLevel,
+): (from: number, to: number) => void {
+  const name = typeof given === "string" ? given : undefined;
+  const { read, keyFor } = ownCopy(readers, owners, key, items.length, name);
+  const ownKey = name === undefined ? key : keyFor(name);
+  // The first item goes to the level's own key, which checks a name.
+  (order.compare ? readWhole : readers[0].read)(column, items, key, 0, 1, addOther);
+  return (from, to) => (order.compare ? readWhole : read)(column, items, ownKey, from, to, addOther);
+}
+
+function readWhole(
+  { others }: Column,
+  items: unknown[],
+  key: Key<unknown, unknown>,
+  from: number,
+  to: number,
+): void {
   for (let i = from; i < to; i++) (others as unknown[])[i] = key(items[i], i);
 }
 
@@ -88,29 +104,6 @@ function placeStrings(column: Column, found: unknown[]): void {
     column.numbers[i] = 0;
   }
   column.strings = strings;
-}
-
-/** A first call runs this loop unoptimized for a while, so the two common kinds of key take as few steps as can be. */
-function readKeys<T>(column: Column, items: T[], key: Key<T, unknown>, from: number, to: number): void {
-  const { numbers } = column;
-  const isOwnKey = key === itself;
-  let { strings, ranks, units } = column;
-  for (let i = from; i < to; i++) {
-    const value = isOwnKey ? items[i] : key(items[i], i);
-    // biome-ignore lint/suspicious/noSelfCompare: unoptimized, `Number.isNaN` is a lookup and a call.
-    if (typeof value === "number" && value === value) {
-      numbers[i] = value;
-      ranks |= 1 << Rank.Number;
-    } else if (typeof value === "string") {
-      strings ??= new Array(items.length);
-      strings[i] = value;
-      units += value.length;
-      ranks |= 1 << Rank.String;
-    } else ranks |= 1 << addOther(column, i, value);
-  }
-  column.ranks = ranks;
-  column.strings = strings;
-  column.units = units;
 }
 
 /** Adds any other key, and returns its rank. */

@@ -13,7 +13,7 @@ import { orderOfRuns } from "./runs.js";
 import * as kernel from "./sorter.js";
 
 /** Gets an order for the length of its call. No positions stand for the order that the items have. */
-type UseOrder<R> = (positions: Uint32Array | undefined) => R;
+export type UseOrder<R> = (positions: Uint32Array | undefined) => R;
 
 /** Lends `use` the stable sorted order of a snapshot. */
 export function withSortedOrder<T, R>(
