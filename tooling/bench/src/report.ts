@@ -1,11 +1,21 @@
-// Rewrites each <!-- name --> … <!-- /name --> part of docs/performance.md from the stored results.
+// Rewrites each <!-- name --> … <!-- /name --> part of docs/performance.md from the stored results, and its chart.
 import { readFileSync, writeFileSync } from "node:fs";
 import lodash from "lodash";
+import { chart } from "./chart.js";
 import { sizes } from "./sizes.js";
 import { type Entry, load } from "./store.js";
 import { figure, figures, type Table } from "./table.js";
 
-const { pages = {}, cliffs = {}, short = {}, sweep: _sweep, names: _names, ...suites } = load("Node 20");
+const {
+  pages = {},
+  cliffs = {},
+  short = {},
+  guests = {},
+  lengths,
+  sweep: _sweep,
+  names: _names,
+  ...suites
+} = load("Node 20");
 const OTHERS = ["Node 24", "Bun"];
 
 function markdown(headings: string[], rows: Table): string {
@@ -57,6 +67,15 @@ const parts: Record<string, string> = {
       ]),
     ),
   ),
+  guests: markdown(
+    ["Call", "Peer", "Ours, ms", "Speed-up"],
+    Object.entries(guests).map(([name, entry]) => [
+      name,
+      entry.peer,
+      figures(entry.ours),
+      figures(entry.figure),
+    ]),
+  ),
   cliffs: markdown(
     ["Input", "Lowest speed-up", "At"],
     families(cliffs).map(([name, entries]) => {
@@ -73,3 +92,4 @@ const filled = readFileSync(page, "utf8").replace(
   (_old, name: string) => `<!-- ${name} -->\n${parts[name]}\n<!-- /${name} -->`,
 );
 writeFileSync(page, filled);
+if (lengths) writeFileSync(new URL("performance.svg", page), `${await chart(lengths)}\n`);

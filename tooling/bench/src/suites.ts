@@ -10,6 +10,7 @@ export interface Suite {
 export const suites: Record<string, () => Promise<Suite>> = {
   short: () => import("./rows/short.js"),
   names: () => import("./rows/names.js"),
+  lengths: () => import("./rows/lengths.js"),
   sweep: () => import("./rows/sweep.js"),
   "core-kernels": () => import("./rows/core-kernels.js"),
   guests: () => import("./rows/guests.js"),
