@@ -8,7 +8,10 @@ type Bytes = ReturnType<Uint8Array["slice"]>;
 
 /**
  * An immutable, persistent sequence. Versions share structure, and nothing done to one changes another.
- * "Pieces" are the arrays that a chunk is made of. A member that takes a function throws a `TypeError` if
+ * "Pieces" are the arrays that a chunk is made of. Reading one element or cutting takes amortized O(log pieces), and
+ * a member that walks, derives or converts takes O(n).
+ *
+ * A member that takes a function throws a `TypeError` if
  * it gets none. One that must build a plain array of more than 2²⁷ elements throws a `RangeError`, as does a
  * size past `Number.MAX_SAFE_INTEGER`.
  *
@@ -140,7 +143,17 @@ export interface Chunk<out T> extends Iterable<T> {
   toString(): string;
 }
 
-/** The ways to make a chunk. */
+/**
+ * The ways to make a chunk. Each throws a `TypeError` for an argument of the wrong kind, and a `RangeError` for a size
+ * or a range that cannot be.
+ *
+ * @example
+ * ```ts
+ * import { Chunk } from "@x/chunk";
+ *
+ * Chunk.concat([Chunk.of(1), Chunk.constant(0, 2)]).toArray(); // => [1, 0, 0]
+ * ```
+ */
 export const Chunk: {
   /** The chunk of no elements. */
   empty<T = never>(): Chunk<T>;

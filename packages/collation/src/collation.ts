@@ -2,8 +2,8 @@ import * as accelerators from "./accelerators/index.js";
 
 /**
  * A comparator with the signs of `new Intl.Collator(locales, options).compare`. As the `compare` of a key or a level
- * it takes about one call of the collator per distinct key, except in `/lite`, and the result is still exactly that of a stable sort
- * by the collator.
+ * it takes about one call of the collator per distinct key, except in `/lite`, and the result is still exactly that
+ * of a stable sort by the collator. O(1) to make.
  *
  * @throws What `Intl.Collator` throws for its arguments.
  * @example

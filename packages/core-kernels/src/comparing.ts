@@ -21,8 +21,9 @@ export function comparing<
   H = unknown,
 >(keys: AnyLevels<T, A, B, C, D, E, F, G, H>, order?: Order): (a: T, b: T) => number;
 /**
- * A comparator of items, in the order that `toSortedByCachedKey` gives with the same arguments: for the native sort, a
- * data grid, a heap or a tree. It calls keys at each comparison, with the item alone, and only for the levels it needs.
+ * A comparator of items, in the order that `toSortedByCachedKey` gives with the same arguments: for the native sort,
+ * a data grid, a heap or a tree. It calls keys at each comparison, with the item alone, and only for the levels it
+ * needs. O(levels) a comparison.
  *
  * @throws `TypeError` for a bad argument, at once; and from the comparator, for a key outside natural order.
  * @example

@@ -5,8 +5,8 @@ import { type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Same } from "./types.js";
 
 /**
- * A lazy iterator over the first item of each run of repeats. It reads no further than it must, so it works
- * on endless input. O(1) memory.
+ * A lazy iterator over the first item of each run of repeats. It reads no further than it must, so it works on
+ * endless input. O(n) time and O(1) memory.
  *
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
@@ -21,7 +21,8 @@ export function dedupIter<T>(items: Iterable<T>): Generator<T, void, undefined> 
 }
 
 /**
- * {@link dedupIter} by `same(current, kept)`. A merge into `kept` happens after `kept` was yielded.
+ * {@link dedupIter} by `same(current, kept)`. A merge into `kept` happens after `kept` was yielded. O(n) time and
+ * O(1) memory.
  *
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
@@ -37,7 +38,7 @@ export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, 
 }
 
 /**
- * {@link dedupIter} by a key that is computed once per element.
+ * {@link dedupIter} by a key that is computed once per element. O(n) time and O(1) memory.
  *
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example

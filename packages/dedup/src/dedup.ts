@@ -21,8 +21,8 @@ export function dedup<V extends Slice>(v: V): Deduped<V> {
 }
 
 /**
- * {@link dedup} by `same(current, kept)`, which is called n − 1 times and may merge `current` into `kept`.
- * If it throws, `v` keeps its length and is a permutation of what it was.
+ * {@link dedup} by `same(current, kept)`, which is called n − 1 times and may merge `current` into `kept`. If it
+ * throws, `v` keeps its length and is a permutation of what it was. O(n).
  *
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.
  * @example
@@ -37,8 +37,8 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
 }
 
 /**
- * {@link dedup} by a key that is computed once per element.
- * If it throws, `v` keeps its length and is a permutation of what it was.
+ * {@link dedup} by a key that is computed once per element. If it throws, `v` keeps its length and is a permutation
+ * of what it was. O(n).
  *
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.
  * @example

@@ -21,9 +21,8 @@ export function partitionDedup(v: Slice): number {
 }
 
 /**
- * {@link partitionDedup} by `same(current, kept)`, which is called n − 1 times and
- * may merge `current` into `kept`.
- * If it throws, `v` keeps its length and is a permutation of what it was.
+ * {@link partitionDedup} by `same(current, kept)`, which is called n − 1 times and may merge `current` into `kept`.
+ * If it throws, `v` keeps its length and is a permutation of what it was. O(n) time and O(1) memory.
  *
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.
  * @example
@@ -38,8 +37,8 @@ export function partitionDedupBy<V extends Slice>(v: V, same: Same<V[number]>): 
 }
 
 /**
- * {@link partitionDedup} by a key that is computed once per element.
- * If it throws, `v` keeps its length and is a permutation of what it was.
+ * {@link partitionDedup} by a key that is computed once per element. If it throws, `v` keeps its length and is a
+ * permutation of what it was. O(n) time and O(1) memory.
  *
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.
  * @example

@@ -20,7 +20,8 @@ export function runs<T>(items: Iterable<T>): Generator<T[], void, undefined> {
 }
 
 /**
- * {@link runs} by `same(current, previous)`, which gets neighbours and says whether the run goes on.
+ * {@link runs} by `same(current, previous)`, which gets neighbours and says whether the run goes on. O(n) time, and
+ * memory for one run.
  *
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
@@ -39,7 +40,7 @@ export function runsBy<T>(
 }
 
 /**
- * {@link runs} by a key that is computed once per element.
+ * {@link runs} by a key that is computed once per element. O(n) time, and memory for one run.
  *
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example

@@ -5,8 +5,8 @@ import { firstByComparator, firstByKey, firstByKeys } from "./first.js";
 import { directedOrder, type Undirected } from "./top-k-arguments.js";
 
 /**
- * The greatest item in natural order, the first of several that tie; `undefined` if there is none, or all are missing.
- * One pass, and O(1) memory.
+ * The greatest item in natural order, the first of several that tie; `undefined` if there is none, or all are
+ * missing. O(n) time in one pass, and O(1) memory.
  *
  * @throws `TypeError` for an element outside natural order or a bad argument.
  * @example
@@ -25,7 +25,8 @@ export function max<T extends Sortable>(
 }
 
 /**
- * {@link max} by a comparator, which sees missing values too. lodash's `maxBy` is {@link maxByKey} here.
+ * {@link max} by a comparator, which sees missing values too. lodash's `maxBy` is {@link maxByKey} here. O(n) time
+ * in one pass, and O(1) memory.
  *
  * @throws `TypeError` for a key in place of the comparator, or an argument or a result of the wrong kind.
  * @example
@@ -52,8 +53,8 @@ export function maxByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H
   order?: Undirected<Order>,
 ): T | undefined;
 /**
- * The item with the greatest key, the first of several that tie; `undefined` if there is none, or all keys are missing.
- * One pass, and O(1) memory.
+ * The item with the greatest key, the first of several that tie; `undefined` if there is none, or all keys are
+ * missing. O(n) time in one pass, and O(1) memory.
  *
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example

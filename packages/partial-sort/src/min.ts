@@ -6,7 +6,7 @@ import { directedOrder, type Undirected } from "./top-k-arguments.js";
 
 /**
  * The least item in natural order, the first of several that tie; `undefined` if there is none, or all are missing.
- * One pass, and O(1) memory.
+ * O(n) time in one pass, and O(1) memory.
  *
  * @throws `TypeError` for an element outside natural order or a bad argument.
  * @example
@@ -25,7 +25,8 @@ export function min<T extends Sortable>(
 }
 
 /**
- * {@link min} by a comparator, which sees missing values too. lodash's `minBy` is {@link minByKey} here.
+ * {@link min} by a comparator, which sees missing values too. lodash's `minBy` is {@link minByKey} here. O(n) time
+ * in one pass, and O(1) memory.
  *
  * @throws `TypeError` for a key in place of the comparator, or an argument or a result of the wrong kind.
  * @example
@@ -53,7 +54,7 @@ export function minByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H
 ): T | undefined;
 /**
  * The item with the least key, the first of several that tie; `undefined` if there is none, or all keys are missing.
- * One pass, and O(1) memory.
+ * O(n) time in one pass, and O(1) memory.
  *
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example

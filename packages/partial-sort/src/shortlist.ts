@@ -44,8 +44,8 @@ export function shortlist<
   H = unknown,
 >(k: number, keys: AnyLevels<T, A, B, C, D, E, F, G, H>, order?: Order): Shortlist<T>;
 /**
- * A list that keeps the first `k` of all that is added, in O(k) memory: for events, `for await` loops, and joining the
- * results of shards. A key's index counts all items so far.
+ * A list that keeps the first `k` of all that is added, in O(log k) time per item and O(k) memory: for events, `for
+ * await` loops, and joining the results of shards. A key's index counts all items so far.
  *
  * @throws `RangeError` for a negative or fractional `k`; `TypeError` for a bad argument.
  * @example

@@ -27,7 +27,7 @@ export function insertSorted<T extends Sortable>(v: T[], item: T, order?: Order)
 }
 
 /**
- * {@link insertSorted} by a comparator.
+ * {@link insertSorted} by a comparator. O(log n) comparisons, and O(n) to make room.
  *
  * @throws `TypeError` for an array that cannot grow, or an argument or a result of the wrong kind.
  * @example
@@ -56,7 +56,8 @@ export function insertSortedByKey<T, A, B, C, D, E = unknown, F = unknown, G = u
   order?: Order,
 ): number;
 /**
- * {@link insertSorted} by a key. For `item`, the key gets the length of `v` as its index.
+ * {@link insertSorted} by a key. For `item`, the key gets the length of `v` as its index. O(log n) comparisons, and
+ * O(n) to make room.
  *
  * @throws `TypeError` for a key outside natural order, an array that cannot grow, or a bad argument.
  * @example

@@ -6,7 +6,8 @@ import type { AsyncSource, Sources } from "./types.js";
 
 /**
  * `merge` as an async iterator, over async or plain iterables. The first reads of all sources run at once.
- * `return()` closes the sources at once, even while a read is pending; that read then reports done.
+ * `return()` closes the sources at once, even while a read is pending; that read then reports done. O(log k)
+ * comparisons per item, for k sources.
  *
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a value outside natural
  * order or a bad argument.
@@ -25,7 +26,7 @@ export function mergeAsync<T extends Sortable>(
 }
 
 /**
- * {@link mergeAsync} by a comparator.
+ * {@link mergeAsync} by a comparator. O(log k) comparisons per item, for k sources.
  *
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for an argument or a result
  * of the wrong kind.
@@ -56,7 +57,8 @@ export function mergeAsyncByKey<T, A, B, C, D, E = unknown, F = unknown, G = unk
   order?: Order,
 ): AsyncGenerator<T, void, undefined>;
 /**
- * {@link mergeAsync} by a key that is computed once per item. Its index counts within the item's source.
+ * {@link mergeAsync} by a key that is computed once per item. Its index counts within the item's source. O(log k)
+ * comparisons per item, for k sources.
  *
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a key outside natural
  * order or a bad argument.

@@ -26,7 +26,7 @@ export function merge<T extends Sortable>(
 }
 
 /**
- * {@link merge} by a comparator.
+ * {@link merge} by a comparator. O(log k) comparisons per item, for k sources.
  *
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for an argument or a result
  * of the wrong kind.
@@ -57,7 +57,8 @@ export function mergeByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown,
   order?: Order,
 ): Generator<T, void, undefined>;
 /**
- * {@link merge} by a key that is computed once per item. Its index counts within the item's source.
+ * {@link merge} by a key that is computed once per item. Its index counts within the item's source. O(log k)
+ * comparisons per item, for k sources.
  *
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a key outside natural
  * order or a bad argument.

@@ -22,7 +22,7 @@ export function nearest(v: ReadonlySlice<Measurable>, target: Measurable, order?
 }
 
 /**
- * {@link nearest} by a key, which is called only for the elements that the search visits.
+ * {@link nearest} by a key, which is called only for the elements that the search visits. O(log n).
  *
  * @throws `TypeError` for a value that is no number, bigint, date or missing value, or a bad argument.
  * @example

@@ -20,7 +20,7 @@ export function upperBound(v: ReadonlySlice<Sortable>, target: Sortable, order?:
 }
 
 /**
- * {@link upperBound} by `compare(element, target)`. The target need not be of the elements' type.
+ * {@link upperBound} by `compare(element, target)`. The target need not be of the elements' type. O(log n).
  *
  * @throws `TypeError` for an argument or a result of the wrong kind.
  * @example
@@ -78,6 +78,7 @@ export function upperBoundByKey<
 ): number;
 /**
  * {@link upperBound} by a key, which is called only for the elements that the search visits. `target` is a key.
+ * O(log n).
  *
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example

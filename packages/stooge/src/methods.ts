@@ -1,4 +1,15 @@
-// The only module with a side effect: importing it adds the three sorts to every array.
+/**
+ * Importing this module adds `stoogeSort`, `stoogeSortBy` and `stoogeSortByKey` to every array, as typed,
+ * non-enumerable methods. It is the only module with a side effect.
+ *
+ * @example
+ * ```ts
+ * import "@x/stooge/methods";
+ *
+ * [2, 3, 1].stoogeSort(); // => [1, 2, 3]
+ * ```
+ * @module
+ */
 
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
 import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";

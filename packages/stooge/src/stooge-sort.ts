@@ -48,7 +48,7 @@ export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & Le
 }
 
 /**
- * {@link stoogeSort} by a comparator. Whatever `compare` does, no element is lost.
+ * {@link stoogeSort} by a comparator. Whatever `compare` does, no element is lost. Unstable, and O(n^2.71).
  *
  * @throws `RangeError` past `maxLength`; `TypeError` for an argument or a result of the wrong kind.
  * @example
@@ -93,7 +93,8 @@ export function stoogeSortByKey<
   H = unknown,
 >(v: V, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, options?: Order & LengthLimit): V;
 /**
- * {@link stoogeSort} by a key that is computed once per element. If a key throws, `v` is untouched.
+ * {@link stoogeSort} by a key that is computed once per element. If a key throws, `v` is untouched. Unstable, and
+ * O(n^2.71).
  *
  * @throws `RangeError` past `maxLength`; `TypeError` for a key outside natural order or a bad argument.
  * @example

@@ -6,6 +6,7 @@ import { stripVTControlCharacters } from "node:util";
 import { packageNames, plainEnvironment, root, run } from "@x/checks/workspace";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { expectClean, expectCompiles, expectWorks, project } from "../src/consumers.js";
+import { expectFaultsFail, expectManualWorks } from "../src/manual.js";
 import { copyRepository, scratchFolder } from "../src/scratch.js";
 import { linesOf } from "../src/typed-commands.js";
 
@@ -66,7 +67,12 @@ const checks = {
     });
     expect(await (await fetch(url)).text()).toContain("<table");
     expect(await (await fetch(`${url}src/table.ts`)).text()).toContain("import");
-    expect((await (await fetch(`${url}cities.json`)).json()).length).toBeGreaterThan(100_000);
+    expect(await (await fetch(`${url}cities.js`)).text()).toContain("Reykjavík");
+  },
+  async "npm run docs"(command) {
+    expect(type(clone, command)).toMatch(/Open site\/index.html\n$/);
+    await expectManualWorks(join(clone, "site"));
+    expectFaultsFail(clone);
   },
   "npm run tarballs": (command) => expect(type(clone, command)).toMatch(/x-stooge-[\d.]+tgz/),
   "npm install /path": (command) => expectWorks(installed(command), "partial-sort", "@x/partial-sort"),

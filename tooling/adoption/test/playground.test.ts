@@ -64,6 +64,12 @@ test("the playground sorts, pages and animates", async () => {
   }
   expect(shown[1]).not.toEqual(shown[3]);
   await page.getByText(/native sort.*the same rows/).waitFor();
+  const names = await page
+    .locator("tbody td:nth-child(2)")
+    .evaluateAll((cells) =>
+      cells.map((cell) => [getComputedStyle(cell).textAlign, cell.scrollWidth > cell.clientWidth]),
+    );
+  expect(names).toEqual(new Array(15).fill(["left", false]));
 
   await page.getByLabel("Speed").fill("40");
   await page.getByText(/^Sorted after/).waitFor();

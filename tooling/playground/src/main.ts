@@ -18,4 +18,4 @@ async function showChoice(): Promise<void> {
 
 animateStooge();
 choice.onchange = showChoice;
-await showChoice();
+showChoice();

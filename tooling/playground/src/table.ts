@@ -1,4 +1,4 @@
-import type { DataSet, Row } from "./data-sets.js";
+import type { Column, DataSet, Row } from "./data-sets.js";
 import { byId, element } from "./dom.js";
 import { afterClick, nativePage, ourPage, type SortColumn } from "./sorting.js";
 
@@ -11,6 +11,10 @@ function timed<T>(work: () => T): [T, string] {
   return [work(), `${(performance.now() - start).toFixed(1)} ms`];
 }
 
+function cell(tag: "th" | "td", content: Node | string, kind: Column["kind"]): HTMLElement {
+  return Object.assign(element(tag, content), { className: kind ?? "" });
+}
+
 export function showTable({ columns, credit, sortedBy }: DataSet, all: Row[]): void {
   const pages = Math.ceil(all.length / PAGE_SIZE);
   const pageInput = byId<HTMLInputElement>("page");
@@ -18,13 +22,13 @@ export function showTable({ columns, credit, sortedBy }: DataSet, all: Row[]): v
   let sorting: SortColumn[] = [{ field: sortedBy, descending: true }];
   let page = 1;
 
-  const headings = columns.map(({ title, field }) => {
+  const headings = columns.map(({ title, field, kind }) => {
     const button = element("button", title);
     button.onclick = (event) => {
       sorting = afterClick(sorting, field, event.shiftKey);
       show(1);
     };
-    return element("th", button);
+    return cell("th", button, kind);
   });
 
   function markHeadings(): void {
@@ -41,7 +45,8 @@ export function showTable({ columns, credit, sortedBy }: DataSet, all: Row[]): v
     const request = [all, sorting, locale.value, (page - 1) * PAGE_SIZE, page * PAGE_SIZE] as const;
     const [rows, ours] = timed(() => ourPage(...request));
 
-    const cells = (row: Row): Node[] => columns.map(({ field, format }) => element("td", format(row[field])));
+    const cells = (row: Row): Node[] =>
+      columns.map(({ field, format, kind }) => cell("td", format(row[field]), kind));
     byId("rows").replaceChildren(...rows.map((row) => element("tr", ...cells(row))));
     markHeadings();
     byId("timing").textContent = `sortedSliceByKey took ${ours}.`;
