@@ -3,6 +3,7 @@ import type { Comparator, Key, KeyOrder } from "@x/core-kernels";
 import {
   type CheckedOrder,
   checkIterable,
+  checkKey,
   checkNotKey,
   checkResult,
   checkSortable,
@@ -22,6 +23,9 @@ export function firstByKeys<T>(
   flip: boolean,
 ): T | undefined {
   checkIterable(items);
+  // On a few items, making a list of levels would take most of the time.
+  if (options === undefined && !Array.isArray(keys))
+    return firstByKey(items, checkKey(keys), { descending: flip, missing: undefined, compare: undefined });
   const levels = directedLevels(keys, options, flip);
   const { key, order } = levels[0];
   if (levels.length === 1) return firstByKey(items, key, order);

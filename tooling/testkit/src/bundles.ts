@@ -9,7 +9,7 @@ export const sizeBudgets: [name: string, packageName: string, bytes: number, lit
   ["lowerBoundBy", "@x/sorted", 1400, 1400],
   ["lowerBound", "@x/sorted", 2200, 2000],
   ["comparing", "@x/core-kernels", 2000, 2000],
-  ["maxByKey", "@x/partial-sort", 2350, 2350],
+  ["maxByKey", "@x/partial-sort", 2400, 2400],
   ["nearestByKey", "@x/sorted", 2000, 2000],
   ["runsByKey", "@x/dedup", 2000, 2000],
   ["mergeBy", "@x/sorted", 1960, 1960],

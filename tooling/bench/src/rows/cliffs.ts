@@ -42,7 +42,7 @@ function family<V>(
         name: `${name} | ${label} | ${pattern}`,
         family: name,
         size,
-        isSlow: size > 100_000,
+        isSlow: size > 1000,
         input: (n, seed) => make(integers(pattern, n, seed)),
         ours,
         peers: { native },
