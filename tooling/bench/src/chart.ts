@@ -15,7 +15,7 @@ export function chart(results: Record<string, Entry>): Promise<string> {
       nanoseconds: (1e6 * milliseconds) / length,
     }));
   });
-  const series = { field: "sort", title: null, sort: SORTS };
+  const series = { field: "sort", type: "nominal" as const, title: null, sort: SORTS };
   const { spec } = compile({
     title: "Sorting objects by a number (lower is faster)",
     width: 560,
@@ -30,7 +30,13 @@ export function chart(results: Record<string, Entry>): Promise<string> {
         scale: { type: "log", nice: false },
         axis: { values: [8, 100, 1e3, 1e4, 1e5, 1e6], format: ",d", labelFlush: false },
       },
-      y: { field: "nanoseconds", type: "quantitative", title: "Nanoseconds per element" },
+      y: {
+        field: "nanoseconds",
+        type: "quantitative",
+        title: "Nanoseconds per element",
+        scale: { type: "log" },
+        axis: { values: [20, 50, 100, 200, 500, 1000, 2000] },
+      },
       color: series,
       shape: series,
     },

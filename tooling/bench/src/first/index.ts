@@ -13,6 +13,8 @@ export interface Line {
   cells: { job: keyof typeof jobs | "quantiles"; table: keyof typeof tables; size: number }[];
   isWarm: boolean;
   withoutWasm: boolean;
+  /** Whether it runs only when a filter asks for it. */
+  isSlow: boolean;
 }
 
 const PAGES = 7;
@@ -32,6 +34,7 @@ function rowsLine(place: keyof typeof hosts, size: number, when: string): Line {
     ],
     isWarm: when.startsWith("warm"),
     withoutWasm: when.includes("WebAssembly"),
+    isSlow: when.includes("WebAssembly") || place === "Firefox",
   };
 }
 
