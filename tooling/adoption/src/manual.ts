@@ -21,8 +21,9 @@ export async function expectManualWorks(site: string): Promise<void> {
   const faults: unknown[] = [];
   page.on("pageerror", (error) => faults.push(error));
   page.on("requestfailed", (request) => {
-    // Leaving a page cancels what it was still loading.
-    if (request.failure()?.errorText !== "net::ERR_ABORTED") faults.push(request.url());
+    // Leaving a page cancels what it was still loading. From a file, TypeDoc takes its icons from a script instead.
+    if (request.failure()?.errorText !== "net::ERR_ABORTED" && !request.url().endsWith("/icons.svg"))
+      faults.push(request.url());
   });
   await page.goto(pathToFileURL(join(site, "index.html")).href);
 

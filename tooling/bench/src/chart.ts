@@ -34,7 +34,7 @@ export function chart(results: Record<string, Entry>): Promise<string> {
         field: "nanoseconds",
         type: "quantitative",
         title: "Nanoseconds per element",
-        scale: { type: "log" },
+        scale: { type: "log", nice: false, padding: 15 },
         axis: { values: [20, 50, 100, 200, 500, 1000, 2000] },
       },
       color: series,
