@@ -42,15 +42,20 @@ export async function expectManualWorks(site: string): Promise<void> {
   expect(faults).toEqual([]);
 }
 
-/** Spoils the sources of a clone for a moment, to see that the build notices. */
+const FAULTS = [
+  ["docs/recipes.md", "[a](no-page.md)", /no-page\.md is not a file/],
+  ["docs/recipes.md", "[a](ordering.md#no-heading)", /no-heading/],
+  ["packages/dedup/src/index.ts", "export function bare(): void {}", /bare.*does not have any documentation/],
+] as const;
+
+/** Spoils the sources of a clone for a moment, to see that the build notices. It stops at the first kind of fault. */
 export function expectFaultsFail(clone: string): void {
-  appendFileSync(join(clone, "docs/recipes.md"), "\n[a](no-page.md) [b](ordering.md#no-heading)\n");
-  appendFileSync(join(clone, "packages/dedup/src/index.ts"), "export function bare(): void {}\n");
-  try {
-    expect(() => run(clone, "npm", "run", "site", "--prefix", "tooling/manual")).toThrow(
-      /^(?=.*no-page\.md)(?=.*no-heading)(?=.*bare.*does not have any documentation)/s,
-    );
-  } finally {
-    run(clone, "git", "checkout", ".");
+  for (const [file, line, message] of FAULTS) {
+    appendFileSync(join(clone, file), `\n${line}\n`);
+    try {
+      expect(() => run(clone, "npm", "run", "site", "--prefix", "tooling/manual")).toThrow(message);
+    } finally {
+      run(clone, "git", "checkout", file);
+    }
   }
 }
