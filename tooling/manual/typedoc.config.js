@@ -38,5 +38,8 @@ export default {
   treatWarningsAsErrors: true,
   // Signatures name a few helper types that are not for import.
   validation: { notDocumented: true, invalidLink: true, invalidPath: true, notExported: false },
+  packagesRequiringDocumentation: PACKAGES.map((name) => `@x/${name}`),
+  // A pattern within a conditional type, and no member.
+  intentionallyNotDocumented: ["@x/dedup.Deduped.__type.subarray"],
   requiredToBeDocumented: ["Function", "Variable", "TypeAlias", "Interface", "Class", "Method"],
 };
