@@ -28,7 +28,7 @@ export default defineConfig({
             "tooling/frameworks/test/{habits,*-arrays}.test.ts",
             "tooling/checks/test/unusual-arrays.test.ts",
           ],
-          exclude: ["packages/chunk/**"],
+          exclude: ["packages/chunk/**", "**/first-calls.test.ts"],
           setupFiles: ["tooling/testkit/src/forbid-wasm.ts"],
           provide: { isLite: true },
         },
