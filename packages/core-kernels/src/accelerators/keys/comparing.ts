@@ -13,8 +13,8 @@ export function compareAt(columns: Column[], i: number, j: number): number {
 }
 
 /**
- * Compares `count` rows from `from` on, each with the one before, a column at a time. Numbers take a fifth of the time
- * of `compareAt` so. A tie gives 0 or `NaN`.
+ * Compares `count` rows from `from` on, each with the one before, a column at a time, which gives numbers a loop
+ * without calls. A tie gives 0 or `NaN`.
  */
 export function compareNeighbours(columns: Column[], from: number, count: number, steps: Float64Array): void {
   steps.fill(0, 0, count);
