@@ -3,6 +3,7 @@ import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { kernelCopies } from "../../config/src/kernel-copies.js";
+import { manifests } from "../../config/src/manifests.js";
 import { checksFolder, liteNames, packageNames, root } from "../src/workspace.js";
 
 /** The relative imports of a package's source, with paths from its src/. */
@@ -56,6 +57,10 @@ test.each(liteNames)("@x/%s/lite has the same exports, and nothing of any accele
   });
   expect(Object.keys(metafile.inputs).filter((file) => !file.includes("/dist/lite/"))).toEqual(["<stdin>"]);
   expect(outputFiles[0].text).not.toMatch(/WebAssembly|WeakRef/);
+});
+
+test.each(manifests())("%s is as `npm run manifests` writes it", (path, manifest) => {
+  expect(JSON.parse(readFileSync(join(root, path), "utf8"))).toEqual(manifest);
 });
 
 async function bundled(attributes, loops) {

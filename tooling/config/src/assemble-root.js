@@ -1,17 +1,16 @@
 // Gathers the built packages in dist/, as the subpaths of @x/slices: npm can install only the root of a
 // git repository. Imports of @x/core-kernels become relative, so the result depends on nothing.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { entryPointsOf, packageNames, rootEntryPoints, signposts } from "./entry-points.js";
+import { writeManifests } from "./manifests.js";
 
-/** The file in dist/core-kernels for each subpath of that package. */
-const entries = {
-  "": "index",
-  "/internal": "internal",
-  "/lite": "lite/index",
-  "/internal/lite": "lite/internal-plain",
-};
+const coreFiles = Object.fromEntries(
+  entryPointsOf("core-kernels").map(({ subpath, code }) => [subpath, code]),
+);
 
 rmSync("dist", { recursive: true, force: true });
-for (const name of readdirSync("packages")) {
+writeManifests(signposts(rootEntryPoints));
+for (const name of packageNames) {
   cpSync(`packages/${name}/dist`, `dist/${name}`, { recursive: true });
   for (const file of readdirSync(`dist/${name}`, { recursive: true }).filter((entry) =>
     /\.c?[jt]s$/.test(entry),
@@ -21,8 +20,8 @@ for (const name of readdirSync("packages")) {
     const up = file.startsWith("lite") ? "../.." : "..";
     // A line that starts with " *" is an example in a comment, and keeps the published name.
     const relative = readFileSync(path, "utf8").replace(
-      /^(?!\s*\*)(.*["'])@x\/core-kernels([\w/]*)(?=["'])/gm,
-      (_match, before, subpath) => `${before}${up}/core-kernels/${entries[subpath]}.${extension}`,
+      /^(?!\s*\*)(.*["'])@x\/core-kernels\/?([\w/]*)(?=["'])/gm,
+      (_match, before, subpath) => `${before}${up}/core-kernels/${coreFiles[subpath]}.${extension}`,
     );
     writeFileSync(path, relative);
   }

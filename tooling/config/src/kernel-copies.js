@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
+import MagicString, { Bundle } from "magic-string";
 import ts from "typescript";
 
 /**
@@ -26,14 +27,26 @@ export const kernelCopies = {
       const [attribute, value] = request.split("=");
       const edits = source.statements.filter(ts.isImportDeclaration).flatMap(attributeToQuery);
       if (attribute === "repeat") edits.push(repetition(source, Number(value)));
-      const contents = edits.reduceRight(
-        (text, { start, end, replacement }) => text.slice(0, start) + replacement + text.slice(end),
-        source.text,
-      );
+      const contents = edits.length ? withSourceMap(source, edits) : source.text;
       return { contents, loader: "ts", pluginData: { inherited: attribute === "copyFolder" && request } };
     });
   },
 };
+
+/** Replaces each edit's range by its `text`, or else repeats it, and maps every copy back to the file as it is written. */
+function withSourceMap(source, edits) {
+  const original = new MagicString(source.text, { filename: basename(source.fileName) });
+  const output = new Bundle({ separator: "" });
+  let from = 0;
+  for (const { start, end, text, times = 0 } of edits) {
+    output.addSource(original.snip(from, start)).append(text ?? "");
+    for (let i = 0; i < times; i++) output.append(i ? "," : "").addSource(original.snip(start, end));
+    from = end;
+  }
+  output.addSource(original.snip(from, source.text.length));
+  const map = output.generateMap({ includeContent: true, hires: "boundary" });
+  return `${output}\n//# sourceMappingURL=${map.toUrl()}`;
+}
 
 /** The attribute has to go: to esbuild, a module imported with and without it would be two modules. */
 function attributeToQuery(declaration) {
@@ -45,8 +58,8 @@ function attributeToQuery(declaration) {
       `expected one of copy, copyFolder and repeat on a relative import: ${declaration.getText()}`,
     );
   }
-  const replacement = JSON.stringify(`${moduleSpecifier.text}?${request}`);
-  return [{ start: moduleSpecifier.getStart(), end: attributes.end, replacement }];
+  const text = JSON.stringify(`${moduleSpecifier.text}?${request}`);
+  return [{ start: moduleSpecifier.getStart(), end: attributes.end, text }];
 }
 
 function repetition(source, times) {
@@ -62,9 +75,5 @@ function repetition(source, times) {
     );
   }
   const [element] = arrays[0].elements;
-  return {
-    start: element.getStart(),
-    end: element.end,
-    replacement: Array(times).fill(element.getText()).join(),
-  };
+  return { start: element.getStart(), end: element.end, times };
 }

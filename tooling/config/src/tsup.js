@@ -26,6 +26,8 @@ export function library(entry = ["src/index.ts"]) {
         passes: 2,
       },
       mangle: false,
+      // tsup does not ask for this map itself, and would keep the one from before Terser.
+      sourceMap: true,
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
     },
     clean: ["!lite/**"],

@@ -1,3 +1,0 @@
-import { scenario } from "./scenario.js";
-
-console.log(JSON.stringify(await scenario()));
