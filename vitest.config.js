@@ -25,7 +25,7 @@ export default defineConfig({
           name: "lite",
           include: [
             "packages/*/test/**/*.test.ts",
-            "tooling/frameworks/test/{habits,*-arrays}.test.ts",
+            "tooling/frameworks/test/{habits,hashing,names,*-arrays}.test.ts",
             "tooling/checks/test/unusual-arrays.test.ts",
           ],
           exclude: ["packages/chunk/**", "**/first-calls.test.ts"],

@@ -1,5 +1,12 @@
 import type { Key } from "@x/core-kernels";
 
+/** Why a signal was aborted. React Native's do not say. */
+export function reasonOf(signal: AbortSignal): unknown {
+  return signal.reason === undefined
+    ? Object.assign(Error("the sort was aborted"), { name: "AbortError" })
+    : signal.reason;
+}
+
 /**
  * One column of results for each key function, with at most `concurrency` promises pending. Rejects at the
  * first failure or abort, and then starts nothing more; promises that are still pending stay handled.
@@ -18,8 +25,8 @@ export function awaitKeys<T>(
     let stopped = false;
 
     // An earlier listener can keep the event from us, but not from a signal that depends on this one.
-    const source =
-      signal && signal instanceof AbortSignal && AbortSignal.any ? AbortSignal.any([signal]) : signal;
+    const canDepend = typeof AbortSignal === "function" && signal instanceof AbortSignal && !!AbortSignal.any;
+    const source = canDepend ? AbortSignal.any([signal]) : signal;
 
     const stop = (): void => {
       stopped = true;
@@ -29,7 +36,7 @@ export function awaitKeys<T>(
       stop();
       reject(error);
     };
-    const abort = (): void => fail(signal?.reason);
+    const abort = (): void => fail(reasonOf(signal as AbortSignal));
 
     const start = (index: number, depth: number): void => {
       const key = keys[depth];

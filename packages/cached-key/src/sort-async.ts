@@ -1,7 +1,7 @@
 import type { CustomOrder, Key, KeyName, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
 import type { Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { checkPosition, checkSlice, reject, snapshotAll, sortByLevels } from "@x/core-kernels/internal";
-import { awaitKeys } from "./await-keys.js";
+import { awaitKeys, reasonOf } from "./await-keys.js";
 import { checkLevels } from "./levels.js";
 import type { AsyncLevels, AsyncOptions, Awaitable } from "./types.js";
 
@@ -55,7 +55,7 @@ export async function sortByCachedKeyAsync(
   checkPosition("options.concurrency", concurrency, 1, Infinity);
   if (signal !== undefined && typeof signal?.addEventListener !== "function")
     reject("options.signal", "an AbortSignal", signal);
-  if (signal?.aborted) throw signal.reason;
+  if (signal?.aborted) throw reasonOf(signal);
   if (array.length < 2) return v;
 
   const items = snapshotAll<unknown>(array);
@@ -65,7 +65,7 @@ export async function sortByCachedKeyAsync(
     concurrency,
     signal,
   );
-  if (signal?.aborted) throw signal.reason;
+  if (signal?.aborted) throw reasonOf(signal);
   checkUnchanged(snapshotAll<unknown>(checkSlice(v)), items);
   const awaited = levels.map(({ order }, depth) => ({
     key: (_item: unknown, i: number) => columns[depth][i],

@@ -18,12 +18,22 @@ export type AsyncLevels<T, A, B, C, D, E, F, G, H> = readonly [
   ...AsyncLevelOrName<T, unknown, unknown>[],
 ];
 
+/** `AbortSignal`; or as much of it as is used, in a project that has neither the DOM's types nor Node's. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Declared } }
+  ? Declared
+  : {
+      readonly aborted: boolean;
+      readonly reason?: unknown;
+      addEventListener(type: "abort", listener: () => void): void;
+      removeEventListener(type: "abort", listener: () => void): void;
+    };
+
 /** What `sortByCachedKeyAsync` takes beside an order. */
 export interface AsyncOptions {
   /** The most keys that are awaited at once: a positive integer or `Infinity`. Default 16. */
   concurrency?: number | undefined;
   /** Aborting it rejects the sort with the signal's reason. */
-  signal?: AbortSignal | undefined;
+  signal?: Signal | undefined;
 }
 
 /** The sorted array, or what the comparator threw. */

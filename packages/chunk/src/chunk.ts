@@ -83,9 +83,12 @@ export interface Chunk<out T> extends Iterable<T> {
   every(f: (value: T, index: number) => unknown): boolean;
   /** Whether any element passes `f`. */
   some(f: (value: T, index: number) => unknown): boolean;
-  /** Whether this chunk begins with `items`, compared as by `equals`. */
+  /** Whether this chunk begins with `items`, compared as by `equals`. Text among typed-array elements is a `TypeError`. */
   startsWith(items: Iterable<unknown>): boolean;
-  /** The first index, from `from` on, at which `items` occur in a row, or -1. `from` is as in an array's `indexOf`. */
+  /**
+   * The first index, from `from` on, at which `items` occur in a row, or -1. `from` is as in an array's `indexOf`. Text
+   * among typed-array elements is a `TypeError`.
+   */
   indexOfSlice(items: Iterable<unknown>, from?: number): number;
   /** Whether the elements are pairwise the same: by default as in a `Set`, and nested chunks by `equals`. */
   equals<U>(chunk: Chunk<U>, same?: (a: T, b: U) => boolean): boolean;

@@ -2,6 +2,8 @@ import { kindOf } from "./typed-arrays.js";
 
 /** No engine is sure to hold a longer plain array, and some take minutes to find out. */
 const MAX_ARRAY_LENGTH = 2 ** 27;
+/** An array that grows from empty passes that limit just after this length, and V8 then aborts the process. */
+export const MAX_GROWN_LENGTH = 112_800_000;
 const MAX_TYPED_LENGTH = 2 ** 32 - 1;
 
 /** A value as a message shows it. Runs none of the value's own conversions. */

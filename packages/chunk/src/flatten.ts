@@ -1,10 +1,12 @@
 // Bulk copies, through the engine's own array methods. Each uses up a stack of trees, like those of ./walk.ts.
-import { checkArrayLength, checkTypedLength } from "./errors.js";
+import { checkArrayLength, checkTypedLength, reject } from "./errors.js";
 import { type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
 import { classNamed, kindOf, viewOf } from "./typed-arrays.js";
 
 /** Arrays per call of `concat`, well within any engine's limit on arguments. */
 const BATCH = 4096;
+/** V8 grows an array by half, which from this length on can pass its limit. */
+const RISKY_LENGTH = 89e6;
 
 /** A leaf's elements as a view of its typed array, if it has one. */
 export function typedView({ array, offset, size }: Leaf): Uint8Array | undefined {
@@ -39,8 +41,15 @@ export function toArray(stack: Tree[], size: number): unknown[] {
 /** Copies the elements to a plain array from `to` on. */
 export function copyToArray(stack: Tree[], target: unknown[], to: number): void {
   for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
-    for (const value of valuesOf(piece)) target[to++] = value;
+    for (const value of valuesOf(piece)) write(target, to++, value);
   }
+}
+
+/** An assignment reports a refusal only in strict mode, and aborts V8 if the array then has to grow past its limit. */
+function write(target: unknown[], index: number, value: unknown): void {
+  if (index < RISKY_LENGTH) target[index] = value;
+  if (index < target.length && Object.is(target[index], value)) return;
+  if (!Reflect.set(target, index, value)) reject("the array", `writable at ${index}`, target);
 }
 
 /** Copies the elements to a typed array from `to` on, with no plain array on the way. */

@@ -9,16 +9,24 @@ export interface Parts {
   readonly tail: unknown[];
 }
 
+let hidesFields: boolean | undefined;
+
+function closureOver(parts: Parts): () => Parts {
+  return () => parts;
+}
+
 /**
  * Keeps a chunk's parts out of reach of `Object.freeze`, `for…in` and proxies, which go by properties. It is a `Set`
  * because deep equality does look into those: behind a private field alone, any two chunks would seem equal.
  */
 export class Vault extends Set<Parts> {
-  readonly #parts: Parts;
+  /** React Native's Babel turns a private field into a property. There a closure hides the parts, at 100 bytes a vault. */
+  readonly #parts: Parts | (() => Parts);
 
   constructor(parts: Parts) {
     super();
-    this.#parts = parts;
+    hidesFields ??= !Reflect.ownKeys(this).length;
+    this.#parts = hidesFields ? parts : closureOver(parts);
     this.add(parts);
   }
 
@@ -31,7 +39,8 @@ export class Vault extends Set<Parts> {
   /** The parts of a chunk, which may be behind a proxy or from the other build. */
   static partsOf(owner: Owner): Parts {
     const { vault } = owner;
-    return #parts in vault ? vault.#parts : (Vault.of(owner).values().next().value as Parts);
+    const parts = #parts in vault ? vault.#parts : (Vault.of(owner).values().next().value as Parts);
+    return typeof parts === "function" ? parts() : parts;
   }
 }
 

@@ -10,6 +10,7 @@ import {
   checkPosition,
   checkSlice,
   checkTypedLength,
+  MAX_GROWN_LENGTH,
   reject,
 } from "./errors.js";
 import { copyToArray, copyToTyped, firstNonByte, flatten, toArray } from "./flatten.js";
@@ -32,7 +33,7 @@ import {
   stackOf,
   vaultOf,
 } from "./rope.js";
-import { indexOfPattern } from "./search.js";
+import { checkNotText, indexOfPattern } from "./search.js";
 import { type Branch, EMPTY, isLeaf, type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
 import { lengthOf, viewOf } from "./typed-arrays.js";
 import { Cursor, walk } from "./walk.js";
@@ -250,6 +251,7 @@ export class RopeChunk<T> implements Rope {
 
   startsWith(items: Iterable<unknown>): boolean {
     checkIterable("items", items);
+    checkNotText(items, stackOf(this));
     const mine = this[Symbol.iterator]();
     for (const item of items) {
       const { done, value } = mine.next();
@@ -261,6 +263,7 @@ export class RopeChunk<T> implements Rope {
   indexOfSlice(items: Iterable<unknown>, from = 0): number {
     checkIterable("items", items);
     if (typeof from !== "number") reject("from", "a number", from);
+    checkNotText(items, stackOf(this));
     const pattern = Array.from(items);
     const { size } = this;
     const start = clamp(relative(from, size), size);
@@ -294,7 +297,7 @@ export class RopeChunk<T> implements Rope {
     checkFunction("f", f);
     const kept: T[] = [];
     this.forEach((value, i) => {
-      if (f(value, i)) checkArrayLength(kept.push(value));
+      if (f(value, i)) checkArrayLength(kept.push(value), MAX_GROWN_LENGTH);
     });
     return chunkOf(kept);
   }

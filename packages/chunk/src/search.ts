@@ -1,12 +1,26 @@
 // The search of Knuth, Morris and Pratt, which never steps back and so can go leaf by leaf.
 import { isSame } from "./equality.js";
+import { reject } from "./errors.js";
 import { typedView } from "./flatten.js";
 import { nextLeaf, type Tree } from "./tree.js";
+
+/** Throws if `items` is text, and the trees hold typed-array elements but no string that it could match. */
+export function checkNotText(items: unknown, stack: Tree[]): void {
+  if (typeof items !== "string" || !items) return;
+  let hasTyped = false;
+  for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
+    const { array, offset, size, step } = piece;
+    if (ArrayBuffer.isView(array)) hasTyped = true;
+    else for (let i = 0; i < (step ? size : 1); i++) if (typeof array[offset + i] === "string") return;
+  }
+  if (hasTyped)
+    reject("items", "numbers, as the chunk's elements are (encode text with a TextEncoder)", items);
+}
 
 /** The index at which the non-empty `pattern` first occurs in a stack of trees, or -1. */
 export function indexOfPattern(stack: Tree[], pattern: unknown[]): number {
   /** For each length of a match, that of the longest shorter one that it ends in. */
-  const fallbacks = [0, 0];
+  const fallbacks = new Array<number>(pattern.length + 1).fill(0, 0, 2);
   const advance = (matched: number, value: unknown): number => {
     while (!isSame(pattern[matched], value)) {
       if (!matched) return 0;
@@ -14,7 +28,7 @@ export function indexOfPattern(stack: Tree[], pattern: unknown[]): number {
     }
     return matched + 1;
   };
-  for (let i = 1; i < pattern.length; i++) fallbacks.push(advance(fallbacks[i], pattern[i]));
+  for (let i = 1; i < pattern.length; i++) fallbacks[i + 1] = advance(fallbacks[i], pattern[i]);
 
   const first = pattern[0] as number;
   let matched = 0;

@@ -91,3 +91,23 @@ test.each([31, 33, 34, 65, 66, 700])(
     for (const [chunk, values] of versions.reverse()) assertSame(chunk.toArray(), values);
   },
 );
+
+test("text is refused where only numbers could match it", () => {
+  const bytes = Chunk.wrap(Buffer.from("GET a,b"));
+  for (const chunk of [
+    bytes,
+    bytes.append(10).prepend(32),
+    bytes.drop(2).concat(Chunk.wrap(new Float32Array(2))),
+  ]) {
+    expect(() => chunk.indexOfSlice(",")).toThrow(/TextEncoder.*","/);
+    expect(() => chunk.indexOfSlice(",", chunk.size)).toThrow(TypeError);
+    expect(() => chunk.startsWith("GET")).toThrow(/TextEncoder/);
+    expect([chunk.indexOfSlice(""), chunk.startsWith("")]).toEqual([0, true]);
+  }
+  expect(bytes.concat(Chunk.from("x,y")).indexOfSlice(",")).toBe(8);
+  expect([
+    Chunk.from("GET").startsWith("GE"),
+    Chunk.of(1).indexOfSlice("a"),
+    Chunk.empty().startsWith("a"),
+  ]).toEqual([true, -1, false]);
+});

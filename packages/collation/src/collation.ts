@@ -1,3 +1,4 @@
+import { asComparator } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 
 /**
@@ -20,5 +21,5 @@ export function collation(
   const collator = new Intl.Collator(locales, options);
   const { compare } = collator;
   accelerators.attachRanker(compare, collator);
-  return compare as (a: unknown, b: unknown) => number;
+  return asComparator(compare) as (a: unknown, b: unknown) => number;
 }

@@ -1,3 +1,4 @@
+import { asComparator } from "./arguments/habits.js";
 import type { AnyLevels, KeyName, Named, ValueOf } from "./arguments/name-types.js";
 import type { CustomOrder, KeyOrder, Order, Sortable, SortableKey } from "./arguments/types.js";
 import { checkLevels } from "./order/levels.js";
@@ -40,7 +41,7 @@ export function comparing<T, K extends SortableKey = Sortable>(
 export function comparing(keys: unknown, order?: KeyOrder<never>): (a: unknown, b: unknown) => number {
   const levels = checkLevels(keys, order);
   let isFirst = true;
-  return (a, b) => {
+  return asComparator((a: unknown, b: unknown) => {
     // A name is checked against the first item, even at a level that no tie will reach.
     if (isFirst) for (const { key, given } of levels) if (given !== key) key(b, 0);
     isFirst = false;
@@ -50,5 +51,5 @@ export function comparing(keys: unknown, order?: KeyOrder<never>): (a: unknown, 
       if (result) return result;
     }
     return 0;
-  };
+  });
 }

@@ -1,19 +1,19 @@
 // What the plain code of the sibling packages builds on. Without accelerators, this is `internal/lite`.
 
 export { reject, rejectFrozen } from "./arguments/errors.js";
-export { checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
+export { asComparator, checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
 export { checkFunction, checkIterable, checkOptions, checkResult } from "./arguments/inputs.js";
 export { checkKey } from "./arguments/keys.js";
 export type { AnyLevels, LevelOrName, Named, ValueOf } from "./arguments/name-types.js";
 export { type CheckedOrder, checkKeyOrder, checkNaturalOrder } from "./arguments/order.js";
-export { checkArrayLength, checkPosition, checkRange } from "./arguments/positions.js";
+export { checkArrayLength, checkGrownLength, checkPosition, checkRange } from "./arguments/positions.js";
 export type { LevelOf, Levels, SortableKey } from "./arguments/types.js";
 export { checkSlice } from "./arrays/check-slice.js";
-export { insertAt } from "./arrays/insert.js";
 export { isFrozen, isPlainArray, isSlice, isTyped, type Lanes } from "./arrays/kinds.js";
 export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
 export { plainView } from "./arrays/plain-view.js";
 export { reorderManaged } from "./arrays/reorder-managed.js";
+export { insertAt, shorten } from "./arrays/resize.js";
 export { snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
 export { writeBack } from "./arrays/write-back.js";
 export { arrangeBy } from "./by-comparator.js";

@@ -1,4 +1,5 @@
-import type { Key, KeyName } from "@x/core-kernels";
+import type { Key, KeyName, KeyOrder } from "@x/core-kernels";
+import type { Named, ValueOf } from "@x/core-kernels/internal";
 import { checkIterable } from "@x/core-kernels/internal";
 import { isSame } from "./is-same.js";
 import { type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
@@ -38,7 +39,8 @@ export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, 
 }
 
 /**
- * {@link dedupIter} by a key that is computed once per element. O(n) time and O(1) memory.
+ * {@link dedupIter} by a key that is computed once per element. Keys that tie under `order.compare` are the same.
+ * O(n) time and O(1) memory.
  *
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
@@ -48,12 +50,13 @@ export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, 
  * [...dedupIterByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase())]; // => ["foo", "bar"]
  * ```
  */
-export function dedupIterByKey<T>(
+export function dedupIterByKey<T, K = unknown, N = unknown>(
   items: Iterable<T>,
-  key: Key<T, unknown> | KeyName<T, unknown>,
+  key: Key<T, K> | KeyName<T, unknown> | Named<T, N>,
+  order?: KeyOrder<ValueOf<T, N, K>>,
 ): Generator<T, void, undefined> {
   checkIterable(items);
-  return withoutRepeats(items, repeatsByKey(key));
+  return withoutRepeats(items, repeatsByKey(key, order));
 }
 
 function* withoutRepeats<T>(items: Iterable<T>, repeats: Repeats<T>): Generator<T, void, undefined> {

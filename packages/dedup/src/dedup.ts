@@ -1,4 +1,5 @@
-import type { Key, KeyName, Slice } from "@x/core-kernels";
+import type { Key, KeyName, KeyOrder, Slice } from "@x/core-kernels";
+import type { Named, ValueOf } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { removeRepeats } from "./remove-repeats.js";
 import { naturalRepeats, repeatsBy, repeatsByKey } from "./repeats.js";
@@ -37,7 +38,8 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
 }
 
 /**
- * {@link dedup} by a key that is computed once per element. If it throws, `v` keeps its length and is a permutation
+ * {@link dedup} by a key that is computed once per element. Keys that tie under `order.compare` are the same.
+ * If it throws, `v` keeps its length and is a permutation
  * of what it was. O(n).
  *
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.
@@ -48,9 +50,10 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
  * dedupByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase()); // => ["foo", "bar"]
  * ```
  */
-export function dedupByKey<V extends Slice>(
+export function dedupByKey<V extends Slice, K = unknown, N = unknown>(
   v: V,
-  key: Key<V[number], unknown> | KeyName<V[number], unknown>,
+  key: Key<V[number], K> | KeyName<V[number], unknown> | Named<V[number], N>,
+  order?: KeyOrder<ValueOf<V[number], N, K>>,
 ): Deduped<V> {
-  return removeRepeats(v, repeatsByKey(key));
+  return removeRepeats(v, repeatsByKey(key, order));
 }

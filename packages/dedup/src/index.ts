@@ -1,4 +1,4 @@
-export type { Key, KeyName, Slice } from "@x/core-kernels";
+export type { Key, KeyName, KeyOrder, Slice } from "@x/core-kernels";
 export { dedup, dedupBy, dedupByKey } from "./dedup.js";
 export { dedupIter, dedupIterBy, dedupIterByKey } from "./dedup-iter.js";
 export { partitionDedup, partitionDedupBy, partitionDedupByKey } from "./partition-dedup.js";

@@ -1,4 +1,5 @@
-import type { Key, KeyName, Slice } from "@x/core-kernels";
+import type { Key, KeyName, KeyOrder, Slice } from "@x/core-kernels";
+import type { Named, ValueOf } from "@x/core-kernels/internal";
 import { checkSlice, isManaged, reorderManaged, snapshotAll } from "@x/core-kernels/internal";
 import { partition } from "./partition.js";
 import { naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
@@ -37,7 +38,8 @@ export function partitionDedupBy<V extends Slice>(v: V, same: Same<V[number]>): 
 }
 
 /**
- * {@link partitionDedup} by a key that is computed once per element. If it throws, `v` keeps its length and is a
+ * {@link partitionDedup} by a key that is computed once per element. Keys that tie under `order.compare` are the same.
+ * If it throws, `v` keeps its length and is a
  * permutation of what it was. O(n) time and O(1) memory.
  *
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.
@@ -48,11 +50,12 @@ export function partitionDedupBy<V extends Slice>(v: V, same: Same<V[number]>): 
  * partitionDedupByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase()); // => 2
  * ```
  */
-export function partitionDedupByKey<V extends Slice>(
+export function partitionDedupByKey<V extends Slice, K = unknown, N = unknown>(
   v: V,
-  key: Key<V[number], unknown> | KeyName<V[number], unknown>,
+  key: Key<V[number], K> | KeyName<V[number], unknown> | Named<V[number], N>,
+  order?: KeyOrder<ValueOf<V[number], N, K>>,
 ): number {
-  return moveRepeatsLast(v, repeatsByKey(key));
+  return moveRepeatsLast(v, repeatsByKey(key, order));
 }
 
 function moveRepeatsLast(v: Slice, repeats: Repeats<never>): number {

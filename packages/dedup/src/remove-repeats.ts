@@ -5,6 +5,7 @@ import {
   type Lanes,
   plainView,
   SAFE_STEP,
+  shorten,
   snapshotRange,
   spliceOnce,
 } from "@x/core-kernels/internal";
@@ -27,7 +28,7 @@ export function removeRepeats<V extends Slice>(
   else {
     const kept = accelerator?.(array) || partition(array, repeats, true);
     if (!Array.isArray(array)) return startOf(v as unknown as Lanes, kept) as Deduped<V>;
-    if (kept < array.length) array.length = kept;
+    if (kept < array.length) shorten(array, kept);
   }
   return v as Deduped<V>;
 }

@@ -1,4 +1,12 @@
-import { checkFunction, checkKey, reject } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder } from "@x/core-kernels";
+import {
+  checkedAtFirstCall,
+  checkFunction,
+  checkKey,
+  checkOptions,
+  checkResult,
+  reject,
+} from "@x/core-kernels/internal";
 import { isSame } from "./is-same.js";
 import type { Same } from "./types.js";
 
@@ -19,6 +27,13 @@ export function repeatsBy<T>(same: Same<T>, ofNeighbour?: boolean): Repeats<T> {
   };
 }
 
+/** Whether two keys tie under `compare`. It does not see missing ones, which all tie with `null`, `undefined` or `NaN`. */
+function tiesUnder(compare: Comparator<unknown>): Same<unknown> {
+  const isMissing = (key: unknown): boolean => isSame(key ?? NaN, NaN);
+  return (key, kept) =>
+    isMissing(key) || isMissing(kept) ? isSame(key, kept) : !checkResult(compare(kept, key));
+}
+
 /** Repeats in natural order. */
 export function naturalRepeats<T>(): Repeats<T> {
   let kept: T;
@@ -30,8 +45,11 @@ export function naturalRepeats<T>(): Repeats<T> {
 }
 
 /** Remembers the key of the last item kept, so that each key is computed once. */
-export function repeatsByKey<T>(keyOrName: unknown): Repeats<T> {
+export function repeatsByKey<T>(keyOrName: unknown, order: KeyOrder<never> = {}): Repeats<T> {
   const key = checkKey<T>(keyOrName);
-  const repeats = naturalRepeats();
+  checkOptions("order", order);
+  const compare = order.compare as Comparator<unknown> | undefined;
+  if (compare !== undefined) checkFunction("order.compare", compare);
+  const repeats = compare ? repeatsBy(tiesUnder(checkedAtFirstCall(compare))) : naturalRepeats();
   return (item, index) => repeats(key(item, index), index);
 }

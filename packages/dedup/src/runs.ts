@@ -1,5 +1,6 @@
-import type { Key, KeyName } from "@x/core-kernels";
-import { checkIterable } from "@x/core-kernels/internal";
+import type { Key, KeyName, KeyOrder } from "@x/core-kernels";
+import type { Named, ValueOf } from "@x/core-kernels/internal";
+import { checkGrownLength, checkIterable } from "@x/core-kernels/internal";
 import { naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 
 /**
@@ -40,7 +41,8 @@ export function runsBy<T>(
 }
 
 /**
- * {@link runs} by a key that is computed once per element. O(n) time, and memory for one run.
+ * {@link runs} by a key that is computed once per element. Keys that tie under `order.compare` are the same.
+ * O(n) time, and memory for one run.
  *
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
@@ -50,12 +52,13 @@ export function runsBy<T>(
  * [...runsByKey(["a", "b", "cc"], "length")]; // => [["a", "b"], ["cc"]]
  * ```
  */
-export function runsByKey<T>(
+export function runsByKey<T, K = unknown, N = unknown>(
   items: Iterable<T>,
-  key: Key<T, unknown> | KeyName<T, unknown>,
+  key: Key<T, K> | KeyName<T, unknown> | Named<T, N>,
+  order?: KeyOrder<ValueOf<T, N, K>>,
 ): Generator<T[], void, undefined> {
   checkIterable(items);
-  return runsOf(items, repeatsByKey(key));
+  return runsOf(items, repeatsByKey(key, order));
 }
 
 function* runsOf<T>(items: Iterable<T>, goesOn: Repeats<T>): Generator<T[], void, undefined> {
@@ -66,7 +69,7 @@ function* runsOf<T>(items: Iterable<T>, goesOn: Repeats<T>): Generator<T[], void
       yield run;
       run = [];
     }
-    run.push(item);
+    checkGrownLength(run.push(item));
   }
   if (run.length) yield run;
 }

@@ -11,6 +11,7 @@ import {
   partitionDedupByKey,
 } from "@x/dedup";
 import {
+  arrayOf,
   assertPermutation,
   assertSame,
   check,
@@ -212,4 +213,23 @@ test.each([
 ])("%s is a TypeError", (call, message) => {
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);
+});
+
+test.each([100, 200_000])("a dedup of %i integers that ends in an error loses nothing", (n) => {
+  const cycles = [[], []].map((cycle) => Object.assign(cycle, [cycle]));
+  const values = [...arrayOf(n, (i) => i >> 1), ...cycles];
+  const v = [...values];
+  expect(() => dedup(v)).toThrow(RangeError);
+  assertPermutation(v, values);
+});
+
+test("a long dedup calls no method that an array has of its own", () => {
+  const v = Object.assign(
+    arrayOf(5000, (i) => i >> 1),
+    { slice: expect.unreachable, fill: expect.unreachable },
+  );
+  assertSame(
+    dedup(v),
+    arrayOf(2500, (i) => i),
+  );
 });

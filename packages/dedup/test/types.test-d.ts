@@ -1,4 +1,4 @@
-import { dedup, dedupBy, dedupIter } from "@x/dedup";
+import { dedup, dedupBy, dedupByKey, dedupIter } from "@x/dedup";
 import { expectTypeOf, test } from "vitest";
 
 test("results keep their types", () => {
@@ -7,4 +7,12 @@ test("results keep their types", () => {
   expectTypeOf([...dedupIter("abc")]).toEqualTypeOf<string[]>();
   // @ts-expect-error a comparator is no test of sameness
   dedupBy([1], (a, b) => a - b);
+});
+
+test("a compare gets the type of the keys", () => {
+  const rows = [{ id: 1, name: "a" }];
+  dedupByKey(rows, "name", { compare: (a, b) => a.localeCompare(b) });
+  dedupByKey(rows, (row) => row.id, { compare: (a, b) => a - b, descending: true });
+  // @ts-expect-error the keys are numbers
+  dedupByKey(rows, "id", { compare: (a: string, b: string) => a.localeCompare(b) });
 });

@@ -1,5 +1,5 @@
 // The first items of a stable sort, among those seen so far: a heap whose root is the last of them.
-import { type CheckedOrder, checkSortable, type Level } from "@x/core-kernels/internal";
+import { type CheckedOrder, checkGrownLength, checkSortable, type Level } from "@x/core-kernels/internal";
 
 interface Entry<T> {
   item: T;
@@ -94,6 +94,7 @@ export function keep<T>(best: Best<T>, entry: Entry<T>): boolean {
 function append<T>(best: Best<T>, heap: Entry<T>[], entry: Entry<T>): void {
   let at = heap.length;
   let place = at;
+  checkGrownLength(at + 1);
   while (place && isBefore(best, heap[(place - 1) >> 1], entry)) place = (place - 1) >> 1;
   for (heap.push(entry); at > place; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
   heap[place] = entry;

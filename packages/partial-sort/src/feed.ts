@@ -1,4 +1,4 @@
-import { checkArrayLength, isPlainArray, isTyped, type Level } from "@x/core-kernels/internal";
+import { checkGrownLength, isPlainArray, isTyped, type Level } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { type Best, createBest, drain, isPastLimit, offer } from "./best.js";
 
@@ -29,7 +29,7 @@ export function sliceOfStream<T>(
   if (start === end || (isTyped(items) && !items.length)) return [];
   // With fewer than two items, no key is called or checked.
   if (isPlainArray(items) && items.length < 2) return Array.from(items).slice(start, end);
-  checkArrayLength(Math.min(end, (items as T[]).length));
+  checkGrownLength(Math.min(end, (items as T[]).length));
   const best = createBest(end, levels, compare);
   feed(best, items);
   return drain(best, best.heap, start);

@@ -40,6 +40,6 @@ export function directedLevels(keys: unknown, order: KeyOrder<never> | undefined
   return flip ? levels.map(flipped) : levels;
 }
 
-function flipped({ key, order: { descending, missing, compare }, given }: Level): Level {
-  return { key, order: { descending: !descending, missing, compare }, given };
+function flipped({ key, order: { descending, missing, compare }, name }: Level): Level {
+  return { key, order: { descending: !descending, missing, compare }, name };
 }

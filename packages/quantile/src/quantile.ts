@@ -73,9 +73,9 @@ export function quantileByKey<T>(
   const method = methods[checkMethod(options)];
   const accelerated = accelerators.quantilesOf(items, key, shares, method);
   if (accelerated) return accelerated.result;
-  const values = valuesOf(items, key);
-  selectRanks(values, 0, values.length, ranksOf(shares, values.length, method));
-  return resultOf(values, values.length, shares, method);
+  const { values, count } = valuesOf(items, key);
+  selectRanks(values, 0, count, ranksOf(shares, count, method));
+  return resultOf(values, count, shares, method);
 }
 
 function checkShare(name: string, p: unknown): number {

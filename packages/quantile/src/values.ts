@@ -1,5 +1,12 @@
 import type { Key } from "@x/core-kernels";
-import { checkArrayLength, isMissing, isPlainArray, reject, snapshot } from "@x/core-kernels/internal";
+import {
+  checkArrayLength,
+  isMissing,
+  isPlainArray,
+  isTyped,
+  reject,
+  snapshot,
+} from "@x/core-kernels/internal";
 
 /** A value as a number; `NaN` for a missing one. */
 export function toNumber(value: unknown, index: number): number {
@@ -8,15 +15,22 @@ export function toNumber(value: unknown, index: number): number {
   return isMissing(value) ? NaN : reject(`the value at ${index}`, "a number, a bigint or missing", value);
 }
 
-/** The keys of `items` that are not missing, in a new array. */
-export function valuesOf<T>(items: Iterable<T>, key: Key<T, unknown>): number[] {
-  const all = isPlainArray(items) ? items : snapshot(items);
-  checkArrayLength(all.length);
-  const values = [NaN];
+/** Up to this length an array is quicker to make than a typed one. Far past it, it could abort the process. */
+const ARRAY_LENGTH = 1 << 24;
+
+/** The keys of `items` that are not missing, as the first `count` of some new `values`. */
+export function valuesOf<T>(
+  items: Iterable<T>,
+  key: Key<T, unknown>,
+): { values: number[] | Float64Array; count: number } {
+  const all = isPlainArray(items) || isTyped(items) ? (items as T[]) : snapshot(items);
+  const { length } = all;
+  if (!isTyped(all)) checkArrayLength(length);
+  const values = length > ARRAY_LENGTH ? new Float64Array(length) : new Array<number>(length);
   let count = 0;
-  for (let i = 0; i < all.length; i++) {
+  for (let i = 0; i < length; i++) {
     const value = toNumber(key(all[i], i), i);
     if (!Number.isNaN(value)) values[count++] = value;
   }
-  return count ? values : [];
+  return { values, count };
 }

@@ -128,6 +128,8 @@ test.each([
   [() => medianByKey([1], 5), TypeError, /^key must/],
   [() => median([1], Number), TypeError, /ByKey/],
   [() => median([1], [2]), TypeError, /^options must/],
+  [() => median([1], new Float64Array(1)), TypeError, /^options must/],
+  [() => median([1], { weight: [2] }), TypeError, /^options.weight must/],
   [() => median([1], { weights: [2] }), TypeError, /^options.weights .*repeat each value/],
   [() => quantile([1], 0.5, { weights: [2] }), TypeError, /^options.weights/],
   [() => quantile([1], 0.5, { interpolation: "lower" }), TypeError, /^options.interpolation .*method/],

@@ -25,7 +25,7 @@ export function mergingAsync<T>(
   rule: Rule,
 ): AsyncGenerator<T, void, undefined> {
   const stop: Stop = { isAsked: false };
-  const merged = itemsOf(checkSources(sources, Symbol.asyncIterator, Symbol.iterator), rule, stop);
+  const merged = itemsOf(checkSources(sources, asyncIterator(), Symbol.iterator), rule, stop);
   for (const method of ["return", "throw"] as const) {
     const queue = merged[method].bind(merged);
     merged[method] = (value: never) => {
@@ -37,8 +37,13 @@ export function mergingAsync<T>(
   return merged;
 }
 
+/** Hermes lacks the symbol, and Babel's async generators then use this name. A polyfill may come after this module. */
+function asyncIterator(): typeof Symbol.asyncIterator {
+  return Symbol.asyncIterator ?? "@@asyncIterator";
+}
+
 function start<T>(source: AsyncSource<T>, index: number): AsyncReader {
-  const method = (source as Partial<AsyncIterable<T>>)[Symbol.asyncIterator];
+  const method = (source as Partial<AsyncIterable<T>>)[asyncIterator()];
   const iterator = method ? method.call(source) : (source as Iterable<T>)[Symbol.iterator]();
   return { ...readerOf(iterator, index), isAsync: !!method, item: END };
 }

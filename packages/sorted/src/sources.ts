@@ -2,11 +2,11 @@
 import { reject } from "@x/core-kernels/internal";
 
 /** The sources as a private list, each of which has one of the `methods`. */
-export function checkSources<S>(sources: Iterable<S>, ...methods: symbol[]): S[] {
+export function checkSources<S>(sources: Iterable<S>, ...methods: PropertyKey[]): S[] {
   if (typeof sources?.[Symbol.iterator] !== "function") reject("sources", "a list of iterables", sources);
   return Array.from(sources, (source, i) => {
     const isSource = methods.some(
-      (method) => typeof (source as Record<symbol, unknown>)?.[method] === "function",
+      (method) => typeof (source as Record<PropertyKey, unknown>)?.[method] === "function",
     );
     return isSource ? source : reject(`sources[${i}]`, "iterable", source);
   });

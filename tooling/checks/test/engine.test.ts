@@ -61,3 +61,12 @@ test.each(["growing", "a key throws", "compare throws", "a page fails", "a write
     expect(runProgram(["--expose-gc"], "long-loops.js", turn)).toBeLessThan(200);
   },
 );
+
+test.each([
+  ["sortUnstableBy", "RangeError"],
+  ["kSmallestBy", "RangeError"],
+  ["median", 7],
+  ["runs", "RangeError"],
+])("%s of over 112 million elements does not abort the process", (name, expected) => {
+  expect(runProgram(["--max-old-space-size=4096"], "limits.js", name)).toBe(expected);
+});

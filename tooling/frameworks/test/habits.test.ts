@@ -77,6 +77,10 @@ describe.each([
     [{ direction: "desc" }],
     [{ dir: "desc" }],
     [{ sort: "desc" }],
+    [{ order: -1 }],
+    [{ sortOrder: "desc" }],
+    [{ sortOrder: -1 }],
+    [{ sortDirection: "Descending" }],
     [{ order: "descend" }],
     [{ direction: "DESCENDING" }],
     [{ ascending: false }],
@@ -94,6 +98,7 @@ describe.each([
     [{ desc: false }],
     [{ ascending: true, reverse: false, sort: 1, nulls: "last" }],
     [{ order: "asc", id: "x" }],
+    [{ order: 3, sortOrder: 1 }],
     [{ desc: true, descending: false }],
     [["asc"]],
   ])("takes %j, which gives the right order", (order) =>
@@ -105,6 +110,10 @@ test("another library's direction is refused only where it would be ignored", ()
   expectRefused((v) => cached.sortByCachedKey(v, [{ key: id, desc: true }]), /^keys\[0\] .*descending: true/);
   expectRefused(
     (v) => cached.sortByCachedKey(v, [{ key: id, sort: "desc" }]),
+    /^keys\[0\] .*descending: true/,
+  );
+  expectRefused(
+    (v) => cached.sortByCachedKey(v, [{ key: "id", order: -1 }]),
     /^keys\[0\] .*descending: true/,
   );
   expectRefused((v) => cached.sortByCachedKey(v, [{ key: id, nulls: "first" }]), /^keys\[0\].nulls/);

@@ -9,11 +9,11 @@ const flags =
   "--noEmit --strict --target es2022 --module node16 --skipDefaultLibCheck --typeRoots none".split(" ");
 
 function compile(compiler, source, ...files) {
-  for (const file of files) writeFileSync(join(folder, file), source);
+  for (const file of files.filter((name) => name.endsWith("ts"))) writeFileSync(join(folder, file), source);
   return run(folder, process.execPath, join(compiler, "bin/tsc"), ...flags, ...files);
 }
 
-test("the types of every package compile with TypeScript 5.0", () => {
+test("the types of every package compile with TypeScript 5.0, and without the DOM's", () => {
   const source = [
     ...packageNames.map((name, i) => `export * as p${i} from "@x/${name}";`),
     ...liteNames.map((name, i) => `export * as lite${i} from "@x/${name}/lite";`),
@@ -22,7 +22,14 @@ test("the types of every package compile with TypeScript 5.0", () => {
     "export const bytes: Uint8Array = Chunk.of(1).toBytes();",
   ].join("\n");
   expect(
-    compile(join(root, "tooling/frameworks/node_modules/typescript-5.0"), source, "all.mts", "all.cts"),
+    compile(
+      join(root, "tooling/frameworks/node_modules/typescript-5.0"),
+      source,
+      "all.mts",
+      "all.cts",
+      "--lib",
+      "es2022",
+    ),
   ).toBe("");
 });
 

@@ -20,15 +20,10 @@ export function rankByVerifying(
   const dropped: number[] = [];
   const kept = order.subarray(0, keepInOrder(strings, order, compare, links, dropped));
 
-  const firstOf = new Map<string, number>();
-  for (const position of dropped) {
-    const first = firstOf.get(strings[position]);
-    if (first === undefined) firstOf.set(strings[position], position);
-    else links[position] = first;
-  }
-  if (firstOf.size > maxSorted) return false;
+  const strays = withoutRepeats(strings, dropped, links);
+  if (strays.length > maxSorted) return false;
   const compareAt = (i: number, j: number): number => compare(strings[i], strings[j]);
-  mergeRanks(kept, Array.from(firstOf.values()).sort(compareAt), compareAt, links);
+  mergeRanks(kept, strays.sort(compareAt), compareAt, links);
 
   for (let i = 0; i < keys.length; i++) {
     if (typeof keys[i] !== "string") continue;
@@ -64,6 +59,16 @@ function keepInOrder(
     else links[position] = order[count - 1];
   }
   return count;
+}
+
+/** One position for each string, to which its others are linked. A `Map` would be quadratic for long strings of one length. */
+function withoutRepeats(strings: string[], positions: number[], links: Int32Array): number[] {
+  positions.sort((i, j) => (strings[i] < strings[j] ? -1 : +(strings[i] > strings[j])));
+  return positions.filter((position, i) => {
+    const isRepeat = i > 0 && strings[position] === strings[positions[i - 1]];
+    if (isRepeat) links[position] = positions[i - 1];
+    return !isRepeat;
+  });
 }
 
 type CompareAt = (i: number, j: number) => number;

@@ -3,6 +3,14 @@
 import { reject } from "./errors.js";
 import type { Comparator } from "./types.js";
 
+/** Marks the library's own comparators, so that none passes for a key. It is registered, so that every build finds it. */
+export const COMPARATOR: unique symbol = /* @__PURE__ */ Symbol.for("@x/core-kernels/comparator");
+
+/** Marks `compare` as a comparator, and returns it. */
+export function asComparator<F extends object>(compare: F): F {
+  return Object.defineProperty(compare, COMPARATOR, {});
+}
+
 /** The sign of a comparator's result, or `NaN` for a string or an object, which only a key gives. */
 function signOf(result: unknown): number {
   return typeof result === "string" || typeof result === "object" ? NaN : Math.sign(Number(result)) || 0;
@@ -39,11 +47,19 @@ export function checkedAtFirstCall<T>(compare: Comparator<T>, ask: Comparator<T>
 /** Whether `order` spells, in another library's way, a direction other than the one that applies. */
 export function saysOtherDirection(order: object, descending: boolean): boolean {
   if (Array.isArray(order)) return order.some((each) => each !== (descending ? "desc" : "asc"));
-  const { desc, reverse, ascending, order: word, direction, dir, sort } = order as Record<string, unknown>;
-  const isFlagged = desc === true || reverse === true || ascending === false;
-  return !descending && (isFlagged || [word, direction, dir, sort].some(saysDescending));
+  const fields = order as Record<string, unknown>;
+  const isFlagged = fields.desc === true || fields.reverse === true || fields.ascending === false;
+  const words = [
+    fields.order,
+    fields.direction,
+    fields.dir,
+    fields.sort,
+    fields.sortOrder,
+    fields.sortDirection,
+  ];
+  return !descending && (isFlagged || words.some(saysDescending));
 }
 
 function saysDescending(word: unknown): boolean {
-  return typeof word === "string" && /^desc/i.test(word);
+  return typeof word === "string" ? /^desc/i.test(word) : word === -1;
 }

@@ -1,37 +1,55 @@
 import { reject } from "./errors.js";
+import { COMPARATOR } from "./habits.js";
 import { pathOf } from "./order.js";
 import type { Key } from "./types.js";
 
 type Item = Record<string, unknown> | null | undefined;
 
+/** How other libraries put a direction into a name; and that or a path. */
+const DIRECTION = /^-| +(a|de)sc$/i;
+const DIRECTION_OR_PATH = /^-| (a|de)sc$|\./i;
+
 /**
  * A key function, from one or from the name of a property.
  *
  * @param depth - Its index, if it is in a list.
- * @param field - Where it is within that level. Other libraries take a bare "asc" or "desc" as a direction.
+ * @param field - Where it is within that level.
  */
 export function checkKey<T>(key: unknown, depth?: number, field?: string): Key<T, unknown> {
-  if (typeof key === "function") return key as Key<T, unknown>;
-  if (typeof key !== "string")
-    return reject(pathOf(depth ?? "key", field), "a function or a property's name", key);
-  const isDoubtful = key.includes(".") || (field === "" && /^(a|de)sc$/.test(key));
-  return (isDoubtful ? checkingFirstItem(key) : (item: Item) => item?.[key]) as Key<T, unknown>;
+  if (typeof key === "string")
+    return isDoubtful(key, field) ? (checkingItems(key) as Key<T, unknown>) : keyNamed(key);
+  const name = depth ?? "key";
+  if (typeof key !== "function") return reject(pathOf(name, field), "a function or a property's name", key);
+  if (COMPARATOR in key) reject(pathOf(name, field), "a key (a comparator goes in { compare })", key);
+  return key as Key<T, unknown>;
 }
 
-/** Reads a property whose name may be meant as a path or a direction. The first item shows whether it is. */
-function checkingFirstItem(name: string): (item: Item) => unknown {
+/** The key that reads a property. */
+export function keyNamed(name: string): Key<unknown, unknown> {
+  return (item) => (item as Item)?.[name];
+}
+
+/** Whether a name may be meant as a path or a direction. In a list, so may a bare "asc" or "desc". */
+export function isDoubtful(name: string, field?: string): boolean {
+  return DIRECTION_OR_PATH.test(name) || (field === "" && (name === "asc" || name === "desc"));
+}
+
+/** Reads the property with a doubtful name. The first item that has it, or has what it may stand for, shows which is meant. */
+function checkingItems(name: string): (item: Item) => unknown {
+  const undirected = name.replace(DIRECTION, "");
+  const [head] = undirected.split(".");
   let isChecked = false;
   return (item) => {
     if (!isChecked && item != null) {
-      const [head] = name.split(".");
-      if (!(name in Object(item)) && (head === name || head in Object(item))) {
+      const object = Object(item);
+      isChecked = name in object;
+      if (!isChecked && (head === name || head in object || undirected in object)) {
         reject(
           "key",
           "a property's name (for a path give a function, for a direction { key, descending })",
           name,
         );
       }
-      isChecked = true;
     }
     return item?.[name];
   };

@@ -18,7 +18,15 @@ export function checkRange(start: number, end: number, length: number): void {
 /** No engine is sure to hold a longer plain array, and some take minutes to find out. */
 const MAX_ARRAY_LENGTH = 2 ** 27;
 
+/** An array that grows from empty passes that limit just after this length, and V8 then aborts the process. */
+const MAX_GROWN_LENGTH = 112_800_000;
+
 /** Throws if a call would need a plain array of `length` elements, and that is too many. */
 export function checkArrayLength(length: number): void {
   if (length > MAX_ARRAY_LENGTH) reject("length", `at most ${MAX_ARRAY_LENGTH}`, length, RangeError);
+}
+
+/** The same for an array that starts empty, and gets its elements one by one. */
+export function checkGrownLength(length: number): void {
+  if (length > MAX_GROWN_LENGTH) reject("length", `at most ${MAX_GROWN_LENGTH}`, length, RangeError);
 }

@@ -24,10 +24,9 @@ export function isManaged(v: Indexed): v is unknown[] {
 export function spliceOnce(v: unknown[], start: number, count: number, items: unknown[]): boolean {
   if (items.length > MAX_STEP) return false;
   const before = items.length > SAFE_STEP && snapshotRange(v, 0, v.length);
+  // A `splice` with no parameters passes its arguments on, so the stack has to hold them twice.
+  if (before && !canPass((v.splice.length ? 1 : 2) * items.length + HEADROOM)) return false;
   try {
-    // A `splice` with no parameters passes its arguments on, so the stack has to hold them twice. That is
-    // tried beforehand, since an overflow inside Vue would leave all its effects stopped.
-    if (before && !v.splice.length) Array.of.apply(null, Array(2 * items.length + HEADROOM));
     v.splice(start, count, ...items);
     return true;
   } catch (error) {
@@ -36,9 +35,20 @@ export function spliceOnce(v: unknown[], start: number, count: number, items: un
   }
 }
 
-/** By its message, since a listener may throw a `RangeError` too, and Firefox throws none. */
+/** Whether a call can take `count` arguments. That is tried first, since an overflow inside Vue would stop all its effects. */
+function canPass(count: number): boolean {
+  try {
+    return Array.of.apply(null, Array(count)).length === count;
+  } catch {
+    return false;
+  }
+}
+
+/** By its message, since a listener may throw a `RangeError` too, and Firefox and QuickJS throw none. */
 function isOverflow(error: unknown): boolean {
-  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+  return (
+    error instanceof Error && /^(Maximum call stack|too much recursion|stack overflow)/.test(error.message)
+  );
 }
 
 export function haveSameElements(a: unknown[], b: unknown[]): boolean {

@@ -1,6 +1,7 @@
 import { rejectFrozen } from "../arguments/errors.js";
 import { isFrozen } from "./kinds.js";
 import { haveSameElements, SAFE_STEP, spliceOnce } from "./managed.js";
+import { matchElements } from "./match-elements.js";
 
 /** Sweeps take quadratic time: at this length, up to 120 calls of `splice`. */
 const MAX_SWEPT = 8 * SAFE_STEP;
@@ -14,29 +15,15 @@ export function reorderManaged(v: unknown[], start: number, before: unknown[], a
   if (haveSameElements(before, after)) return;
   if (isFrozen(v)) rejectFrozen(v);
   if (spliceOnce(v, start, after.length, after)) return;
-  if (after.length <= MAX_SWEPT) sweep(v, start, placesIn(after, before), after);
+  if (after.length <= MAX_SWEPT) sweep(v, start, matchElements(before, after), after);
   else refill(v, start, after);
-}
-
-/** For each of `items`, an index of its own at which `after` has it. */
-function placesIn(after: unknown[], items: unknown[]): number[] {
-  const free = new Map<unknown, number[]>();
-  const placesOf = (item: unknown): number[] => {
-    // A map would take -0 for 0.
-    const key = Object.is(item, -0) ? free : item;
-    if (!free.has(key)) free.set(key, []);
-    return free.get(key) as number[];
-  };
-  for (let i = after.length; i--; ) placesOf(after[i]).push(i);
-  return items.map((item) => placesOf(item).pop() as number);
 }
 
 /**
  * Each call only permutes one window, as in a bubble sort whose every sweep carries a block to the end. So an error
  * at any step loses nothing, and mobx-state-tree, which destroys an element that leaves its array, keeps its nodes.
  */
-function sweep(v: unknown[], start: number, placeOfEach: number[], after: unknown[]): void {
-  const places = new Uint32Array(placeOfEach);
+function sweep(v: unknown[], start: number, places: Uint32Array, after: unknown[]): void {
   for (let end = after.length; end > OVERLAP; end -= OVERLAP) {
     for (let at = 0; at + OVERLAP < end; at += OVERLAP) {
       const window = Array.from(places.subarray(at, at + SAFE_STEP).sort(), (place) => after[place]);

@@ -1,6 +1,16 @@
 import { reject } from "../arguments/errors.js";
 import type { Indexed } from "../arguments/types.js";
 import { isManaged } from "./managed.js";
+import { insist, write } from "./write.js";
+
+/** V8 grows an array by half. From this length on that can pass its limit, and then `splice` aborts the process. */
+const RISKY_LENGTH = 89e6;
+
+/** Cuts an array that has no owner down to `length`. */
+export function shorten(v: unknown[], length: number): void {
+  v.length = length;
+  if (v.length !== length) insist(v, "length", length);
+}
 
 /** Inserts `item` into an array. One that refuses a write is left as it was. */
 export function insertAt(v: unknown[], index: number, item: unknown): void {
@@ -13,16 +23,16 @@ function shiftAndInsert(v: unknown[], index: number, item: unknown): void {
   const { length } = v;
   try {
     // `splice` would construct a subclass.
-    if (v.constructor === Array) v.splice(index, 0, item);
+    if (v.constructor === Array && length < RISKY_LENGTH) v.splice(index, 0, item);
     else {
-      for (let i = length; i > index; i--) v[i] = v[i - 1];
-      v[index] = item;
+      insist(v, length, index < length ? v[length - 1] : item);
+      for (let i = length - 1; i >= index; i--) write(v, i, i > index ? v[i - 1] : item);
     }
   } catch (error) {
     // Both shift from the end, so the last position that refuses a write is where they stopped.
-    let shifted = length;
-    while (shifted > index && Reflect.set(v, shifted - 1, v[shifted - 1])) shifted--;
     if (v.length > length) {
+      let shifted = length;
+      while (shifted > index && Reflect.set(v, shifted - 1, v[shifted - 1])) shifted--;
       for (let i = shifted; i < length; i++) v[i] = v[i + 1];
       v.length = length;
     }

@@ -1,5 +1,5 @@
 // Copies a caller's elements to a private array, which has no holes.
-import { checkArrayLength } from "../arguments/positions.js";
+import { checkArrayLength, checkGrownLength } from "../arguments/positions.js";
 import type { Indexed } from "../arguments/types.js";
 import { isTyped } from "./kinds.js";
 
@@ -19,7 +19,7 @@ export function snapshotAll<T>(v: Indexed<T>): T[] {
 
 /** A copy of `v[lo..hi)`. */
 export function snapshotRange<T>(v: Indexed<T>, lo: number, hi: number): T[] {
-  checkArrayLength(hi - lo);
+  checkGrownLength(hi - lo);
   const copy: T[] = [];
   for (let i = lo; i < hi; i++) copy.push(v[i]);
   return copy;

@@ -3,6 +3,7 @@ import type { Indexed } from "../arguments/types.js";
 import { isFrozen } from "./kinds.js";
 import { isManaged } from "./managed.js";
 import { reorderManaged } from "./reorder-managed.js";
+import { write } from "./write.js";
 
 /**
  * Gives the elements `before`, which any kind of array holds from `start` on, the order `after`. It writes only what
@@ -22,5 +23,6 @@ export function writeBack(v: Indexed, start: number, before: unknown[], after: u
 }
 
 function writeChanges(v: Indexed, start: number, items: unknown[]): void {
-  for (let i = 0; i < items.length; i++) if (!Object.is(v[start + i], items[i])) v[start + i] = items[i];
+  for (let i = 0; i < items.length; i++)
+    if (!Object.is(v[start + i], items[i])) write(v, start + i, items[i]);
 }

@@ -1,4 +1,4 @@
-import { checkKey } from "../arguments/keys.js";
+import { checkKey, isDoubtful, keyNamed } from "../arguments/keys.js";
 import { type CheckedOrder, checkKeyOrder, type OrderDefaults, UPWARD } from "../arguments/order.js";
 import type { Key, KeyOrder } from "../arguments/types.js";
 import { compareInOrder } from "./natural.js";
@@ -9,6 +9,8 @@ export interface CheckedLevel<T = unknown> {
   order: CheckedOrder;
   /** What the caller gave for `key`: a function, or the name of the property that it reads. */
   given?: unknown;
+  /** That name, where it needs no check against the items: an accelerator may then read it in place of calling `key`. */
+  name?: string | undefined;
   /** @deprecated Never called. */
   prepare?(items: T[]): CheckedLevel<T>;
 }
@@ -33,7 +35,8 @@ export function checkLevels(
 }
 
 function levelOf(key: unknown, order: CheckedOrder, depth?: number, field?: string): CheckedLevel {
-  return { key: checkKey(key, depth, field), order, given: key };
+  const name = typeof key === "string" && !isDoubtful(key, field) ? key : undefined;
+  return { key: name === undefined ? checkKey(key, depth, field) : keyNamed(name), order, given: key, name };
 }
 
 function checkList(list: CheckedLevel[], shared: CheckedOrder, wrap: OrderDefaults["wrap"]): CheckedLevel[] {

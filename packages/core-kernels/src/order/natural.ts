@@ -1,4 +1,5 @@
 import { reject, tagOf } from "../arguments/errors.js";
+import { asComparator } from "../arguments/habits.js";
 import { checkResult } from "../arguments/inputs.js";
 import type { CheckedOrder } from "../arguments/order.js";
 import type { Indexed, Sortable } from "../arguments/types.js";
@@ -136,7 +137,10 @@ export function isMissing(value: unknown): boolean {
  *
  * ["a", NaN, 10, 9n].sort(compare); // => [9n, 10, "a", NaN]
  * ```
+ * @function
  */
-export function compare(a: Sortable, b: Sortable): number {
-  return Math.sign(compareNested(a, b));
-}
+export const compare: (a: Sortable, b: Sortable) => number = /* @__PURE__ */ asComparator(
+  function compare(a, b) {
+    return Math.sign(compareNested(a, b));
+  },
+);

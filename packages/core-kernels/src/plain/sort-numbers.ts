@@ -20,14 +20,19 @@ export function sortedByInsertion(items: unknown[], { descending }: CheckedOrder
   return sorted;
 }
 
-/** Sorts a typed array. The built-in sort has natural order, with -0 before 0 and `NaN` last. */
+/** Sorts a typed array. The built-in sort has natural order, with -0 before 0, but Hermes's fails on `NaN`. */
 export function sortTyped(v: Lanes, { descending, missing }: CheckedOrder): void {
-  Int8Array.prototype.sort.call(v);
-  let present = v.length;
-  while (Number.isNaN(v[present - 1])) present--;
-  if (missing === "first" && present < v.length) {
-    const all = plainView(v);
-    all.reverse();
-    if (!descending) all.subarray(v.length - present).reverse();
-  } else if (descending) plainView(v).subarray(0, present).reverse();
+  const { includes, sort } = Int8Array.prototype;
+  const present = includes.call(v, NaN) ? setNaNsAside(plainView(v), missing === "first") : v;
+  sort.call(present);
+  if (descending) plainView(present).reverse();
+}
+
+/** Moves every `NaN` to one end, and returns a view of the other elements. */
+function setNaNsAside(v: Lanes, isFirst: boolean): Lanes {
+  let count = 0;
+  for (let i = 0; i < v.length; i++) if (!Number.isNaN(v[i])) v[count++] = v[i];
+  for (let i = count; i < v.length; i++) v[i] = NaN;
+  if (isFirst) v.reverse();
+  return isFirst ? v.subarray(v.length - count) : v.subarray(0, count);
 }

@@ -22,8 +22,8 @@ export function readColumns<T>(items: T[], levels: CheckedLevel<T>[], depth = 0)
 
 /** Dates become their times, which are quicker to compare, unless numbers are among the keys. */
 function readKeys<T>(items: T[], { key, order }: CheckedLevel<T>): unknown[] {
-  const keys: unknown[] = [null];
-  let dates: number[] | undefined;
+  const keys: unknown[] = items.slice();
+  let isDate: Uint8Array | undefined;
   let hasNumber = false;
   for (let i = 0; i < items.length; i++) {
     const value = key(items[i], i);
@@ -31,11 +31,12 @@ function readKeys<T>(items: T[], { key, order }: CheckedLevel<T>): unknown[] {
     if (typeof value === "number" || typeof value === "bigint") hasNumber = true;
     else if (typeof value !== "string" && !order.compare && checkSortable(value) === Rank.Date) {
       keys[i] = (value as Date).getTime();
-      dates ??= [];
-      dates.push(i);
+      isDate ??= new Uint8Array(items.length);
+      isDate[i] = 1;
     }
   }
-  if (dates && hasNumber) for (const i of dates) keys[i] = new Date(keys[i] as number);
+  for (let i = 0; isDate && hasNumber && i < keys.length; i++)
+    if (isDate[i]) keys[i] = new Date(keys[i] as number);
   return keys;
 }
 

@@ -38,14 +38,13 @@ export function compactValues(v: unknown[], from: number, to: number, out: unkno
   return count;
 }
 
-/** For a private copy of part of a typed array, which is its own `out`; but not for `NaN`. */
+/** For a private copy of part of a typed array, which is its own `out`. It takes any number. */
 export function compactLanes(lanes: Float64Array, last: number): number {
   let count = 0;
   for (let i = 0, previous = last; i < lanes.length; i++) {
     const value = lanes[i];
-    if (Number.isNaN(value)) return -1;
     lanes[count] = value;
-    count += +(value !== previous);
+    count += Number.isNaN(value) ? +!Number.isNaN(previous) : +(value !== previous);
     previous = value;
   }
   return count;

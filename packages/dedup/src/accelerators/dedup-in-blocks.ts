@@ -1,4 +1,3 @@
-import type { Slice } from "@x/core-kernels";
 import { looksIntegral, overwriteOrUndo, type Replaced, read } from "@x/core-kernels/internal";
 import { checkChangeable } from "../partition.js";
 import { compactIntegers, compactLanes, compactValues } from "./compact.js";
@@ -7,42 +6,40 @@ import { compactIntegers, compactLanes, compactValues } from "./compact.js";
 const BLOCK = 2048;
 
 /**
- * Moves the kept elements of an array of numbers or strings to its front, and counts them. On meeting `NaN`
- * or any other value it returns 0, and leaves an array that still dedups to the same result.
+ * Moves the kept elements of an array of numbers or strings to its front, and counts them. It reads all before it
+ * writes any: on meeting `NaN` or any other value it returns 0, with nothing changed.
  */
-export function dedupInBlocks(input: Slice): number {
-  const v = input as number[] | Float64Array;
+export function dedupArray(v: unknown[]): number {
   const { length } = v;
-  const isArray = Array.isArray(v);
-  let integers = isArray && looksIntegral(v);
+  let integers = looksIntegral(v);
   // In an array that can hold any value, integers stay integers, and so cannot widen `v` on their way back.
   const out: unknown[] = [null];
-  const replaced: Replaced = [];
+  const changes: Replaced = [];
   let kept = 1;
   // The first element is always kept. Where it leaves an odd number, it is read too, as a repeat of itself.
   for (let from = length & 1; from < length; from += BLOCK) {
     const to = Math.min(from + BLOCK, length);
-    const last = read(v, kept - 1);
-    let lanes: Float64Array | undefined;
-    let count = integers ? compactIntegers(v as number[], from, to, out, last) : -1;
-    if (count < 0) {
-      integers = false;
-      if (isArray) count = compactValues(v, from, to, out, last);
-      else {
-        lanes = new Float64Array(v.subarray(from, to));
-        count = compactLanes(lanes, last);
-      }
-    }
-    if (count < 0) {
-      // Fills the gap that the dropped repeats left with repeats again.
-      v.fill(last, kept, from);
-      return 0;
-    }
-    if (kept + count < to) {
-      checkChangeable(v, true);
-      if (lanes) (v as Float64Array).set(lanes.subarray(0, count), kept);
-      else overwriteOrUndo(v as number[], kept, out.slice(0, count), replaced);
-    }
+    const last = read(v, Math.max(from - 1, 0));
+    let count = integers ? compactIntegers(v, from, to, out, last as number) : -1;
+    integers = count >= 0;
+    if (!integers) count = compactValues(v, from, to, out, last);
+    if (count < 0) return 0;
+    if (kept + count < to) changes.push([kept, out.slice(0, count)]);
+    kept += count;
+  }
+  if (kept < length) checkChangeable(v, true);
+  const replaced: Replaced = [];
+  for (const [at, block] of changes) overwriteOrUndo(v, at, block, replaced);
+  return kept;
+}
+
+/** The same for the plain view of a typed array of numbers. It never declines. */
+export function dedupLanes(v: Float64Array): number {
+  let kept = 1;
+  for (let from = 1; from < v.length; from += BLOCK) {
+    const lanes = new Float64Array(v.subarray(from, from + BLOCK));
+    const count = compactLanes(lanes, v[kept - 1]);
+    if (kept + count < from + lanes.length) v.set(lanes.subarray(0, count), kept);
     kept += count;
   }
   return kept;

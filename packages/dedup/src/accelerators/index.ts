@@ -1,7 +1,7 @@
 // The door to the accelerator, which declines by returning 0.
 import type { Slice } from "@x/core-kernels";
 import { isOrdinary, isTyped, keepGeneric, plainView, read } from "@x/core-kernels/internal";
-import { dedupInBlocks } from "./dedup-in-blocks.js";
+import { dedupArray, dedupLanes } from "./dedup-in-blocks.js";
 
 /** Below this length, the blocks cost more than they save. */
 const BLOCKS_LENGTH = 128;
@@ -11,7 +11,6 @@ export function keepFirstOfRuns(v: Slice): number {
   if (v.length < BLOCKS_LENGTH || !(isTyped(v) || isOrdinary(v as unknown[]))) return 0;
   keepGeneric();
   const kind = typeof read<unknown>(v, 0);
-  return kind === "number" || kind === "string"
-    ? dedupInBlocks(isTyped(v) ? (plainView(v) as Int8Array) : v)
-    : 0;
+  if (kind !== "number" && kind !== "string") return 0;
+  return isTyped(v) ? dedupLanes(plainView(v) as Float64Array) : dedupArray(v as unknown[]);
 }

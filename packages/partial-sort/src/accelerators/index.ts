@@ -26,6 +26,8 @@ const SIFT_LENGTH = 8192;
 /** Below this length, too few keys of a `compare` repeat. So many are remembered: enough for countries or brands. */
 const REPEATS_LENGTH = 256;
 const MAX_LATE = 1024;
+/** Only short strings are: then a lookup is bounded even if the engine hashes all of them alike. */
+const MAX_LATE_UNITS = 256;
 
 const owners: string[] = [];
 const typedOwners: string[] = [];
@@ -74,19 +76,15 @@ export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
 
 /** Passes over the items whose first key is a number past the limit, in a loop into which V8 inlines the key. */
 function feedBySifting<T>(best: Best<T>, v: T[]): void {
-  const { key, given } = best.levels[0] as Level;
-  // The first item goes to the level's own key, which checks a name.
-  const first = v.at(0) as T;
-  offer(best, first, 0, key(first, 0));
+  const { key, name } = best.levels[0] as Level;
   // A typed array gets the copy of its class, and is then the only kind of array that this one meets.
   if (isTyped(v)) siftAll(best, v, ownCopy(typedSifts, typedOwners, v.constructor, v.length), key);
-  else if (typeof given === "string")
-    siftAll(best, v, ownCopy(siftsByName, owners, key, v.length, given), given);
+  else if (name !== undefined) siftAll(best, v, ownCopy(siftsByName, owners, key, v.length, name), name);
   else siftAll(best, v, ownCopy(sifts, owners, key, v.length), key);
 }
 
 function siftAll<T, K>(best: Best<T>, v: T[], sift: Sift<K>, key: K): void {
-  const cursor: Cursor = { next: 1, item: undefined, key: undefined };
+  const cursor: Cursor = { next: 0, item: undefined, key: undefined };
   while (sift(v, key, best.sign, best.levels.length > 1 ? justPast(best.limit) : best.limit, cursor)) {
     offer(best, cursor.item as T, cursor.next - 1, cursor.key);
   }
@@ -114,9 +112,9 @@ function feedWithoutRepeats<T>(best: Best<T>, v: T[]): void {
   for (let i = 0; i < v.length; i++) {
     const item = v.at(i) as T;
     const value = key(item, i);
-    if (late.has(value) || !offer(best, item, i, value)) continue;
-    // A set would take -0 for 0, and an object may change.
-    if (value && typeof value !== "object" && late.size < MAX_LATE) late.add(value);
+    const isShort = typeof value === "string" && value.length <= MAX_LATE_UNITS;
+    if (isShort && late.has(value)) continue;
+    if (offer(best, item, i, value) && isShort && late.size < MAX_LATE) late.add(value);
   }
 }
 

@@ -1,6 +1,7 @@
 import { rejectFrozen } from "../../arguments/errors.js";
 import type { Indexed } from "../../arguments/types.js";
 import { isFrozen } from "../../arrays/kinds.js";
+import { insist } from "../../arrays/write.js";
 import { keepGeneric, read, write } from "./generic-access.js";
 
 /** Elements per block: they stay in the first-level cache, and are few enough to pass as arguments. */
@@ -24,6 +25,20 @@ export function overwrite(v: Indexed, from: number, block: unknown[]): void {
   }
 }
 
+/** Throws unless `v[lo..hi)` accepts writes, by writing each element over itself. */
+export function checkWritable(v: Indexed, lo: number, hi: number): void {
+  const { slice, splice } = Array.prototype;
+  for (let from = lo; from < hi; from += BLOCK) {
+    const to = Math.min(from + BLOCK, hi);
+    try {
+      if (v.constructor === Array && splice.call(v, from, to - from, ...slice.call(v, from, to))) continue;
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+    }
+    for (let i = from; i < to; i++) insist(v, i, read(v, i));
+  }
+}
+
 /** Undoes the writes from `from` on, after `v` has refused one. */
 export function putBack(v: Indexed, from: number, original: ArrayLike<unknown>): void {
   for (let i = 0; i < original.length; i++) {
@@ -36,7 +51,7 @@ export type Replaced = [from: number, block: unknown[]][];
 
 /** Writes `block` over part of a plain `Array`, and notes what was there. If `v` refuses, all that is noted is put back. */
 export function overwriteOrUndo(v: unknown[], from: number, block: unknown[], replaced: Replaced): void {
-  replaced.push([from, v.slice(from, from + block.length)]);
+  replaced.push([from, Array.prototype.slice.call(v, from, from + block.length)]);
   try {
     v.splice(from, block.length, ...block);
   } catch (error) {

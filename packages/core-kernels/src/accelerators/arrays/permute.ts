@@ -19,13 +19,6 @@ export function gather<T>(items: T[], positions: Uint32Array | undefined, start:
   return result;
 }
 
-/** Gives a snapshot the element kind that holds any value: loops then see one kind, and small integers stay small. */
-export function widen(items: unknown[]): void {
-  const first = items.at(0);
-  // `fill` widens the kind of this array alone, where a store would learn to widen others.
-  if (typeof first === "number") items.fill(null, 0, 1).fill(first, 0, 1);
-}
-
 /**
  * Rewrites `v`, of which `items` is a snapshot, in the order of `positions`. Without them it writes nothing.
  * An array that refuses a write is left as it was.

@@ -1,6 +1,7 @@
 // The hot loops of a comparator sort. Each calls the comparator itself, so that each copy can inline its own.
 import { checkResult } from "../../arguments/inputs.js";
 import type { Comparator, Indexed } from "../../arguments/types.js";
+import { insist } from "../../arrays/write.js";
 import { heapsort } from "../../plain/heapsort.js" with { copyFolder: "generic" };
 import { choosePivot } from "../../plain/pivot.js" with { copyFolder: "generic" };
 import { OVERSAMPLING, SAMPLE_SIZE } from "./sizes.js";
@@ -52,7 +53,11 @@ function isNegative(result: unknown): boolean {
 export const copies: Loops[] = [
   {
     move(source, from, target, to, count) {
-      while (count--) target[to++] = source[from++];
+      for (; count--; to++) {
+        const item = source[from++];
+        target[to] = item;
+        if (!Object.is(target[to], item)) insist(target, to, item);
+      }
     },
 
     sortWindow: function sortWindow(window, lo, hi, compare, levels) {

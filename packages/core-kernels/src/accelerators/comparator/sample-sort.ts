@@ -2,6 +2,7 @@ import type { Comparator, Indexed } from "../../arguments/types.js";
 import { isLess } from "../../plain/access.js" with { copyFolder: "generic" };
 import { sortIfRun } from "../../plain/pdqsort.js" with { copyFolder: "generic" };
 import { swap } from "../arrays/generic-access.js";
+import { checkWritable } from "../arrays/overwrite.js";
 import type { Loops } from "./loops.js";
 import { BUCKETS, OVERSAMPLING, SAMPLE_SIZE, WINDOW_LENGTH } from "./sizes.js";
 import { newWindow, sortInWindows } from "./window.js";
@@ -32,7 +33,7 @@ export function sampleSort<T>(
   if (sortIfRun(v, lo, hi, compare)) return;
   if (length > WINDOW_LENGTH && length < outer / MIN_SHRINK) {
     // A distribution holds elements aside and cannot be undone, so an array that refuses writes has to say so now.
-    if (outer === Infinity) loops.move(v, lo, v, lo, length);
+    if (outer === Infinity) checkWritable(v, lo, hi);
     const sample = sortedSample(v, lo, hi, compare, loops);
     // Many ties are left to the quicksort, which drops each value's copies at once.
     if (isLess(compare, sample[PROBE], sample[PROBE + OVERSAMPLING])) {

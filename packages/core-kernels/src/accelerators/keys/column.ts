@@ -5,7 +5,6 @@ import type { CheckedOrder } from "../../arguments/order.js";
 import type { Indexed, Key } from "../../arguments/types.js";
 import { type CheckedLevel, itself } from "../../order/levels.js";
 import { checkSortable, Rank, rankOf } from "../../order/natural.js";
-import { widen } from "../arrays/permute.js";
 import { ownCopy } from "../runtime/own-copy.js";
 import { readers } from "./read-keys.js" with { repeat: "16" };
 import type { CommonKeys } from "./read-keys.js";
@@ -42,10 +41,13 @@ function placeOf(rank: Rank, { descending, missing }: CheckedOrder): number {
 /** Calls each key once per item, in index order. The sorter's places and numbers may hold anything. */
 export function readColumns<T>(sorter: Sorter, items: T[], levels: CheckedLevel<T>[]): Column[] {
   const { length } = items;
-  widen(items);
+  // With the element kind that holds any value, loops see one kind of array, and small integers stay small. `fill` widens
+  // this array alone, where a store would learn to widen others. As a function of its own, webpack 5.114 miscompiles this.
+  const first = items.at(0);
+  if (typeof first === "number") items.fill(null as T, 0, 1).fill(first, 0, 1);
   const columns = levels.map((level, depth) => emptyColumn(sorter, items, level, depth));
   const reads = levels.map((level, depth) => readerOf(columns[depth], items, level as CheckedLevel));
-  for (let from = 1; from < length; from += BLOCK) {
+  for (let from = 0; from < length; from += BLOCK) {
     const to = Math.min(from + BLOCK, length);
     for (const read of reads) read(from, to);
   }
@@ -69,17 +71,14 @@ function emptyColumn<T>(sorter: Sorter, items: T[], { key, order }: CheckedLevel
   };
 }
 
-/** Reads a level's first key, and gives the way to read a block of the others. */
+/** The way to read a block of a level's keys. */
 function readerOf(
   column: Column,
   items: unknown[],
-  { key, order, given }: CheckedLevel,
+  { key, order, name }: CheckedLevel,
 ): (from: number, to: number) => void {
-  const name = typeof given === "string" ? given : undefined;
   const { read, keyFor } = ownCopy(readers, owners, key, items.length, name);
   const ownKey = name === undefined ? key : keyFor(name);
-  // The first item goes to the level's own key, which checks a name.
-  (order.compare ? readWhole : readers[0].read)(column, items, key, 0, 1, addOther);
   return (from, to) => (order.compare ? readWhole : read)(column, items, ownKey, from, to, addOther);
 }
 

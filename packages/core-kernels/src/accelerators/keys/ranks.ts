@@ -1,10 +1,12 @@
 // Turns the keys of a `compare` into their ranks, where that spares calls of it. Ranks are numbers like any other.
 import { checkResult } from "../../arguments/inputs.js";
+import { UPWARD } from "../../arguments/order.js";
 import type { Comparator } from "../../arguments/types.js";
 import { itself } from "../../order/levels.js";
 import { isMissing } from "../../order/natural.js";
 import { RANKER, type Ranker, type WithOrderOfText } from "../ranker.js";
 import { type Column, readColumns } from "./column.js";
+import { refineByColumn } from "./refine.js";
 import * as kernel from "./sorter.js";
 
 /**
@@ -38,20 +40,37 @@ const withOrderOfText: WithOrderOfText = (count, bytes, write, use) =>
     return use(kernel.positionsOf(sorter));
   });
 
-/** Sorts each distinct key once, if all are primitives and at most `maxDistinct` differ. */
+/**
+ * Sorts each distinct key once, if at most `maxDistinct` differ. They are found by a sort in natural order: a `Map` is
+ * quadratic for keys that the engine hashes alike.
+ */
 function rankRepeats(keys: unknown[], compare: Comparator<unknown>, maxDistinct: number): boolean {
-  const ranks = new Map<unknown, number>();
-  for (const key of keys) {
-    if (isMissing(key)) continue;
-    // A map would take -0 for 0.
-    if (typeof key === "object" || Object.is(key, -0) || ranks.set(key, 0).size > maxDistinct) return false;
-  }
-  const distinct = Array.from(ranks.keys()).sort((a, b) => checkResult(compare(a, b)));
-  let rank = 0;
-  distinct.forEach((key, i) => {
-    if (i && checkResult(compare(distinct[i - 1], key))) rank++;
-    ranks.set(key, rank);
+  if (!keys.every(tiesOnlyWithItself)) return false;
+  return !!kernel.withSorter(keys.length, 0, keys.length, 1, (sorter) => {
+    refineByColumn(sorter, readColumns(sorter, keys, [{ key: itself, order: UPWARD }])[0]);
+    const positions = kernel.positionsOf(sorter);
+    const keyAt = (place: number): unknown => keys[positions[place]];
+    const firsts: number[] = [];
+    let present = 0;
+    for (; present < keys.length && !isMissing(keyAt(present)); present++) {
+      if ((!present || keyAt(present) !== keyAt(present - 1)) && firsts.push(present) > maxDistinct)
+        return false;
+    }
+    const compareAt = (a: number, b: number): number => checkResult(compare(keyAt(a), keyAt(b)));
+    const ranks = new Uint32Array(present);
+    firsts.sort(compareAt).forEach((first, i) => {
+      ranks[first] = i ? ranks[firsts[i - 1]] + +!!compareAt(firsts[i - 1], first) : 1;
+    });
+    for (let place = 0, rank = 0; place < present; place++)
+      keys[positions[place]] = rank = ranks[place] || rank;
+    return true;
   });
-  for (let i = 0; i < keys.length; i++) keys[i] = ranks.get(keys[i]) ?? keys[i];
-  return true;
+}
+
+/** Whether `===` tells `key` from all others. An object may be the same and yet have changed. */
+function tiesOnlyWithItself(key: unknown): boolean {
+  return (
+    key === null ||
+    !(typeof key === "object" || typeof key === "function" || typeof key === "symbol" || Object.is(key, -0))
+  );
 }

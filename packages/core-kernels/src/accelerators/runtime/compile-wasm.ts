@@ -3,7 +3,7 @@
  *
  * In `text`, the characters from "#" on stand for 0 to 89, and a " " or "!" before one adds 90 or 180.
  */
-export function compileWasm(text: string): WebAssembly.Module | null {
+export function compileWasm(text: string): object | null {
   // Off the heap, where it cannot set off a collection in the middle of a first call.
   const bytes = new Uint8Array(text.length);
   let length = 0;

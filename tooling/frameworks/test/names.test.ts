@@ -1,0 +1,59 @@
+// What other libraries take for a path, a direction or a comparator, in each kind of function that takes a key.
+import { rank, sortByCachedKey, toSortedByCachedKey, trySortByCachedKey } from "@x/cached-key";
+import { collation } from "@x/collation";
+import { compare, comparing, selectNthByKey } from "@x/core-kernels";
+import { runsByKey } from "@x/dedup";
+import { isSortedUntilByKey } from "@x/is-sorted";
+import { kLargestByKey, maxByKey, shortlist, sortedSliceByKey } from "@x/partial-sort";
+import { medianByKey } from "@x/quantile";
+import { lowerBoundByKey, mergeByKey } from "@x/sorted";
+import { arrayOf } from "@x/testkit";
+import { describe, expect, test } from "vitest";
+
+describe.each([
+  (v, key) => toSortedByCachedKey(v, key),
+  (v, key) => sortByCachedKey([...v], [() => 0, { key }]),
+  (v, key) => trySortByCachedKey([...v], key),
+  (v, key) => rank(v, key, { compare }),
+  (v, key) => selectNthByKey([...v], 1, key),
+  (v, key) => v.toSorted(comparing(key)),
+  (v, key) => kLargestByKey(v, 2, key),
+  (v, key) => sortedSliceByKey(v, 3, v.length, key),
+  (v, key) => maxByKey(v, key),
+  (v, key) => shortlist(2, key).addAll(v).toArray(),
+  (v, key) => medianByKey(v, key),
+  (v, key) => isSortedUntilByKey(v, key, { missing: "first" }),
+  (v, key) => lowerBoundByKey(v, 3, key),
+  (v, key) => [...mergeByKey([v], key, { missing: "first" })],
+  (v, key) => [...runsByKey(v, key)].length,
+])("%s", (call) => {
+  describe.each([9, 9000])("of %i items", (n) => {
+    test.each(["-a", "a desc", "a  ASC", "a.b", "-a.b", "a.b Desc"])(
+      "refuses %j, whatever comes first",
+      (name) => {
+        for (const first of [[], [{}], [null], [undefined, { other: 1 }]]) {
+          const v = [...first, ...arrayOf(n, (i) => ({ a: { b: i } }))];
+          expect(() => call(v, name)).toThrow(/^key must be .*for a path.*{ key, descending }/);
+        }
+      },
+    );
+
+    test.each(["-a", "a.b", "a desc"])("reads a real property %j", (name) => {
+      const v = [{}, ...arrayOf(n, (i) => ({ [name]: i, a: -i }))];
+      expect(call(v, name)).toEqual(call(v, (row) => row[name]));
+    });
+  });
+
+  test.each([compare, comparing("a"), collation("en")])(
+    "refuses the comparator %o as a key",
+    (comparator) => {
+      expect(() => call(["b", "a", "c"], comparator)).toThrow(
+        /must be a key \(a comparator goes in { compare }\)/,
+      );
+    },
+  );
+});
+
+test("a key may take the index", () => {
+  expect(toSortedByCachedKey([1, 1.5, 0], (x, i) => x - i)).toEqual([0, 1.5, 1]);
+});
