@@ -1,5 +1,6 @@
 // What a project that has installed the packages must be able to do.
 import { mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { liteNames, packageNames, root, run } from "@x/checks/workspace";
 import { expect } from "vitest";
@@ -40,6 +41,10 @@ export function expectWorks(folder: string, name: string, specifier: string): vo
     writeFileSync(join(folder, file), `for (const each of ${specifiers}) { ${use} }`);
     expect(run(folder, process.execPath, file)).toBe(liteNames.includes(name) ? "2\n2\n" : "2\n");
   }
+  // By its path, as a resolver that ignores `exports` finds it.
+  const require = createRequire(join(folder, "use.cjs"));
+  for (const each of JSON.parse(specifiers))
+    expect(require.resolve(`./node_modules/${each}`)).toBe(require.resolve(each));
 }
 
 export function expectCompiles(folder: string, prefix: string): void {

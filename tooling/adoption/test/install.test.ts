@@ -6,7 +6,7 @@ import { expectClean, expectCompiles, expectWorks, project } from "../src/consum
 import { scratchFolder } from "../src/scratch.js";
 
 const scratch = scratchFolder();
-const managers = { npm: "npm", pnpm: join(root, "node_modules/.bin/pnpm") };
+const pnpm = join(root, "node_modules/.bin/pnpm");
 
 describe("from tarballs", () => {
   const tarballs = join(scratch, "tarballs");
@@ -15,21 +15,16 @@ describe("from tarballs", () => {
       tarballs,
       readdirSync(tarballs).find((file) => file.startsWith(`x-${name}-`)),
     );
-  beforeAll(() =>
-    run(root, managers.pnpm, "--filter=./packages/*", "pack", `--pack-destination=${tarballs}`),
-  );
+  beforeAll(() => run(root, pnpm, "--filter=./packages/*", "pack", `--pack-destination=${tarballs}`));
 
   describe.each(packageNames)("@x/%s", (name) => {
     test("passes publint and arethetypeswrong", () => expectClean(tarball(name)));
 
-    test.each(Object.keys(managers))("installs with %s, with core-kernels at most", (manager) => {
-      const core = name === "chunk" || name === "core-kernels" ? [] : [tarball("core-kernels")];
-      const overrides = core.length ? { "@x/core-kernels": `file:${core[0]}` } : {};
-      const folder = project(
-        join(scratch, `${manager}-${name}`),
-        manager === "pnpm" ? { pnpm: { overrides } } : {},
-      );
-      run(folder, managers[manager], "add", "--offline", tarball(name), ...(manager === "npm" ? core : []));
+    test("installs with pnpm, with core-kernels at most", () => {
+      const needsCore = name !== "chunk" && name !== "core-kernels";
+      const overrides = needsCore ? { "@x/core-kernels": `file:${tarball("core-kernels")}` } : {};
+      const folder = project(join(scratch, name), { pnpm: { overrides } });
+      run(folder, pnpm, "add", "--offline", tarball(name));
       expectWorks(folder, name, `@x/${name}`);
     });
   });

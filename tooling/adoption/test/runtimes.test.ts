@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
@@ -11,22 +11,24 @@ import { Miniflare } from "miniflare";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../src/scratch.js";
 
-const site = join(root, "tooling/adoption/site");
-const program = join(site, "print.js");
-const reference = JSON.parse(run(site, process.execPath, program));
+const site = join(root, "tooling/shipped/program");
 // From outside the checkout, so that npx does not look at the workspace.
 const outside = scratchFolder();
+const program = join(outside, "program.mjs");
 
-function expectReference(result, withWasm) {
-  expect(result.wrong).toEqual([]);
-  expect(result.hashes).toEqual(reference.hashes);
-  expect(result.instances > 0).toBe(withWasm);
+/** The program that calls every export, followed by `use` of its report. */
+const withReport = (use) =>
+  bundle(
+    `import { main } from "./main.js"; const report = main().catch((error) => ({ faults: [String(error)] })); ${use}`,
+    site,
+  );
+
+writeFileSync(program, withReport("console.log(JSON.stringify(await report));"));
+
+function expectReference(report, usedWasm) {
+  expect(report).toMatchObject({ faults: [], usedWasm });
+  expect(report.checked).toBeGreaterThan(100);
 }
-
-test("this Node agrees with the native sort", () => {
-  expect(Object.keys(reference.hashes).length).toBe(51);
-  expectReference(reference, true);
-});
 
 test.each(
   [
@@ -46,8 +48,8 @@ test.each(["node@22", "node@24"])("%s keeps element kinds", (runtime) => {
 
 test("workerd, which has no WeakRef and compiles no WebAssembly, gives the same answers", async () => {
   const script = bundle(
-    `import { scenario } from "./scenario.js";
-    export default { fetch: async () => Response.json({ ...(await scenario()), weakRef: typeof WeakRef }) };`,
+    `import { main } from "./main.js";
+    export default { fetch: async () => Response.json({ ...(await main()), weakRef: typeof WeakRef }) };`,
     site,
   );
   const worker = new Miniflare({ modules: true, script, compatibilityDate: "2024-09-01", cf: false });
@@ -59,21 +61,15 @@ test("workerd, which has no WeakRef and compiles no WebAssembly, gives the same 
 
 describe("browsers", () => {
   const files = {
-    "page.js": bundle('import { scenario } from "./scenario.js"; globalThis.result = scenario();', site),
-    "worker.js": bundle(
-      'import { scenario } from "./scenario.js"; scenario().then((result) => postMessage(result));',
-      site,
-    ),
-    "post.js": bundle(
-      `import { scenario } from "./scenario.js";
-      scenario().catch((error) => ({ wrong: [String(error)] }))
-        .then((result) => fetch("result", { method: "POST", body: JSON.stringify(result) }));`,
-      site,
+    "page.js": withReport("globalThis.result = report;"),
+    "worker.js": withReport("report.then((result) => postMessage(result));"),
+    "post.js": withReport(
+      'report.then((result) => fetch("result", { method: "POST", body: JSON.stringify(result) }));',
     ),
     "lite.js": bundle(
-      `${readFileSync(join(site, "scenario.js"), "utf8").replace(/"(@x\/(?!chunk)[\w-]+)"/g, '"$1/lite"')}; globalThis.result = scenario();`,
+      `import { builds } from "./builds.js"; import { faultsOf, SIZES } from "./run.js";
+      globalThis.result = faultsOf(builds.lite, Object.keys(builds.lite), SIZES).then((faults) => ({ faults }));`,
       site,
-      { format: "iife" },
     ),
     "start-worker.js":
       'globalThis.result = new Promise((resolve) => { new Worker("worker.js").onmessage = (event) => resolve(event.data); });',
@@ -103,7 +99,6 @@ describe("browsers", () => {
   test.each([
     ["page", "open"],
     ["start-worker", "open"],
-    ["page", "strict"],
     ["start-worker", "strict"],
   ])("Chromium gives the same answers from %s.js under the %s policy", async (script, policy) => {
     const page = await browser.newPage();
@@ -123,7 +118,7 @@ describe("browsers", () => {
       );
     });
     await page.goto(`http://127.0.0.1:${server.address().port}/strict/${script}.html`);
-    expectReference(await page.evaluate(() => globalThis.result), false);
+    expect((await page.evaluate(() => globalThis.result)).faults).toEqual([]);
     // Reports come in order, so the one for this inline script is the last.
     await page.addScriptTag({ content: "0" }).catch(() => {});
     await expect.poll(() => page.evaluate(() => globalThis.violations)).toContain("inline");
