@@ -5,8 +5,8 @@ import { snapshotRange } from "./snapshot.js";
 
 /** The most elements that one call of `splice` gets. */
 const MAX_STEP = 65_536;
-/** So many arguments fit the stack even where `splice` passes them on. */
-export const SAFE_STEP = 32_768;
+/** So many arguments fit the stack even where `splice` passes them on, and in a browser's worker. */
+export const SAFE_STEP = 8192;
 /** Stack slots that are left for the owner's own calls. */
 const HEADROOM = 2048;
 
@@ -33,6 +33,13 @@ export function spliceOnce(v: unknown[], start: number, count: number, items: un
     if (before && isOverflow(error) && haveSameElements(before, v)) return false;
     throw error;
   }
+}
+
+/** The longest step, a power of two, that the stack has room for even where `splice` passes its arguments on. */
+export function longestStep(): number {
+  let step = MAX_STEP / 2;
+  while (step > SAFE_STEP && !canPass(2 * step + HEADROOM)) step /= 2;
+  return step;
 }
 
 /** Whether a call can take `count` arguments. That is tried first, since an overflow inside Vue would stop all its effects. */

@@ -1,11 +1,10 @@
 import { rejectFrozen } from "../arguments/errors.js";
 import { isFrozen } from "./kinds.js";
-import { haveSameElements, SAFE_STEP, spliceOnce } from "./managed.js";
+import { haveSameElements, longestStep, spliceOnce } from "./managed.js";
 import { matchElements } from "./match-elements.js";
 
-/** Sweeps take quadratic time: at this length, up to 120 calls of `splice`. */
-const MAX_SWEPT = 8 * SAFE_STEP;
-const OVERLAP = SAFE_STEP / 2;
+/** Sweeps take quadratic time: at this length, up to 120 calls of `splice` on a stack of the usual size. */
+const MAX_SWEPT = 262_144;
 
 /**
  * Gives the elements `before`, which a managed array holds from `start` on, the order `after`. If the owner or a
@@ -24,9 +23,10 @@ export function reorderManaged(v: unknown[], start: number, before: unknown[], a
  * at any step loses nothing, and mobx-state-tree, which destroys an element that leaves its array, keeps its nodes.
  */
 function sweep(v: unknown[], start: number, places: Uint32Array, after: unknown[]): void {
-  for (let end = after.length; end > OVERLAP; end -= OVERLAP) {
-    for (let at = 0; at + OVERLAP < end; at += OVERLAP) {
-      const window = Array.from(places.subarray(at, at + SAFE_STEP).sort(), (place) => after[place]);
+  const overlap = longestStep() / 2;
+  for (let end = after.length; end > overlap; end -= overlap) {
+    for (let at = 0; at + overlap < end; at += overlap) {
+      const window = Array.from(places.subarray(at, at + 2 * overlap).sort(), (place) => after[place]);
       v.splice(start + at, window.length, ...window);
     }
   }
@@ -35,9 +35,10 @@ function sweep(v: unknown[], start: number, places: Uint32Array, after: unknown[
 /** The first call takes all the elements out, so the later ones go on after an error, which is thrown at the end. */
 function refill(v: unknown[], start: number, after: unknown[]): void {
   const errors: unknown[] = [];
-  for (let at = 0; at < after.length; at += SAFE_STEP) {
+  const step = longestStep();
+  for (let at = 0; at < after.length; at += step) {
     const { length } = v;
-    const piece = after.slice(at, at + SAFE_STEP);
+    const piece = after.slice(at, at + step);
     // A piece that the owner refuses is written past it.
     for (const splice of [v.splice, [].splice as typeof v.splice]) {
       try {
