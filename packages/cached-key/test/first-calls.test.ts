@@ -1,30 +1,37 @@
-// The other tests start with the kernel compiled. A program's first 3,000 keys take another path.
+// The other tests start with the kernel compiled. Until a program has sorted enough keys for that, it takes the plain road.
 import { fileURLToPath } from "node:url";
-import { arrayOf, assertSame, comparatorOf, integers, orders, picks } from "@x/testkit";
+import { arrayOf, integers, lengthsAround } from "@x/testkit";
 import { bundle } from "@x/testkit/bundles";
-import { test } from "vitest";
+import { expect, test } from "vitest";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
-const source = bundle('export * from "../dist/index.js";', folder, { format: "cjs" });
+const source = bundle('export * from "../dist/index.js"; export * from "@x/core-kernels";', folder, {
+  format: "cjs",
+});
 const unusedCopy = () => new Function("module", `${source}; return module.exports;`)({});
 
-test.each([
-  ["numbers", [2, -0, 0, -Infinity, Infinity, NaN, 1.5, null]],
-  ["strings", ["b", "a", "", "10", "9", undefined]],
-  ["mixed values", ["10", 9, 10n, new Date(9), true, [1], null]],
-])("the first sorts of %s agree with the oracle", (_name, values) => {
-  for (const order of [...orders, { compare: (a, b) => String(a).length - String(b).length }]) {
-    const { argsort, sortByCachedKey, toSortedByCachedKey } = unusedCopy();
-    // The last length passes 3,000 keys in all.
-    for (const n of [47, 48, 500, 600]) {
-      const keys = picks(values, n, n);
-      const groups = integers("few distinct", n);
-      const levels = [{ key: (i) => keys[i], ...order }, { key: (i) => groups[i] }];
-      const rows = arrayOf(n, (i) => i);
-      const expected = rows.toSorted(comparatorOf(levels));
-      assertSame(argsort(rows, levels), expected);
-      assertSame(toSortedByCachedKey(rows, levels), expected);
-      assertSame(sortByCachedKey(rows, levels), expected);
-    }
-  }
-});
+/** What a caller can see of some calls: the results, how ties and the rows beside a selection lie, and what is compared. */
+function observe(x, n) {
+  const values = integers("random", n).map((value) => value % 200);
+  const rows = () => arrayOf(n, (i) => i);
+  const compared = [];
+  const compare = (a, b) => compared.push(a, b) && a - b;
+  const [selected, numbers] = [rows(), new Int32Array(values)];
+  x.selectNthByKey(selected, n >> 1, (i) => values[i]);
+  x.selectNth(numbers, n >> 1);
+  const sorted = [
+    x.sortByCachedKey(rows(), (i) => values[i], { compare }),
+    x.argsort(values),
+    x.sortUnstableByKey(rows(), (i) => values[i]),
+  ];
+  return [selected, numbers, compared, ...sorted].map(String);
+}
+
+test.each(lengthsAround(["core-kernels/src/accelerators/index.ts"], 5000).filter(Boolean))(
+  "earlier calls change nothing about calls on %i rows",
+  (n) => {
+    const used = unusedCopy();
+    observe(used, 5000);
+    expect(observe(unusedCopy(), n)).toEqual(observe(used, n));
+  },
+);

@@ -2,7 +2,6 @@
 
 import { keepGeneric } from "./accelerators/arrays/generic-access.js";
 import { overwrite as overwriteBlock } from "./accelerators/arrays/overwrite.js";
-import * as positions from "./accelerators/arrays/permute.js";
 import { laneType as typeOfLanes } from "./accelerators/flags.js";
 import { checkFunction } from "./arguments/inputs.js";
 import {
@@ -11,14 +10,16 @@ import {
   checkNaturalOrder,
   type OrderDefaults,
 } from "./arguments/order.js";
-import type { Key, KeyOrder, Order, Slice } from "./arguments/types.js";
+import type { Indexed, Key, KeyOrder, Order, Slice } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
 import { isTyped } from "./arrays/kinds.js";
 import { plainView } from "./arrays/plain-view.js";
+import { pick } from "./arrays/snapshot.js";
+import { writeBack } from "./arrays/write-back.js";
 import { argsortByLevels, arrangeByLevels } from "./by-levels.js";
 import type { CheckedLevel } from "./order/levels.js";
-import { isInPlace } from "./plain/selected-order.js";
-import { positionsUpTo } from "./plain/stable-order.js";
+import { positionsUpTo } from "./plain/order.js";
+import { isInPlace } from "./plain/range.js";
 
 /**
  * Checks `v`, and makes it ready for `read`.
@@ -32,23 +33,37 @@ export function open<V extends Slice>(v: V): V {
 }
 
 /**
- * A new array of the items at some positions.
+ * A new array of the items at `positions[start..end)`. No positions stand for the items' own order.
  *
  * @deprecated Use a whole job, such as `toSortedByLevels`.
  */
-export const gather: typeof positions.gather = (...args) => positions.gather(...args);
+export function gather<T>(items: T[], positions: Uint32Array | undefined, start: number, end: number): T[] {
+  return positions ? pick(items, positions, start, end) : items.slice(start, end);
+}
+
 /**
- * The positions from 0 on.
+ * The positions from 0 to `length - 1`, in a new array or at the start of `positions`.
  *
  * @deprecated Use `argsortByLevels`.
  */
-export const identity: typeof positions.identity = (...args) => positions.identity(...args);
+export function identity(length: number, positions: Uint32Array = new Uint32Array(length)): Uint32Array {
+  return positionsUpTo(length, positions);
+}
+
 /**
- * Rewrites `v` in the order of some positions.
+ * Rewrites `v`, which holds `before`, with `items` in the order of `positions`. Without those it writes nothing.
  *
  * @deprecated Use `writeBack`.
  */
-export const permute: typeof positions.permute = (...args) => positions.permute(...args);
+export function permute(
+  v: Indexed,
+  items: unknown[],
+  positions: Uint32Array | undefined,
+  before: unknown[] = items,
+): void {
+  if (positions) writeBack(v, 0, before, pick(items, positions, 0, items.length));
+}
+
 /**
  * Writes a block over part of an array.
  *
@@ -118,9 +133,10 @@ export function selectPositions<T>(
   start: number,
   end: number,
 ): Uint32Array | undefined {
-  const all = positionsUpTo(items.length);
+  const all = Array.from(items.keys());
   arrangeByLevels(all, [{ key: (_position, i) => key(items[i], i), order }], start, end);
-  return isInPlace(all, start, end) ? undefined : new Uint32Array(all);
+  const positions = new Uint32Array(all);
+  return isInPlace(positions, start, end) ? undefined : positions;
 }
 
 /**

@@ -49,8 +49,9 @@ const selectOne: Work = (array, lo, hi, index, _end, compare) => {
   if (!accelerators.selectBy(array, lo, hi, compare, index)) quickselect(array, lo, hi, compare, index);
 };
 
-const sortPart: Work = (array, _lo, _hi, start, end, compare) => {
-  if (!accelerators.arrangeBy(array, start, end, compare)) partialSort(array, start, end, compare, pdqsort);
+const sortPart: Work = (array, lo, hi, start, end, compare) => {
+  if (!accelerators.arrangeBy(array, start, end, compare))
+    partialSort(array, lo, hi, start, end, compare, pdqsort);
 };
 
 /** Sorts `v[lo..hi)` of a checked array. */

@@ -8,19 +8,19 @@ import { snapshotAll } from "./arrays/snapshot.js";
 import { writeBack } from "./arrays/write-back.js";
 import { arrangeByLevels, sortByLevels } from "./by-levels.js";
 import { itself } from "./order/levels.js";
-import { INSERTION_LENGTH, sortedByInsertion, sortTyped } from "./plain/sort-numbers.js";
+import { sortedNumbers, sortTyped } from "./plain/sort-numbers.js";
 
 /** Sorts a checked array. */
 export function sortNaturally(v: Slice, order: CheckedOrder): void {
   if (accelerators.sortNumbers(v, order)) return;
   if (isTyped(v)) sortTyped(v, order);
-  else if (!(v.length <= INSERTION_LENGTH && sortIfNumbers(v as unknown[], order)))
-    sortByLevels(v, [{ key: itself, order }]);
+  else if (!sortIfNumbers(v as unknown[], order)) sortByLevels(v, [{ key: itself, order }]);
 }
 
 function sortIfNumbers(v: unknown[], order: CheckedOrder): boolean {
+  if (typeof v[0] !== "number") return false;
   const before = snapshotAll(v);
-  const after = sortedByInsertion(before, order);
+  const after = sortedNumbers(before, order);
   if (after) writeBack(v, 0, before, after);
   return !!after;
 }

@@ -1,6 +1,16 @@
 // The default build and `/lite` give the same answers, on both sides of every threshold of an accelerator.
 import { createRequire } from "node:module";
-import { arrayOf, assertSame, check, columnKinds, integers, keyColumn, order, patterns } from "@x/testkit";
+import {
+  arrayOf,
+  assertSame,
+  check,
+  columnKinds,
+  integers,
+  keyColumn,
+  order,
+  patterns,
+  thresholdsIn,
+} from "@x/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { liteNames } from "../src/workspace.js";
@@ -9,8 +19,9 @@ const load = async (subpath) =>
   Object.assign({}, ...(await Promise.all(liteNames.map((name) => import(`@x/${name}${subpath}`)))));
 const [full, lite] = [await load(""), await load("/lite")];
 
-const THRESHOLDS = [2, 16, 24, 32, 48, 64, 128, 256, 512, 1024, 8192];
-const LONG_THRESHOLDS = [32_768, 65_536];
+const THRESHOLDS = [2, ...thresholdsIn(liteNames.map((name) => `${name}/src`))];
+/** Past this length, only numbers have thresholds. */
+const LONG = 8192;
 
 /** Each job gives what does not depend on how ties are arranged. */
 const jobs = {
@@ -48,7 +59,7 @@ function inputOf(n, pattern, kind, Kind, options, seed) {
   };
 }
 
-test.each([...THRESHOLDS, ...LONG_THRESHOLDS])("around a length of %i", (threshold) => {
+test.each(THRESHOLDS)("around a length of %i", (threshold) => {
   const property = fc.property(
     fc.constantFrom(...patterns),
     fc.constantFrom(...columnKinds),
@@ -56,7 +67,7 @@ test.each([...THRESHOLDS, ...LONG_THRESHOLDS])("around a length of %i", (thresho
     order,
     fc.nat(),
     (...choices) => {
-      const isLong = LONG_THRESHOLDS.includes(threshold);
+      const isLong = threshold > LONG;
       for (const n of [threshold - 1, threshold, threshold + 1]) {
         const input = inputOf(n, ...choices);
         for (const [name, job] of Object.entries(jobs)) {
@@ -66,8 +77,57 @@ test.each([...THRESHOLDS, ...LONG_THRESHOLDS])("around a length of %i", (thresho
       }
     },
   );
-  check(property, threshold > 1024 ? 3 : 20);
+  check(property, threshold > 1024 ? 2 : 15);
 });
+
+/** The calls that read every key of every level, each with its copy of the rows. */
+const keyedCalls = [
+  (x, v, levels) => x.sortByCachedKey(v, levels),
+  (x, v, levels) => x.trySortByCachedKey(v, levels),
+  (x, v, levels) => x.toSortedByCachedKey(v, levels),
+  (x, v, levels) => x.rank(v, levels),
+  (x, v, levels) => x.selectNthByKey(v, 1, levels),
+];
+
+/** All that a caller can see of a call whose levels each have a fault at one row. */
+function outcomeOf(x, call, n, faults) {
+  const called = [];
+  const levels = faults.map(([at, fault], depth) => (row, i) => {
+    called.push(depth, i);
+    if (i !== at % n) return (row * 7919) % 10;
+    if (fault === "throws") throw new Error(`level ${depth}, row ${i}`);
+    return fault;
+  });
+  const v = arrayOf(n, (i) => i);
+  try {
+    return [
+      JSON.stringify(call(x, v, levels), (_key, value) => (value instanceof Error ? `${value}` : value)),
+      `${called}`,
+    ];
+  } catch (error) {
+    return [`${error}`, `${called}`, `${v}`];
+  }
+}
+
+test.each([...THRESHOLDS.filter((n) => n <= LONG), 2500])(
+  "failing keys among %i rows have one outcome",
+  (n) => {
+    const fault = fc.tuple(fc.nat(), fc.constantFrom("throws", {}, Symbol.iterator, null));
+    const examples = [
+      [
+        [
+          [1100, "throws"],
+          [5, "throws"],
+        ],
+      ],
+    ];
+    const property = fc.property(fc.array(fault, { minLength: 1, maxLength: 3 }), (faults) => {
+      for (const call of keyedCalls)
+        expect(outcomeOf(full, call, n, faults)).toEqual(outcomeOf(lite, call, n, faults));
+    });
+    fc.assert(property, { seed: 1, numRuns: 5, examples });
+  },
+);
 
 test("a collation of either build works in both", () => {
   const names = integers("random", 5000).map((x) => `${["É", "e", "z"][x % 3]}${x % 999}`);

@@ -75,10 +75,8 @@ async function bundled(attributes, loops) {
   return (await build({ entryPoints: [join(folder, "main.ts")], ...options })).outputFiles[0].text;
 }
 
-test("the build repeats a loop, and refuses a module or an attribute of another shape", async () => {
-  const loop = "export const loops = [() => 42];";
+test("the build repeats a loop, and refuses an attribute that it does not know", async () => {
+  const loop = "export const loops = () => 42;";
   expect((await bundled('repeat: "3"', loop)).match(/42/g)).toHaveLength(3);
-  await expect(bundled('repeat: "3"', "export const loops = [1, 2];")).rejects.toThrow(/exactly one array/);
-  await expect(bundled('repeat: "3"', "export const loops = () => 42;")).rejects.toThrow(/exactly one array/);
   await expect(bundled('copies: "3"', loop)).rejects.toThrow(/expected one of/);
 });

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
-import MagicString, { Bundle } from "magic-string";
+import MagicString from "magic-string";
 import ts from "typescript";
 
 /**
@@ -9,7 +9,7 @@ import ts from "typescript";
  *
  * - `with { copy: "name" }` gives the module an instance of its own under that name.
  * - `with { copyFolder: "name" }` does the same for all that the module imports from its own folder.
- * - `with { repeat: "16" }` repeats the one element of the array that the module exports.
+ * - `with { repeat: "16" }` gives, in place of each imported value, a list of it from so many instances of the module.
  * @type {import("esbuild").Plugin}
  */
 export const kernelCopies = {
@@ -22,58 +22,58 @@ export const kernelCopies = {
       return request ? { path, suffix: `?${request}` } : undefined;
     });
     build.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
+      const request = new URLSearchParams(suffix);
+      if (request.has("repeat")) return { contents: repetition(path, request), loader: "js" };
       const source = ts.createSourceFile(path, await readFile(path, "utf8"), ts.ScriptTarget.Latest, true);
-      const request = suffix.slice(1);
-      const [attribute, value] = request.split("=");
-      const edits = source.statements.filter(ts.isImportDeclaration).flatMap(attributeToQuery);
-      if (attribute === "repeat") edits.push(repetition(source, Number(value)));
-      const contents = edits.length ? withSourceMap(source, edits) : source.text;
-      return { contents, loader: "ts", pluginData: { inherited: attribute === "copyFolder" && request } };
+      const inherited = request.has("copyFolder") && suffix.slice(1);
+      return { contents: withQueries(source), loader: "ts", pluginData: { inherited } };
     });
   },
 };
 
-/** Replaces each edit's range by its `text`, or else repeats it, and maps every copy back to the file as it is written. */
-function withSourceMap(source, edits) {
-  const original = new MagicString(source.text, { filename: basename(source.fileName) });
-  const output = new Bundle({ separator: "" });
-  let from = 0;
-  for (const { start, end, text, times = 0 } of edits) {
-    output.addSource(original.snip(from, start)).append(text ?? "");
-    for (let i = 0; i < times; i++) output.append(i ? "," : "").addSource(original.snip(start, end));
-    from = end;
+/** The text with each attribute as a query, and a map back. To esbuild, a module imported with and without one would be two. */
+function withQueries(source) {
+  const edited = new MagicString(source.text);
+  for (const declaration of source.statements.filter(ts.isImportDeclaration)) {
+    const { moduleSpecifier, attributes } = declaration;
+    if (attributes)
+      edited.update(moduleSpecifier.getStart(), attributes.end, JSON.stringify(specifierOf(declaration)));
   }
-  output.addSource(original.snip(from, source.text.length));
-  const map = output.generateMap({ includeContent: true, hires: "boundary" });
-  return `${output}\n//# sourceMappingURL=${map.toUrl()}`;
+  if (!edited.hasChanged()) return source.text;
+  const map = edited.generateMap({
+    source: basename(source.fileName),
+    includeContent: true,
+    hires: "boundary",
+  });
+  return `${edited}\n//# sourceMappingURL=${map.toUrl()}`;
 }
 
-/** The attribute has to go: to esbuild, a module imported with and without it would be two modules. */
-function attributeToQuery(declaration) {
-  const { moduleSpecifier, attributes } = declaration;
-  if (!attributes) return [];
+function specifierOf(declaration) {
+  const { moduleSpecifier, attributes, importClause } = declaration;
   const request = attributes.elements.map(({ name, value }) => `${name.text}=${value.text}`).join("&");
   if (!/^(copy=\w+|copyFolder=\w+|repeat=[1-9]\d*)$/.test(request) || !moduleSpecifier.text.startsWith(".")) {
     throw new Error(
       `expected one of copy, copyFolder and repeat on a relative import: ${declaration.getText()}`,
     );
   }
-  const text = JSON.stringify(`${moduleSpecifier.text}?${request}`);
-  return [{ start: moduleSpecifier.getStart(), end: attributes.end, text }];
+  const names = importClause.namedBindings.elements.map(({ name, propertyName = name }) => propertyName.text);
+  return `${moduleSpecifier.text}?${request}${request.startsWith("repeat") ? `&names=${names}` : ""}`;
 }
 
-function repetition(source, times) {
-  const arrays = source.statements
-    .filter(
-      (node) => ts.isVariableStatement(node) && node.modifiers?.[0].kind === ts.SyntaxKind.ExportKeyword,
-    )
-    .flatMap((node) => node.declarationList.declarations.map(({ initializer }) => initializer))
-    .filter((node) => node && ts.isArrayLiteralExpression(node));
-  if (arrays.length !== 1 || arrays[0].elements.length !== 1) {
-    throw new Error(
-      `${source.fileName} must export exactly one array literal, of one element, to be repeated`,
-    );
-  }
-  const [element] = arrays[0].elements;
-  return { start: element.getStart(), end: element.end, times };
+/** A module that exports each of the `names` as a list of its copies. */
+function repetition(path, request) {
+  const times = request.get("repeat");
+  const lines = request
+    .get("names")
+    .split(",")
+    .flatMap((name) => {
+      const copies = Array.from({ length: times }, (_, i) => `${name}${i}`);
+      return [
+        ...copies.map(
+          (copy, i) => `import { ${name} as ${copy} } from "./${basename(path)}?copy=${i}of${times}";`,
+        ),
+        `export const ${name} = [${copies}];`,
+      ];
+    });
+  return lines.join("\n");
 }

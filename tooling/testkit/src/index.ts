@@ -5,4 +5,5 @@ export * from "./datasets.js";
 export * from "./key-columns.js";
 export * from "./oracle.js";
 export * from "./patterns.js";
+export * from "./thresholds.js";
 export * from "./typed-arrays.js";

@@ -1,10 +1,10 @@
 // Turns every part of a key into 64-bit words that compare as unsigned integers.
 import { DESCENDING, FLOAT, NAN_FIRST, UNSIGNED } from "../flags";
-import { count, places, text, words } from "./layout";
+import { count, text, words } from "./layout";
 
 /** The same as in src/accelerators/keys/sorter.ts. */
 export enum Source {
-  Places,
+  Bytes,
   Numbers,
   Text,
 }
@@ -65,7 +65,7 @@ function zerosIn(bytes: u64): u64 {
 /** The word of the key at `position`; for text, its eight bytes from `depth` on, with zeros past its end. */
 export function wordAt(position: usize, depth: usize): u64 {
   if (source === Source.Numbers) return load<u64>(words + (position << 3));
-  if (source === Source.Places) return load<u8>(places + position);
+  if (source === Source.Bytes) return <u64>load<u8>(words + position) ^ flip;
   const bytes = textAt(position, depth);
   const zeros = zerosIn(bytes);
   return bswap<u64>(bytes & (zeros ^ (zeros - 1))) ^ flip;

@@ -12,9 +12,7 @@ export let end: usize = 0;
 export const records: usize = 32768;
 /** For each record, and once more after the last: 1 if it is the first of a group of ties. */
 export let starts: usize = 0;
-/** By position: the place of the key's class, as a byte. */
-export let places: usize = 0;
-/** By position: the key's number, as a 64-bit word; or where its text starts, as a 32-bit offset. */
+/** By position: a byte; or the key's number, as a 64-bit word; or where its text starts, as a 32-bit offset. */
 export let words: usize = 0;
 /** As long as the records. */
 export let spare: usize = 0;
@@ -22,14 +20,13 @@ export let spare: usize = 0;
 export let text: usize = 0;
 
 /** Lays the memory out for `length` keys, and writes nothing to it. */
-export function configure(length: usize, from: usize, to: usize, textAddress: usize): void {
+export function configure(length: usize, from: usize, to: usize): void {
   const slots = (length + 8) & ~7;
   count = length;
   start = from;
   end = to;
   starts = records + 8 * slots;
-  places = starts + slots;
-  words = places + slots;
+  words = starts + slots;
   spare = words + 8 * slots;
-  text = textAddress;
+  text = spare + 8 * slots;
 }

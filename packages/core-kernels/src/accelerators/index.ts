@@ -1,25 +1,19 @@
-// The door to the accelerators. Each function does the job of the same name faster on long input, or declines by
-// returning `false` or `undefined`. It declines before it calls a key, and then the plain code does the job.
+// The door to the accelerators. Each function does a job of the plain code faster on long input, or declines by
+// returning `false` or `undefined`, and then the plain code does it.
 import type { CheckedOrder } from "../arguments/order.js";
 import type { Comparator, Indexed, Slice } from "../arguments/types.js";
-import { isTyped, type Lanes } from "../arrays/kinds.js";
+import { isTyped } from "../arrays/kinds.js";
+import { isManaged } from "../arrays/managed.js";
 import { plainView } from "../arrays/plain-view.js";
-import { type CheckedLevel, itself } from "../order/levels.js";
-import { isInPlace } from "../plain/selected-order.js";
-import type { Groups } from "../plain/stable-order.js";
-import { gather, identity, permute } from "./arrays/permute.js";
+import type { Column } from "../order/column.js";
+import type { CheckedLevel } from "../order/levels.js";
+import type { Reader } from "../order/read-columns.js";
+import type { Range } from "../plain/order.js";
+import { writeInOrder } from "./arrays/write-in-order.js";
 import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./comparator/index.js";
 import { orderFlags } from "./flags.js";
-import { coldOrder } from "./keys/cold.js";
-import {
-  groupsIn,
-  groupsOf,
-  type UseOrder,
-  withLanesSorted,
-  withSelectedOrder,
-  withSortedOrder,
-} from "./keys/index.js";
-import { positionsOf } from "./keys/sorter.js";
+import { orderInKernel } from "./keys/index.js";
+import { ownReaders } from "./keys/readers.js";
 import { sortIfLongRun } from "./numbers/long-run.js";
 import { narrow } from "./numbers/narrow.js";
 import { arrangePlain } from "./numbers/plain-arrays.js";
@@ -32,26 +26,28 @@ const LONG_RUN_LENGTH = 65_536;
 /** Up to this length, copying a whole typed array in and out costs less than narrowing a selection first. */
 const NARROW_LENGTH = 32_768;
 
-/** Keys: below this length, the merge sort is as fast as the kernel even when that is warm. */
-const KERNEL_LENGTH = 48;
-/** Compiling the kernel takes about as long as the merge sort of so many keys, in one call or in several. */
+/** Keys: below this length, the plain order is as fast as the kernel even when that is warm. */
+const KERNEL_LENGTH = 64;
+/** The keys of a `compare`: below this length, ranking them first spares too few calls. */
+const RANKING_LENGTH = 256;
+/** Compiling the kernel takes about as long as the plain order of so many keys, in one call or in several. */
 const KEYS_BEFORE_COMPILING = 3000;
 
-/** Comparators: below this length, private windows gain little, and it is cheap to let V8 convert an array. */
-const COMPARATOR_LENGTH = 1024;
+/** Comparators, and reading and writing by keys: below this length they gain little, and it is cheap to let V8 convert an array. */
+const LONG_LENGTH = 1024;
 
 let keysSoFar = 0;
 
-function isWorthKernel(length: number): boolean {
+/**
+ * Earlier calls count only where the choice cannot show: not in how a range leaves the other rows, nor in what a
+ * `compare` is asked.
+ */
+function isWorthKernel(columns: Column[], range: Range | undefined): boolean {
+  const { length } = columns[0];
   if (length < KERNEL_LENGTH) return false;
+  if (columns.some(({ order }) => order.compare)) return length >= RANKING_LENGTH;
   keysSoFar += length;
-  return keysSoFar >= KEYS_BEFORE_COMPILING;
-}
-
-/** Lends `use` the stable order of a snapshot. Until the kernel is worth compiling, the engine's sort finds it. */
-function withOrder<T, R>(items: T[], levels: CheckedLevel<T>[], use: UseOrder<R>): R | undefined {
-  if (items.length < KERNEL_LENGTH) return undefined;
-  return isWorthKernel(items.length) ? withSortedOrder(items, levels, use) : use(coldOrder(items, levels));
+  return (range ? length : keysSoFar) >= KEYS_BEFORE_COMPILING;
 }
 
 /** Sorts an array that holds only numbers, or a typed array, with SIMD. */
@@ -73,77 +69,30 @@ export function selectNumbers(v: Slice, start: number, end: number, order: Check
   return arrangeLanes(part, flags, start - lo, end - lo);
 }
 
-/** Sorts `v`, of which `items` is a snapshot, by a radix sort of its keys. */
-export function sortByLevels(v: Indexed, items: unknown[], levels: CheckedLevel[]): boolean | undefined {
-  return withOrder(items, levels, (order) => rewrite(v, items, order, 0, items.length));
+/** Copies of the loop that reads keys, into which V8 can inline each level's own. They call the same keys in the same sequence. */
+export function readersFor(items: unknown[], levels: CheckedLevel[]): Reader[] | undefined {
+  return items.length < LONG_LENGTH ? undefined : ownReaders(items, levels);
 }
 
-export function arrangeByLevels(
-  v: Indexed,
-  items: unknown[],
-  levels: CheckedLevel[],
-  start: number,
-  end: number,
-): boolean | undefined {
-  return (
-    isWorthKernel(items.length) &&
-    withSelectedOrder(items, levels, start, end, (order) => rewrite(v, items, order, start, end))
-  );
+/**
+ * The positions of the rows in stable sorted order, by a radix sort in WebAssembly.
+ *
+ * @param starts - Gets a 1 at each place where a group of ties starts.
+ */
+export function order(columns: Column[], range?: Range, starts?: Uint8Array): Uint32Array | undefined {
+  return isWorthKernel(columns, range) ? orderInKernel(columns, range, starts) : undefined;
 }
 
-function rewrite(
-  v: Indexed,
-  items: unknown[],
-  order: Uint32Array | undefined,
-  start: number,
-  end: number,
-): true {
-  if (order && !isInPlace(order, start, end)) permute(v, items, order);
+/** Gives `v`, of which `items` is a snapshot, the order of `positions`, by writes that let V8 convert no array. */
+export function rewrite(v: Indexed, items: unknown[], positions: Uint32Array): boolean {
+  if (items.length < LONG_LENGTH || isTyped(v) || isManaged(v)) return false;
+  writeInOrder(v, items, positions);
   return true;
-}
-
-export function toSortedByLevels<T>(items: T[], levels: CheckedLevel<T>[]): T[] | undefined {
-  return withOrder(items, levels, (order) => (order ? gather(items, order, 0, items.length) : items));
-}
-
-export function sliceByLevels<T>(
-  items: T[],
-  levels: CheckedLevel<T>[],
-  start: number,
-  end: number,
-): T[] | undefined {
-  if (!isWorthKernel(items.length)) return undefined;
-  return withSelectedOrder(items, levels, start, end, (order) => gather(items, order, start, end));
-}
-
-export function argsortByLevels(items: unknown[], levels: CheckedLevel[]): Uint32Array | undefined {
-  return withOrder(items, levels, (order) => order?.slice() ?? identity(items.length));
-}
-
-export function groupsByLevels(items: unknown[], levels: CheckedLevel[]): Groups | undefined {
-  return isWorthKernel(items.length) ? groupsOf(items, levels) : undefined;
-}
-
-/** A long typed array whose elements are their own keys. They go to the kernel as they are. */
-function ownKeysOf(items: Iterable<unknown>, levels: CheckedLevel[]): Lanes | undefined {
-  const { key, order } = levels[0];
-  const areOwnKeys = isTyped(items) && levels.length === 1 && key === itself && !order.compare;
-  return areOwnKeys && isWorthKernel(items.length) ? plainView(items) : undefined;
-}
-
-export function argsortTyped(items: Iterable<unknown>, levels: CheckedLevel[]): Uint32Array | undefined {
-  const lanes = ownKeysOf(items, levels);
-  return lanes && withLanesSorted(lanes, levels[0].order, (sorter) => positionsOf(sorter).slice());
-}
-
-export function groupsOfTyped(items: Iterable<unknown>, levels: CheckedLevel[]): Groups | undefined {
-  const lanes = ownKeysOf(items, levels);
-  return lanes && withLanesSorted(lanes, levels[0].order, groupsIn);
 }
 
 /** A sample sort, with loops into which V8 can inline the comparator. */
 export function sortBy(v: Indexed, lo: number, hi: number, compare: Comparator<unknown>): boolean {
-  if (v.length < COMPARATOR_LENGTH) return false;
+  if (v.length < LONG_LENGTH) return false;
   sortLong(v, lo, hi, compare);
   return true;
 }
@@ -156,13 +105,13 @@ export function selectBy(
   compare: Comparator<unknown>,
   index: number,
 ): boolean {
-  if (v.length < COMPARATOR_LENGTH || !mayHoldNumbers(v, lo)) return false;
+  if (v.length < LONG_LENGTH || !mayHoldNumbers(v, lo)) return false;
   selectGeneric(v, lo, hi, compare, index);
   return true;
 }
 
 export function arrangeBy(v: Indexed, start: number, end: number, compare: Comparator<unknown>): boolean {
-  if (v.length < COMPARATOR_LENGTH) return false;
+  if (v.length < LONG_LENGTH) return false;
   arrangeInWindows(v, start, end, compare);
   return true;
 }

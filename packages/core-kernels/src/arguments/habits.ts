@@ -13,7 +13,9 @@ export function asComparator<F extends object>(compare: F): F {
 
 /** The sign of a comparator's result, or `NaN` for a string or an object, which only a key gives. */
 function signOf(result: unknown): number {
-  return typeof result === "string" || typeof result === "object" ? NaN : Math.sign(Number(result)) || 0;
+  return typeof result === "string" || typeof result === "object"
+    ? NaN
+    : +((result as number) > 0) - +((result as number) < 0);
 }
 
 /** Throws if `compare` declares one parameter, as a key does, and answers like one for `a` and `b`. */

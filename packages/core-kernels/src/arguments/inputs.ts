@@ -18,6 +18,6 @@ export function checkOptions(name: string, value: unknown): void {
 /** A comparator's result as a number; throws for a result that is neither a number nor a bigint. */
 export function checkResult(result: unknown): number {
   if (typeof result === "number") return result;
-  if (typeof result === "bigint") return Number(result);
+  if (typeof result === "bigint") return result < 0 ? -1 : +(result > 0);
   return reject("compare's result", "a number (return a - b, not a > b or a promise)", result);
 }

@@ -25,8 +25,17 @@ export function snapshotRange<T>(v: Indexed<T>, lo: number, hi: number): T[] {
   return copy;
 }
 
+/**
+ * A snapshot in the form that holds any value. Engines have other forms for numbers alone, and a loop that has met
+ * several takes a third longer. `fill` changes this array only, where an assignment would learn to change others.
+ */
+export function asAnyValues<T>(items: T[]): T[] {
+  const first = items.at(0);
+  return typeof first === "number" ? items.fill(null as T, 0, 1).fill(first, 0, 1) : items;
+}
+
 /** A new array of the items at `positions[start..end)`. */
-export function pick<T>(items: T[], positions: number[], start: number, end: number): T[] {
+export function pick<T>(items: T[], positions: Uint32Array, start: number, end: number): T[] {
   const result = items.slice(start, end);
   for (let i = start; i < end; i++) result[i - start] = items[positions[i]];
   return result;

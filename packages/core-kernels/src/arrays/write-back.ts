@@ -1,6 +1,6 @@
 import { rejectFrozen } from "../arguments/errors.js";
 import type { Indexed } from "../arguments/types.js";
-import { isFrozen } from "./kinds.js";
+import { isFrozen, isTyped } from "./kinds.js";
 import { isManaged } from "./managed.js";
 import { reorderManaged } from "./reorder-managed.js";
 import { write } from "./write.js";
@@ -9,8 +9,9 @@ import { write } from "./write.js";
  * Gives the elements `before`, which any kind of array holds from `start` on, the order `after`. It writes only what
  * changes, and an array that refuses a write is left as it was.
  */
-export function writeBack(v: Indexed, start: number, before: unknown[], after: unknown[]): void {
-  if (isManaged(v)) reorderManaged(v, start, before, after);
+export function writeBack(v: Indexed, start: number, before: unknown[], after: ArrayLike<unknown>): void {
+  if (isManaged(v)) reorderManaged(v, start, before, Array.from(after));
+  else if (isTyped(v)) Int8Array.prototype.set.call(v, after as number[], start);
   else {
     try {
       writeChanges(v, start, after);
@@ -22,7 +23,7 @@ export function writeBack(v: Indexed, start: number, before: unknown[], after: u
   }
 }
 
-function writeChanges(v: Indexed, start: number, items: unknown[]): void {
+function writeChanges(v: Indexed, start: number, items: ArrayLike<unknown>): void {
   for (let i = 0; i < items.length; i++)
     if (!Object.is(v[start + i], items[i])) write(v, start + i, items[i]);
 }

@@ -5,8 +5,8 @@ import type { CheckedOrder } from "../arguments/order.js";
 import type { Indexed, Sortable } from "../arguments/types.js";
 import { isSlice } from "../arrays/kinds.js";
 
-/** The classes of value, in natural order. From `NaN` on they are the missing values. */
-export enum Rank {
+/** The kinds of value, in natural order. From `NaN` on they are the missing values. */
+export enum Kind {
   Unsortable,
   Boolean,
   Number,
@@ -32,31 +32,31 @@ export function isDate(value: unknown): value is Date {
   }
 }
 
-/** The class of any value. */
-export function rankOf(value: unknown): Rank {
-  if (typeof value === "number") return Number.isNaN(value) ? Rank.NaN : Rank.Number;
-  if (typeof value === "string") return Rank.String;
-  if (typeof value === "bigint") return Rank.Number;
-  if (typeof value === "boolean") return Rank.Boolean;
-  if (value === undefined) return Rank.Undefined;
-  if (value === null) return Rank.Null;
-  if (isSlice(value)) return Rank.Tuple;
-  if (!isDate(value)) return Rank.Unsortable;
-  return Number.isNaN(value.getTime()) ? Rank.NaN : Rank.Date;
+/** The kind of any value. */
+export function kindOf(value: unknown): Kind {
+  if (typeof value === "number") return Number.isNaN(value) ? Kind.NaN : Kind.Number;
+  if (typeof value === "string") return Kind.String;
+  if (typeof value === "bigint") return Kind.Number;
+  if (typeof value === "boolean") return Kind.Boolean;
+  if (value === undefined) return Kind.Undefined;
+  if (value === null) return Kind.Null;
+  if (isSlice(value)) return Kind.Tuple;
+  if (!isDate(value)) return Kind.Unsortable;
+  return Number.isNaN(value.getTime()) ? Kind.NaN : Kind.Date;
 }
 
-/** The class of a key, which must be sortable unless it `hasCompare`. */
-function sortableRank(value: unknown, hasCompare?: unknown): Rank {
-  return rankOf(value) || checkUnsortable(value, hasCompare);
+/** The kind of a key, which must be sortable unless it `hasCompare`. */
+function sortableKind(value: unknown, hasCompare?: unknown): Kind {
+  return kindOf(value) || checkUnsortable(value, hasCompare);
 }
 
-function checkUnsortable(value: unknown, hasCompare: unknown): Rank {
+function checkUnsortable(value: unknown, hasCompare: unknown): Kind {
   if (typeof (value as PromiseLike<unknown>).then === "function") {
     reject("a key", "ready (sortByCachedKeyAsync awaits promises)", value);
   }
   const expected =
     "a boolean, number, bigint, Date, string or array (else give ByKey a primitive key, or order.compare)";
-  return hasCompare ? Rank.Unsortable : reject("a sorted value or key", expected, value);
+  return hasCompare ? Kind.Unsortable : reject("a sorted value or key", expected, value);
 }
 
 /** Throws on entering a tuple that already lies within `depth` others, if that is too deep. */
@@ -65,22 +65,22 @@ export function checkDepth(depth: number): void {
 }
 
 /** Throws unless `value` is sortable throughout, so that an error does not depend on which pairs meet. */
-export function checkSortable(value: unknown, depth = 0): Rank {
-  const rank = sortableRank(value);
-  if (rank === Rank.Tuple) {
+export function checkSortable(value: unknown, depth = 0): Kind {
+  const kind = sortableKind(value);
+  if (kind === Kind.Tuple) {
     checkDepth(depth);
     const tuple = value as Indexed;
     for (let i = 0; i < tuple.length; i++)
       if (typeof tuple[i] !== "number") checkSortable(tuple[i], depth + 1);
   }
-  return rank;
+  return kind;
 }
 
-/** Natural order of two values of one `rank`, which lie within `depth` tuples. Only the sign of the result matters. */
-function compareAlike(a: unknown, b: unknown, rank: Rank, depth: number): number {
-  if (rank > Rank.Tuple) return 0;
-  if (rank === Rank.Date) return (a as Date).getTime() - (b as Date).getTime();
-  if (rank < Rank.Tuple) return (a as string) < (b as string) ? -1 : +((a as string) > (b as string));
+/** Natural order of two values of one `kind`, which lie within `depth` tuples. Only the sign of the result matters. */
+function compareAlike(a: unknown, b: unknown, kind: Kind, depth: number): number {
+  if (kind > Kind.Tuple) return 0;
+  if (kind === Kind.Date) return (a as Date).getTime() - (b as Date).getTime();
+  if (kind < Kind.Tuple) return (a as string) < (b as string) ? -1 : +((a as string) > (b as string));
   checkDepth(depth);
   const left = a as Indexed;
   const right = b as Indexed;
@@ -93,8 +93,8 @@ function compareAlike(a: unknown, b: unknown, rank: Rank, depth: number): number
 
 /** Natural order of any two values, which lie within `depth` tuples. */
 export function compareNested(a: unknown, b: unknown, depth = 0): number {
-  const rank = sortableRank(a);
-  return rank - sortableRank(b) || compareAlike(a, b, rank, depth);
+  const kind = sortableKind(a);
+  return kind - sortableKind(b) || compareAlike(a, b, kind, depth);
 }
 
 /** Two keys under all the options of an `order`. `NaN` only where `order.compare` returns it. */
@@ -112,9 +112,9 @@ export function compareInOrder(a: unknown, b: unknown, order: CheckedOrder): num
 }
 
 function compareOthers(a: unknown, b: unknown, { descending, missing, compare }: CheckedOrder): number {
-  const left = sortableRank(a, compare);
-  const right = sortableRank(b, compare);
-  const missingCount = +(left > Rank.Tuple) + +(right > Rank.Tuple);
+  const left = sortableKind(a, compare);
+  const right = sortableKind(b, compare);
+  const missingCount = +(left > Kind.Tuple) + +(right > Kind.Tuple);
   const result =
     compare && !missingCount ? checkResult(compare(a, b)) : left - right || compareAlike(a, b, left, 0);
   return (missingCount ? missingCount < 2 && missing === "first" : descending) ? -result : result;
@@ -122,7 +122,7 @@ function compareOthers(a: unknown, b: unknown, { descending, missing, compare }:
 
 /** Whether `value` is `NaN`, an invalid date, `null` or `undefined`. */
 export function isMissing(value: unknown): boolean {
-  return rankOf(value) > Rank.Tuple;
+  return kindOf(value) > Kind.Tuple;
 }
 
 /**

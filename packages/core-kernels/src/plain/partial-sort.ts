@@ -2,18 +2,18 @@ import type { Comparator, Indexed } from "../arguments/types.js";
 import { isLess, read } from "./access.js";
 import { quickselect } from "./quickselect.js";
 
-/** Selects both ends of the non-empty `[start, end)` within `[0, v.length)`, and sorts what lies between. */
+/** Selects both ends of the non-empty `[start, end)` within `[lo, hi)`, and sorts what lies between. */
 export function partialSort<T>(
   v: Indexed<T>,
+  lo: number,
+  hi: number,
   start: number,
   end: number,
   compare: Comparator<T>,
   sort: (v: Indexed<T>, lo: number, hi: number, compare: Comparator<T>) => void,
 ): void {
-  let lo = 0;
-  let hi = v.length;
   // The cut that drops more goes first, which leaves less for the second.
-  if (start > hi - end) {
+  if (start - lo > hi - end) {
     quickselect(v, lo, hi, compare, start);
     lo = ++start;
   }

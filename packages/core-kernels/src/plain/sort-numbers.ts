@@ -3,11 +3,20 @@ import type { CheckedOrder } from "../arguments/order.js";
 import type { Lanes } from "../arrays/kinds.js";
 import { plainView } from "../arrays/plain-view.js";
 
-/** Up to this length, insertion beats a merge sort of positions. */
-export const INSERTION_LENGTH = 128;
+/** Up to this length, insertion beats the built-in sort of a typed array. */
+const INSERTION_LENGTH = 64;
 
-/** A sorted copy of a few numbers; or `undefined` if one is `NaN` or no number. */
-export function sortedByInsertion(items: unknown[], { descending }: CheckedOrder): number[] | undefined {
+/** A sorted copy of `items`; or `undefined` unless all are numbers. */
+export function sortedNumbers(items: unknown[], order: CheckedOrder): ArrayLike<number> | undefined {
+  if (items.length <= INSERTION_LENGTH) return sortedByInsertion(items, order);
+  for (let i = 0; i < items.length; i++) if (typeof items[i] !== "number") return undefined;
+  const sorted = new Float64Array(items as number[]);
+  sortTyped(sorted, order);
+  return sorted;
+}
+
+/** It gives up on `NaN` too. */
+function sortedByInsertion(items: unknown[], { descending }: CheckedOrder): number[] | undefined {
   const sorted = items.slice() as number[];
   const sign = descending ? -1 : 1;
   for (let i = 0; i < sorted.length; i++) {

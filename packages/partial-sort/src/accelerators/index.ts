@@ -13,10 +13,10 @@ import {
   sliceByLevels,
 } from "@x/core-kernels/internal";
 import { type Best, isPastLimit, offer } from "../best.js";
-import { sifts as typedSifts } from "./sift.js" with { repeat: "8" };
-import { sifts } from "./sift.js" with { repeat: "16" };
+import { sift as typedSifts } from "./sift.js" with { repeat: "8" };
+import { sift as sifts } from "./sift.js" with { repeat: "16" };
 import type { Cursor, Sift } from "./sift.js";
-import { siftsByName } from "./sift-by-name.js" with { repeat: "16" };
+import { siftByName as siftsByName } from "./sift-by-name.js" with { repeat: "16" };
 
 /** A heap is faster than a radix selection up to so many places, or up to this share of an array. */
 const HEAP_SIZE = 16;
@@ -78,9 +78,10 @@ export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
 function feedBySifting<T>(best: Best<T>, v: T[]): void {
   const { key, name } = best.levels[0] as Level;
   // A typed array gets the copy of its class, and is then the only kind of array that this one meets.
-  if (isTyped(v)) siftAll(best, v, ownCopy(typedSifts, typedOwners, v.constructor, v.length), key);
-  else if (name !== undefined) siftAll(best, v, ownCopy(siftsByName, owners, key, v.length, name), name);
-  else siftAll(best, v, ownCopy(sifts, owners, key, v.length), key);
+  if (isTyped(v)) siftAll(best, v, ownCopy(repeated(typedSifts), typedOwners, v.constructor, v.length), key);
+  else if (name !== undefined)
+    siftAll(best, v, ownCopy(repeated(siftsByName), owners, key, v.length, name), name);
+  else siftAll(best, v, ownCopy(repeated(sifts), owners, key, v.length), key);
 }
 
 function siftAll<T, K>(best: Best<T>, v: T[], sift: Sift<K>, key: K): void {
@@ -121,4 +122,9 @@ function feedWithoutRepeats<T>(best: Best<T>, v: T[]): void {
 /** `items`, if reading it by index gives what it yields. */
 function indexable<T>(items: Iterable<T>): T[] | false {
   return isTyped(items) ? (plainView(items) as unknown as T[]) : isPlainArray(items) && items;
+}
+
+/** The list of copies that the build has put in place of a function imported `with { repeat }`. */
+function repeated<F>(imported: F): F[] {
+  return imported as F[];
 }

@@ -19,17 +19,15 @@ export type Sift<K> = (
   cursor: Cursor,
 ) => boolean;
 
-export const sifts: Sift<Key<unknown, unknown>>[] = [
-  (items, key, numberSign, limit, cursor) => {
-    for (let i = cursor.next; i < items.length; i++) {
-      const item = items[i];
-      const value = key(item, i);
-      if (typeof value === "number" && numberSign * value >= limit) continue;
-      cursor.next = i + 1;
-      cursor.item = item;
-      cursor.key = value;
-      return true;
-    }
-    return false;
-  },
-];
+export const sift: Sift<Key<unknown, unknown>> = (items, key, numberSign, limit, cursor) => {
+  for (let i = cursor.next; i < items.length; i++) {
+    const item = items[i];
+    const value = key(item, i);
+    if (typeof value === "number" && numberSign * value >= limit) continue;
+    cursor.next = i + 1;
+    cursor.item = item;
+    cursor.key = value;
+    return true;
+  }
+  return false;
+};

@@ -1,6 +1,8 @@
 import { read, write } from "../arrays/generic-access.js";
 import { ownCopy } from "../runtime/own-copy.js";
-import { copies, type Loops, type Move } from "./loops.js" with { repeat: "16" };
+import { repeated } from "../runtime/repeated.js";
+import { loops as copies } from "./loops.js" with { repeat: "16" };
+import type { Loops, Move } from "./loops.js";
 
 const owners: string[] = [];
 
@@ -15,6 +17,6 @@ const moveGeneric: Move = (source, from, target, to, count) => {
  * @param generic - Whether the array may hold unboxed numbers.
  */
 export function chooseLoops(compare: unknown, length: number, generic: boolean): Loops {
-  const loops = ownCopy(copies, owners, compare, length);
+  const loops = ownCopy(repeated(copies), owners, compare, length);
   return generic ? { ...loops, move: moveGeneric } : loops;
 }

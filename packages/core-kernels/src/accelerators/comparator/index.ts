@@ -27,7 +27,7 @@ export function sortLong(v: Indexed, lo: number, hi: number, compare: Comparator
 
 export function arrangeInWindows(v: Indexed, start: number, end: number, compare: Comparator<unknown>): void {
   const generic = mayHoldNumbers(v, 0);
-  (generic ? partialSortGeneric : partialSort)(v, start, end, compare, (_v, lo, hi) => {
+  (generic ? partialSortGeneric : partialSort)(v, 0, v.length, start, end, compare, (_v, lo, hi) => {
     if (!sortIfRun(v, lo, hi, compare))
       sortInWindows(v, lo, hi, compare, chooseLoops(compare, hi - lo, generic));
   });

@@ -1,9 +1,9 @@
 // The hot loops of a comparator sort. Each calls the comparator itself, so that each copy can inline its own.
-import { checkResult } from "../../arguments/inputs.js";
 import type { Comparator, Indexed } from "../../arguments/types.js";
 import { insist } from "../../arrays/write.js";
 import { heapsort } from "../../plain/heapsort.js" with { copyFolder: "generic" };
 import { choosePivot } from "../../plain/pivot.js" with { copyFolder: "generic" };
+import { isNegative } from "./is-negative.js";
 import { OVERSAMPLING, SAMPLE_SIZE } from "./sizes.js";
 
 /** Copies `count` elements. The ranges are the same, or do not overlap. */
@@ -46,79 +46,73 @@ export interface Loops {
 /** Up to this length, shifting elements costs less than another partition. */
 const SMALL_LENGTH = 8;
 
-function isNegative(result: unknown): boolean {
-  return (typeof result === "number" ? result : checkResult(result)) < 0;
-}
+export const loops: Loops = {
+  move(source, from, target, to, count) {
+    for (; count--; to++) {
+      const item = source[from++];
+      target[to] = item;
+      if (!Object.is(target[to], item)) insist(target, to, item);
+    }
+  },
 
-export const copies: Loops[] = [
-  {
-    move(source, from, target, to, count) {
-      for (; count--; to++) {
-        const item = source[from++];
-        target[to] = item;
-        if (!Object.is(target[to], item)) insist(target, to, item);
-      }
-    },
-
-    sortWindow: function sortWindow(window, lo, hi, compare, levels) {
-      // This changes neither, but spares each later use a check that it is an integer.
-      lo |= 0;
-      hi |= 0;
-      while (hi - lo > SMALL_LENGTH) {
-        if (!levels--) return heapsort(window, lo, hi, compare);
-        const median = choosePivot(window, lo, hi - lo, compare);
-        const pivot = window[median];
-        // A pivot equal to the one before the range is the least value, and all its copies can be dropped at once.
-        const dropEqual = lo && !isNegative(compare(window[lo - 1], pivot));
-        // Lomuto's partition without a branch: every element is swapped, and only `mid` depends on the result.
-        let mid = lo;
-        window[median] = window[lo];
-        for (let i = lo + 1; i < hi; i++) {
-          const item = window[i];
-          const left = dropEqual ? +!isNegative(compare(pivot, item)) : +isNegative(compare(item, pivot));
-          window[i] = window[mid + 1];
-          window[mid + 1] = item;
-          mid += left;
-        }
-        window[lo] = window[mid];
-        window[mid] = pivot;
-        if (!dropEqual) sortWindow(window, lo, mid, compare, levels);
-        lo = mid + 1;
-      }
-      // Insertion, with loops whose lengths do not depend on a result, which the processor could not predict.
+  sortWindow: function sortWindow(window, lo, hi, compare, levels) {
+    // This changes neither, but spares each later use a check that it is an integer.
+    lo |= 0;
+    hi |= 0;
+    while (hi - lo > SMALL_LENGTH) {
+      if (!levels--) return heapsort(window, lo, hi, compare);
+      const median = choosePivot(window, lo, hi - lo, compare);
+      const pivot = window[median];
+      // A pivot equal to the one before the range is the least value, and all its copies can be dropped at once.
+      const dropEqual = lo && !isNegative(compare(window[lo - 1], pivot));
+      // Lomuto's partition without a branch: every element is swapped, and only `mid` depends on the result.
+      let mid = lo;
+      window[median] = window[lo];
       for (let i = lo + 1; i < hi; i++) {
         const item = window[i];
-        let place = i;
-        for (let j = lo; j < i; j++) place -= +isNegative(compare(item, window[j]));
-        for (let j = i; j > lo; j--) window[j] = window[j - +(j > place)];
-        window[place] = item;
+        const left = dropEqual ? +!isNegative(compare(pivot, item)) : +isNegative(compare(item, pivot));
+        window[i] = window[mid + 1];
+        window[mid + 1] = item;
+        mid += left;
       }
-    },
-
-    classify(batch, count, compare, sample, homes) {
-      // Four binary searches advance in step, so that none waits for its last result or for memory alone.
-      for (let i = 0; i < count; i += 4) {
-        let a = 0;
-        let b = 0;
-        let c = 0;
-        let d = 0;
-        for (let step = SAMPLE_SIZE / 2; step >= OVERSAMPLING; step >>= 1) {
-          a |= step * +isNegative(compare(sample[a | step], batch[i]));
-          b |= step * +isNegative(compare(sample[b | step], batch[i + 1]));
-          c |= step * +isNegative(compare(sample[c | step], batch[i + 2]));
-          d |= step * +isNegative(compare(sample[d | step], batch[i + 3]));
-        }
-        homes[i] = a;
-        homes[i + 1] = b;
-        homes[i + 2] = c;
-        homes[i + 3] = d;
-      }
-    },
-
-    fetch(window, compare) {
-      let sum = 0;
-      for (let i = 1; i < window.length; i += 2) sum += +isNegative(compare(window[i], window[i - 1]));
-      return sum;
-    },
+      window[lo] = window[mid];
+      window[mid] = pivot;
+      if (!dropEqual) sortWindow(window, lo, mid, compare, levels);
+      lo = mid + 1;
+    }
+    // Insertion, with loops whose lengths do not depend on a result, which the processor could not predict.
+    for (let i = lo + 1; i < hi; i++) {
+      const item = window[i];
+      let place = i;
+      for (let j = lo; j < i; j++) place -= +isNegative(compare(item, window[j]));
+      for (let j = i; j > lo; j--) window[j] = window[j - +(j > place)];
+      window[place] = item;
+    }
   },
-];
+
+  classify(batch, count, compare, sample, homes) {
+    // Four binary searches advance in step, so that none waits for its last result or for memory alone.
+    for (let i = 0; i < count; i += 4) {
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let step = SAMPLE_SIZE / 2; step >= OVERSAMPLING; step >>= 1) {
+        a |= step * +isNegative(compare(sample[a | step], batch[i]));
+        b |= step * +isNegative(compare(sample[b | step], batch[i + 1]));
+        c |= step * +isNegative(compare(sample[c | step], batch[i + 2]));
+        d |= step * +isNegative(compare(sample[d | step], batch[i + 3]));
+      }
+      homes[i] = a;
+      homes[i + 1] = b;
+      homes[i + 2] = c;
+      homes[i + 3] = d;
+    }
+  },
+
+  fetch(window, compare) {
+    let sum = 0;
+    for (let i = 1; i < window.length; i += 2) sum += +isNegative(compare(window[i], window[i - 1]));
+    return sum;
+  },
+};

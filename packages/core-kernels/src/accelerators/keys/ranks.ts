@@ -2,10 +2,10 @@
 import { checkResult } from "../../arguments/inputs.js";
 import { UPWARD } from "../../arguments/order.js";
 import type { Comparator } from "../../arguments/types.js";
-import { itself } from "../../order/levels.js";
+import type { Column } from "../../order/column.js";
 import { isMissing } from "../../order/natural.js";
+import { columnOf } from "../../order/read-columns.js";
 import { RANKER, type Ranker, type WithOrderOfText } from "../ranker.js";
-import { type Column, readColumns } from "./column.js";
 import { refineByColumn } from "./refine.js";
 import * as kernel from "./sorter.js";
 
@@ -14,7 +14,7 @@ import * as kernel from "./sorter.js";
  *
  * @param maxSorted - The most keys that may be sorted by comparing.
  */
-export function ranked(sorter: kernel.Sorter, column: Column, maxSorted: number): Column {
+export function ranked(column: Column, maxSorted: number): Column {
   const { order } = column;
   const compare = order.compare as (Comparator<unknown> & { [RANKER]?: Ranker }) | undefined;
   if (!compare) return column;
@@ -25,17 +25,15 @@ export function ranked(sorter: kernel.Sorter, column: Column, maxSorted: number)
       keys.every((key) => typeof key === "string" || isMissing(key)) &&
       ranker(keys, maxSorted, withOrderOfText)) ||
     rankRepeats(keys, compare, Math.min(maxSorted, keys.length / 2));
-  return isRanked
-    ? readColumns(sorter, keys, [{ key: itself, order: { ...order, compare: undefined } }])[0]
-    : column;
+  return isRanked ? columnOf(keys, { ...order, compare: undefined }) : column;
 }
 
 /** The kernel's sort of text, for a comparator's `Ranker`. */
 const withOrderOfText: WithOrderOfText = (count, bytes, write, use) =>
-  !!kernel.withSorter(count, 0, count, 1, (sorter) => {
+  !!kernel.withSorter(count, 0, count, (sorter) => {
     const text = kernel.textOf(sorter, bytes);
     if (!text) return false;
-    write(text, kernel.offsetsOf(sorter));
+    write(text, kernel.inputOf(sorter, Uint32Array));
     kernel.refine(sorter, kernel.Source.Text, 0);
     return use(kernel.positionsOf(sorter));
   });
@@ -46,8 +44,8 @@ const withOrderOfText: WithOrderOfText = (count, bytes, write, use) =>
  */
 function rankRepeats(keys: unknown[], compare: Comparator<unknown>, maxDistinct: number): boolean {
   if (!keys.every(tiesOnlyWithItself)) return false;
-  return !!kernel.withSorter(keys.length, 0, keys.length, 1, (sorter) => {
-    refineByColumn(sorter, readColumns(sorter, keys, [{ key: itself, order: UPWARD }])[0]);
+  return !!kernel.withSorter(keys.length, 0, keys.length, (sorter) => {
+    refineByColumn(sorter, columnOf(keys, UPWARD));
     const positions = kernel.positionsOf(sorter);
     const keyAt = (place: number): unknown => keys[positions[place]];
     const firsts: number[] = [];

@@ -1,68 +1,68 @@
 // Hands a column to the kernel, part by part.
-
 import { UPWARD } from "../../arguments/order.js";
-import { Rank } from "../../order/natural.js";
-import { Flag, orderFlags } from "../flags.js";
-import { type Column, readColumns } from "./column.js";
-import { hasTies, refine, type Sorter, Source } from "./sorter.js";
+import type { Indexed } from "../../arguments/types.js";
+import type { Lanes } from "../../arrays/kinds.js";
+import { type Column, kindOrder } from "../../order/column.js";
+import { Kind } from "../../order/natural.js";
+import { readColumns } from "../../order/read-columns.js";
+import { Flag, laneFlags, laneType, orderFlags } from "../flags.js";
+import { hasTies, inputOf, refine, type Sorter, Source } from "./sorter.js";
 import { refineByStrings } from "./text.js";
-import { type Entry, lengthOf } from "./tuples.js";
 
 /** Each element of a tuple costs a pass over all keys, however few are that long. Later ones are compared. */
 const MAX_ELEMENTS = 8;
-/** The ranks that have a number. */
-const NUMERIC = (1 << Rank.Boolean) | (1 << Rank.Number) | (1 << Rank.Date);
-/** Before the places of all classes; and after them. */
-const FIRST_PLACE = 0;
-const LAST_PLACE = 255;
 
 /**
- * Refines the order by a column that lies in the sorter, and spoils its places and numbers. False if keys that
- * still tie may differ.
+ * Refines the order by a column without a `compare`. False if keys that still tie may differ.
  *
+ * @param flip - `Flag.Descending` to turn the whole order around, that of the missing keys included; else 0.
  * @param budget - How many more elements of tuples may be read.
  */
-export function refineByColumn(sorter: Sorter, column: Column, budget = { elements: MAX_ELEMENTS }): boolean {
-  const { ranks, strings, others, order } = column;
-  const flags = orderFlags(order);
-  if (ranks & (ranks - 1)) refine(sorter, Source.Places, 0);
-  if (ranks & NUMERIC) refine(sorter, Source.Numbers, flags | Flag.Float);
-  if (strings && hasTies(sorter) && !refineByStrings(sorter, strings, column.units, flags)) return false;
+export function refineByColumn(
+  sorter: Sorter,
+  column: Column,
+  flip = 0,
+  budget = { elements: MAX_ELEMENTS },
+): boolean {
+  const { kind, kinds, numbers, others, lanes, order } = column;
+  const flags = orderFlags(order) ^ flip;
+  const has = (wanted: Kind): boolean => (kinds ? kinds.includes(wanted) : kind === wanted);
+  if (kinds) {
+    const bytes = inputOf(sorter, Uint8Array);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = kindOrder(kinds[i], order);
+    refine(sorter, Source.Bytes, flip);
+  }
+  if (numbers || lanes) refineByNumbers(sorter, (numbers ?? lanes) as Lanes, flags);
   if (!others) return true;
-  if (others.some((key) => typeof key === "bigint")) return false;
-  return refineByTuples(sorter, column, budget);
+  if (has(Kind.String) && hasTies(sorter) && !refineByStrings(sorter, others, flags)) return false;
+  if (numbers && others.some((key) => typeof key === "bigint")) return false;
+  return !has(Kind.Tuple) || refineByTuples(sorter, others, flags & Flag.Descending, budget);
 }
 
-/** Each element is a column of its own, in which a tuple that has ended comes before all. */
+function refineByNumbers(sorter: Sorter, numbers: Lanes, order: number): void {
+  const flags = typeof numbers[0] === "bigint" ? laneFlags(numbers) : Flag.Wide | Flag.Float;
+  inputOf(sorter, laneType(flags)).set(numbers);
+  refine(sorter, Source.Numbers, flags | order);
+}
+
+/** Each element is a column of its own, in which a tuple that has ended comes before all. Other keys count as empty tuples. */
 function refineByTuples(
   sorter: Sorter,
-  { others, elements, order: { descending } }: Column,
+  keys: unknown[],
+  flip: number,
   budget: { elements: number },
 ): boolean {
-  const tuples = others as Entry[];
-  let shortest = Infinity;
-  let longest = 0;
-  for (let i = 0; i < tuples.length; i++) {
-    const length = lengthOf(tuples[i]);
-    shortest = Math.min(shortest, length);
-    longest = Math.max(longest, length);
-  }
-  // A tuple flips as a whole, its missing elements included. So read upward, and turn the places around.
-  for (let at = 0; at < longest && hasTies(sorter); at++) {
+  for (let at = 0; hasTies(sorter); at++) {
+    const goesOn = inputOf(sorter, Uint8Array);
+    const key = (tuple: unknown, i: number): unknown => {
+      goesOn[i] = +(typeof tuple === "object" && at < (tuple as Indexed).length);
+      return goesOn[i] ? (tuple as Indexed)[at] : undefined;
+    };
+    const [column] = readColumns(keys, [{ key, order: UPWARD }]);
+    if (!goesOn.includes(1)) break;
     if (budget.elements-- <= 0) return false;
-    const key = (entry: Entry, i: number): unknown =>
-      typeof entry === "number" ? elements[at]?.[i] : entry?.[at];
-    const [column] = readColumns(sorter, tuples, [{ key, order: UPWARD }]);
-    const { places } = column;
-    if (at >= shortest) {
-      for (let i = 0; i < tuples.length; i++) if (at >= lengthOf(tuples[i])) places[i] = FIRST_PLACE;
-      column.ranks |= 1 << Rank.Unsortable;
-    }
-    if (descending) {
-      for (let i = 0; i < tuples.length; i++) places[i] = LAST_PLACE - places[i];
-      column.order = { ...UPWARD, descending };
-    }
-    if (!refineByColumn(sorter, column, budget)) return false;
+    if (goesOn.includes(0)) refine(sorter, Source.Bytes, flip);
+    if (!refineByColumn(sorter, column, flip, budget)) return false;
   }
   return true;
 }

@@ -1,5 +1,6 @@
 // Brings strings into the kernel as bytes that order as their code units do, with a zero after each.
-import { hasTies, offsetsOf, refine, type Sorter, Source, textOf } from "./sorter.js";
+import { sharedLength } from "../../plain/shared-length.js";
+import { hasTies, inputOf, refine, type Sorter, Source, textOf } from "./sorter.js";
 
 /** Strings of up to this many code units, on average, are copied whole. */
 const MAX_MEAN_UNITS = 48;
@@ -8,55 +9,35 @@ const PIECE_UNITS = 24;
 const MAX_PIECES = 4;
 const MAX_BYTES_PER_UNIT = 3;
 
-/**
- * Refines the order by `strings`, of which a hole counts as empty. False if ties remain to be compared.
- *
- * @param units - The code units in all of them.
- */
-export function refineByStrings(sorter: Sorter, strings: string[], units: number, flags: number): boolean {
-  const { length } = strings;
+/** Refines the order by the strings among `keys`; any other counts as empty. False if ties remain to be compared. */
+export function refineByStrings(sorter: Sorter, keys: unknown[], flags: number): boolean {
+  const { length } = keys;
+  let units = 0;
+  for (let i = 0; i < length; i++) if (typeof keys[i] === "string") units += (keys[i] as string).length;
   const isShort = units <= MAX_MEAN_UNITS * length;
   const text = textOf(sorter, MAX_BYTES_PER_UNIT * (isShort ? units : PIECE_UNITS * length) + length);
   if (!text) return false;
   const step = isShort ? units : PIECE_UNITS;
-  const first = isShort ? 0 : commonPrefixLength(strings);
+  const first = isShort ? 0 : sharedLength(keys.filter((key) => typeof key === "string"));
   for (let piece = 0; piece < MAX_PIECES; piece++) {
     const from = first + piece * step;
-    const isCut = encode(strings, from, from + step, text, offsetsOf(sorter));
+    const isCut = encode(keys, from, from + step, text, inputOf(sorter, Uint32Array));
     refine(sorter, Source.Text, flags);
     if (!isCut || !hasTies(sorter)) return true;
   }
   return false;
 }
 
-/** What the least and the greatest share, all share. The engine compares far faster than a loop can. */
-function commonPrefixLength(strings: string[]): number {
-  let least = strings.find((string) => string !== undefined) as string;
-  let greatest = least;
-  for (let i = 0; i < strings.length && least[0] === greatest[0]; i++) {
-    if (strings[i] < least) least = strings[i];
-    else if (strings[i] > greatest) greatest = strings[i];
-  }
-  let length = 0;
-  while (length < least.length && least[length] === greatest[length]) length++;
-  return length;
-}
-
 /**
  * Writes the code units `[from, to)` of each string, and where each starts. Returns whether any goes on past `to`.
  * `TextEncoder` would be no faster, since joining strings for it sets off collections, and it spoils lone surrogates.
  */
-function encode(
-  strings: string[],
-  from: number,
-  to: number,
-  text: Uint8Array,
-  offsets: Uint32Array,
-): boolean {
+function encode(keys: unknown[], from: number, to: number, text: Uint8Array, offsets: Uint32Array): boolean {
   let at = 0;
   let isCut = false;
-  for (let i = 0; i < strings.length; i++) {
-    const string = strings[i] ?? "";
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    const string = typeof key === "string" ? key : "";
     const end = Math.min(string.length, to);
     if (end < string.length) isCut = true;
     offsets[i] = at;

@@ -1,0 +1,43 @@
+import type { CheckedOrder } from "../arguments/order.js";
+import type { Indexed, Key } from "../arguments/types.js";
+import { addKey, type Column, createColumn } from "./column.js";
+import { type CheckedLevel, itself } from "./levels.js";
+import { readKeys } from "./read-keys.js";
+
+/** What stands in for `readKeys` and for a level's key. */
+export interface Reader {
+  read: typeof readKeys;
+  key: Key<unknown, unknown>;
+}
+
+/** The rows of a sorted table lie scattered in memory. All levels read so many in turn, while they are in cache. */
+const BLOCK = 1024;
+
+/** Calls each level's key once per item, in a sequence that depends on nothing but the number of items and levels. */
+export function readColumns(items: Indexed, levels: CheckedLevel[], readers?: Reader[]): Column[] {
+  const { length } = items;
+  const columns = levels.map(({ order }) => createColumn(length, order));
+  for (let from = 0; from < length; from += BLOCK) {
+    const to = Math.min(from + BLOCK, length);
+    for (let depth = 0; depth < levels.length; depth++) {
+      const reader = readers?.[depth];
+      (reader?.read ?? readKeys)(columns[depth], items, (reader ?? levels[depth]).key, from, to);
+    }
+  }
+  return columns;
+}
+
+/** The column of values that are their own keys. */
+export function columnOf(values: Indexed, order: CheckedOrder): Column {
+  return readColumns(values, [{ key: itself, order }])[0];
+}
+
+/** The same column without `lanes`. */
+export function unpacked(column: Column): Column {
+  const { lanes, length, order } = column;
+  if (!lanes) return column;
+  const result = createColumn(length, order);
+  const keys = typeof lanes[0] === "bigint" ? lanes : new Float64Array(lanes as Indexed<number>);
+  for (let i = 0; i < length; i++) addKey(result, i, keys[i]);
+  return result;
+}

@@ -1,0 +1,22 @@
+import type { Indexed, Key } from "../arguments/types.js";
+import { addKey, type Column } from "./column.js";
+import { Kind } from "./natural.js";
+
+/** Adds the keys of `items[from..to)` to `column`. Most are numbers or strings like the first, and need no call. */
+export function readKeys<T>(
+  column: Column,
+  items: Indexed<T>,
+  key: Key<T, unknown>,
+  from: number,
+  to: number,
+): void {
+  for (let i = from; i < to; i++) {
+    const value = key(items[i], i);
+    // biome-ignore lint/suspicious/noSelfCompare: in an interpreter, `Number.isNaN` is a lookup and a call.
+    if (typeof value === "number" && value === value && column.kind === Kind.Number)
+      (column.numbers as Float64Array)[i] = value;
+    else if (typeof value === "string" && column.kind === Kind.String)
+      (column.others as unknown[])[i] = value;
+    else addKey(column, i, value);
+  }
+}

@@ -1,0 +1,35 @@
+// Cook and Kim's sort of nearly sorted lists, for a sorted table that has been edited, added to or turned around.
+import type { CompareRows } from "../order/column.js";
+import { mergeSort } from "./merge-positions.js";
+
+/**
+ * Fills `positions` with the sorted order, in about one comparison per row. False, with `positions` spoilt, as soon as
+ * more than a few rows are out of place.
+ */
+export function sortIfNearlySorted(positions: Uint32Array, compare: CompareRows): boolean {
+  const { length } = positions;
+  const maxStrays = Math.min(length / 16, 4 * Math.sqrt(length));
+  const isFalling = compare(length >> 2, length - (length >> 2)) > 0;
+  const dropped: number[] = [];
+  let kept = 0;
+  for (let i = 0; i < length; i++) {
+    const position = isFalling ? length - 1 - i : i;
+    // Either row of a pair that falls may be the one out of place.
+    if (!kept || compare(positions[kept - 1], position) < 0) positions[kept++] = position;
+    else if (dropped.push(positions[--kept], position) > maxStrays) return false;
+  }
+
+  const strays = new Uint32Array(dropped);
+  mergeSort(strays, 0, strays.length, compare);
+  for (let left = strays.length; left; left--) {
+    let lo = 0;
+    for (let hi = kept; lo < hi; ) {
+      const mid = (lo + hi) >>> 1;
+      if (compare(positions[mid], strays[left - 1]) < 0) lo = mid + 1;
+      else hi = mid;
+    }
+    while (kept > lo) positions[--kept + left] = positions[kept];
+    positions[kept + left - 1] = strays[left - 1];
+  }
+  return true;
+}
