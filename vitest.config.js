@@ -26,7 +26,7 @@ export default defineConfig({
           include: [
             "packages/*/test/**/*.test.ts",
             "tooling/frameworks/test/{habits,hashing,names,*-arrays}.test.ts",
-            "tooling/checks/test/unusual-arrays.test.ts",
+            "tooling/checks/test/{encoding,unusual-arrays}.test.ts",
           ],
           exclude: ["packages/chunk/**", "**/first-calls.test.ts"],
           setupFiles: ["tooling/testkit/src/forbid-wasm.ts"],

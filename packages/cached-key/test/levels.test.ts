@@ -24,16 +24,19 @@ test.each([
   expect(compare.calls).toBeLessThan(inject("isLite") ? 20_000 * Math.log2(20_000) : 1000);
 });
 
-test.each([49, 50, 51])("a compare may tell the zeros apart, among %i distinct keys of 100", (distinct) => {
-  const compare = (a, b) => a - b || 1 / a - 1 / b || 0;
-  for (const zero of [0, -0]) {
-    const keys = [...integers("sorted", 99).map((x) => x % distinct), zero];
-    assertSame(
-      toSortedByCachedKey(keys, (x) => x, { compare }),
-      keys.toSorted(compare),
-    );
-  }
-});
+test.each([149, 150, 151])(
+  "a compare may tell the zeros apart, among %i distinct keys of 300",
+  (distinct) => {
+    const compare = (a, b) => a - b || 1 / a - 1 / b || 0;
+    for (const zero of [0, -0]) {
+      const keys = [...integers("sorted", 299).map((x) => x % distinct), zero];
+      assertSame(
+        toSortedByCachedKey(keys, (x) => x, { compare }),
+        keys.toSorted(compare),
+      );
+    }
+  },
+);
 
 test.each([9, 5000])("dates among %i keys come after numbers, whatever their times", (n) => {
   const keys = integers("random", n).map((x, i) => (i % 3 ? new Date(x % 100) : x % 1000));
@@ -51,6 +54,6 @@ test.each([100, 5000])("a sorted table of %i takes about one comparison a row af
   for (const rows of [sorted, sorted.toReversed(), moved(7, n - 1), moved(n - 9, 0), moved(40, 60)]) {
     compare.calls = 0;
     assertSame(toSortedByCachedKey(rows, levels), sorted);
-    expect(compare.calls).toBeLessThan(inject("isLite") ? n * Math.log2(n) : n + 50);
+    expect(compare.calls).toBeLessThan(n + 50);
   }
 });

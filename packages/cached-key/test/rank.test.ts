@@ -40,7 +40,7 @@ test("a leaderboard", () => {
 });
 
 test.each(columnKinds)("of %s", (kind) => {
-  for (const [i, n] of [2, 47, 48, 120].entries()) {
+  for (const [i, n] of [2, 63, 64, 300].entries()) {
     const keys = picks(keyColumn(kind, "random", 40), n);
     expectRanks(keys, comparatorFor(orders[i]), (ties) => rank(keys, undefined, { ...orders[i], ties }));
   }

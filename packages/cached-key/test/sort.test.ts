@@ -11,6 +11,7 @@ import {
   inconsistentComparators,
   integers,
   keyColumn,
+  lengthsAround,
   order,
   orders,
   patterns,
@@ -36,7 +37,10 @@ function byLevels(rows, levels) {
 
 describe.each(columnKinds)("a key of %s", (kind) => {
   test.each(patterns)("is sorted stably, %s", (pattern) => {
-    for (const n of [2, 16, 17, 48, 49, 100, 900]) {
+    for (const n of [
+      ...lengthsAround(["core-kernels/src/accelerators/index.ts", "core-kernels/src/plain/order.ts"], 100),
+      900,
+    ]) {
       const keys = keyColumn(kind, pattern, n);
       for (const options of orders) {
         assertSame(

@@ -49,7 +49,7 @@ const options = [
 
 describe.each(traps)("%s, on strings of %j", (locale, parts) => {
   test.each(options)("with %j", (option) => {
-    for (const n of [47, 48, 1500]) assertCollates(strings(parts.split(" "), n, n), locale, option);
+    for (const n of [255, 256, 1500]) assertCollates(strings(parts.split(" "), n, n), locale, option);
   });
 });
 

@@ -7,6 +7,7 @@ import {
   comparatorFor,
   integers,
   keyColumn,
+  lengthsAround,
   order,
   orders,
   patterns,
@@ -18,6 +19,11 @@ import {
 } from "@x/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+
+const KEY_LENGTHS = lengthsAround(
+  ["core-kernels/src/accelerators/index.ts", "core-kernels/src/plain/order.ts"],
+  100,
+).filter((n) => n > 9);
 
 test("sorts and selects any sortable values", () => {
   check(
@@ -34,7 +40,7 @@ test("sorts and selects any sortable values", () => {
 
 test.each(columnKinds)("sorts and selects by a key of %s", (kind) => {
   for (const options of orders) {
-    for (const n of [16, 47, 48, 1500]) {
+    for (const n of [...KEY_LENGTHS, 1500]) {
       const rows = keyColumn(kind, "random", n).map((value) => ({ value }));
       const key = (row) => row.value;
       const sorted = stableSorted(rows, options, key);
@@ -121,7 +127,7 @@ test("keys and their comparator may call the library", () => {
 });
 
 test.each(patterns)("sorts %s strings", (pattern) => {
-  for (const n of [5, 47, 48, 3000]) {
+  for (const n of [...KEY_LENGTHS, 3000]) {
     const strings = keyColumn("padded strings", pattern, n);
     for (const v of [strings, [...strings, 10, 9]]) {
       for (const options of orders) assertSame(sortUnstable([...v], options), stableSorted(v, options));

@@ -6,6 +6,7 @@ import {
   comparatorFor,
   extremes,
   integers,
+  lengthsAround,
   orders,
   patterns,
   picks,
@@ -17,7 +18,16 @@ import {
 import { describe, expect, test } from "vitest";
 
 // Around the engine's sort, the small sort, the partition's blocks and the radix sort.
-const LENGTHS = [0, 1, 2, 3, 63, 64, 65, 127, 128, 129, 191, 255, 256, 257, 1001, 8193];
+const LENGTHS = [
+  ...lengthsAround(["core-kernels/src/accelerators/index.ts", "core-kernels/src/plain/sort-numbers.ts"], 256),
+  3,
+  127,
+  128,
+  129,
+  191,
+  1001,
+  8193,
+];
 
 describe.each(typedKinds.map((Kind) => [Kind.name, Kind]))("%s", (_name, Kind) => {
   const inputs = (n) => [

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
+import { sourcesIn } from "@x/testkit";
 import { bundle, gzippedSize, sizeBudgets } from "@x/testkit/bundles";
 import { build } from "vite";
 import { describe, expect, test } from "vitest";
@@ -8,7 +9,13 @@ import { checksFolder, liteNames, packageNames } from "../src/workspace.js";
 /** The embedded form of the magic number "\0asm", with which each WebAssembly module starts. */
 const MAGIC = "# * < 6";
 
-async function viteBundle(source) {
+/** The functions of the plain sorts and selections. Every accelerator falls back on one of them. */
+const KERNELS = sourcesIn("core-kernels/src/plain")
+  .flatMap((text) => Array.from(text.matchAll(/^export function (\w+)/gm), ([, name]) => name))
+  .filter((name) => !["read", "write", "swap", "partition"].includes(name));
+const kernelsIn = (code) => KERNELS.filter((name) => new RegExp(`function ${name}[$\\d]*\\(`).test(code));
+
+async function viteBundle(source, minify = true) {
   const input = join(checksFolder, "entry.js");
   const entry = {
     name: "entry",
@@ -16,7 +23,7 @@ async function viteBundle(source) {
     resolveId: (id) => (id === input ? id : null),
     load: (id) => (id === input ? source : null),
   };
-  const options = { write: false, modulePreload: false, rolldownOptions: { input } };
+  const options = { write: false, minify, modulePreload: false, rolldownOptions: { input } };
   const { output } = await build({
     root: checksFolder,
     configFile: false,
@@ -39,7 +46,7 @@ test.each(sizeBudgets.filter((row) => row[3]))(
 );
 
 describe.each([
-  ["esbuild", async (source) => bundle(source, checksFolder)],
+  ["esbuild", async (source, minify = true) => bundle(source, checksFolder, { minify })],
   ["Vite", viteBundle],
 ])("%s", (_bundler, bundled) => {
   const using = (names, packageName) =>
@@ -67,14 +74,22 @@ describe.each([
     }
   });
 
-  test.each(["is-sorted", "dedup", "stooge", "sorted"])(
+  const kernelsOf = async (...paths) =>
+    kernelsIn(
+      await bundled(
+        paths.map((path, i) => `import * as all${i} from "@x/${path}"; console.log(all${i});`).join(""),
+        false,
+      ),
+    );
+
+  test("shows every kernel by its name", async () => {
+    expect(await kernelsOf("core-kernels", "core-kernels/internal")).toEqual(KERNELS);
+  });
+
+  test.each(["is-sorted", "dedup", "stooge", "sorted", "collation"])(
     "puts no sort kernel in @x/%s",
-    async (packageName) => {
-      // Every comparison and selection kernel uses Math.clz32.
-      expect(await using("sortUnstableBy", "core-kernels")).toContain("clz32");
-      expect(await using(Object.keys(await import(`@x/${packageName}`)).join(), packageName)).not.toContain(
-        "clz32",
-      );
+    async (name) => {
+      expect(await kernelsOf(name)).toEqual([]);
     },
   );
 

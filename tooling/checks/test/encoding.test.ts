@@ -7,6 +7,7 @@ import {
   comparatorOf,
   extremes,
   integers,
+  lengthsAround,
   orders,
   picks,
   randomBits,
@@ -77,10 +78,12 @@ const columns = {
     ),
 };
 
-// Comparing, both sides of the kernel's insertion sort and of its threshold, and tuples that are taken apart.
-describe.each([32, 47, 48, 700, 8191, 8192])("%i keys", (n) => {
-  test.each(Object.entries(columns))("of %s", (_name, make) => assertSorts(make(n)));
-});
+describe.each([...lengthsAround(["core-kernels/src/accelerators/index.ts"], 64).slice(3), 32, 700, 8192])(
+  "%i keys",
+  (n) => {
+    test.each(Object.entries(columns))("of %s", (_name, make) => assertSorts(make(n)));
+  },
+);
 
 test.each([NaN, null, undefined, "5", 5, true, big, [1], new Date(5)].map((stray) => [stray]))(
   "one late %o",
@@ -90,9 +93,20 @@ test.each([NaN, null, undefined, "5", 5, true, big, [1], new Date(5)].map((stray
   },
 );
 
+test.each([
+  ["exponentially spaced numbers", (i) => 1.03 ** i * (i % 2 ? 1 : 2 ** -500)],
+  ["outliers at every scale", (i) => (i % 500 ? i % 77 : 1e9 ** (i / 500))],
+  ["infinities", (i) => [Infinity, -Infinity][i % 50] ?? i],
+  ["the least distances", (i) => (i % 3) * Number.MIN_VALUE],
+  ["strings that part one by one", (i) => `${"a".repeat(i % 3000)}b`],
+  ["strings of any code unit", (i) => String.fromCharCode((i * 40_503) % 65_536, i % 3)],
+])("keys that spread badly: %s", (_name, keyOf) =>
+  assertSorts(arrayOf(10_000, (i) => keyOf((i * 7919) % 10_000))),
+);
+
 test("any strings", () => {
   const unit = fc.constantFrom(...units.map((code) => String.fromCharCode(code)));
-  const strings = fc.array(fc.string({ unit, maxLength: 5 }), { minLength: 48, maxLength: 200, size: "max" });
+  const strings = fc.array(fc.string({ unit, maxLength: 5 }), { minLength: 64, maxLength: 200, size: "max" });
   check(fc.property(strings, assertSorts), 40);
 });
 
@@ -125,7 +139,7 @@ test.each([
 });
 
 test.each(typedKinds.map((Kind) => [Kind.name, Kind]))("argsort of a %s", (_name, Kind) => {
-  for (const v of [47, 48, 5000].flatMap((n) => [randomBits(Kind, n), extremes(Kind, n)])) {
+  for (const v of [63, 64, 5000].flatMap((n) => [randomBits(Kind, n), extremes(Kind, n)])) {
     for (const order of orders) assertSame(argsort(v, undefined, order), sortedPositions(v, order));
   }
 });
@@ -156,7 +170,7 @@ test("a key may sort, or throw, between two levels", () => {
   );
 });
 
-describe.each([48, 1025, 1026, 9000])("a table of %i that was sorted by three levels", (n) => {
+describe.each([64, 1025, 1026, 9000])("a table of %i that was sorted by three levels", (n) => {
   const columns = [
     picks([-Infinity, -1, -0, 0, 2.5, Infinity], n, 1),
     picks(["a", "b", null, 3], n, 2),

@@ -26,8 +26,8 @@ test("WebAssembly is used by default, from the first call that is large enough",
 test.each([
   ["missing", 0],
   ["Module", 3],
-  ["Instance", 4],
-  ["Memory", 4],
+  ["Instance", 3],
+  ["Memory", 3],
   ["large Memory", 1],
 ])("with WebAssembly failing at %s, answers stay right and nothing is tried twice", (failure, refused) => {
   expect(runProgram([], "wasm-failures.js", failure)).toMatchObject({ right: true, refused });
@@ -40,7 +40,7 @@ test("memory stays within its bounds", () => {
   expect(bytes.comparatorSort).toBeLessThan(0.5 * MIB);
   expect(bytes.streamedTopK).toBeLessThan(0.5 * MIB);
   expect(bytes.shortlist).toBeLessThan(0.5 * MIB);
-  expect(bytes.numberKey / 200_000).toSatisfy((perElement) => perElement > 8 && perElement <= 40);
+  expect(bytes.numberKey / 200_000).toSatisfy((perElement) => perElement > 8 && perElement <= 48);
   expect(bytes.appends / 1e6).toSatisfy((perElement) => perElement > 4 && perElement <= 16);
   expect(bytes.queue).toBeLessThan(0.3 * MIB);
   expect(bytes.branches / 22_000).toBeLessThan(500);

@@ -1,7 +1,11 @@
-// The stable order of columns.
+// The stable order of columns. A range of positions is spread over buckets by one digit of its keys, and then each
+// bucket is. Rows whose keys tie go on to the next column. What is short or does not spread is sorted by comparing.
 import { scratch } from "../arrays/scratch.js";
-import { type Column, comparatorsOf } from "../order/column.js";
+import { type Column, type CompareRows, comparatorsOf, kindOrder } from "../order/column.js";
+import { Kind } from "../order/natural.js";
 import { mergeSort } from "./merge-positions.js";
+import { sortIfNearlySorted } from "./nearly-sorted.js";
+import { sharedLength } from "./shared-length.js";
 
 /** Part of a sort: `[start, end)` of the order, with the earlier rows before it and the later ones after. */
 export interface Range {
@@ -10,6 +14,30 @@ export interface Range {
   /** Takes the place of `mergeSort`, and sorts no more than it must. */
   select: typeof mergeSort;
 }
+
+interface Sort {
+  columns: Column[];
+  comparators: CompareRows[];
+  range: Range | undefined;
+  positions: Uint32Array;
+  /** During a pass: the positions as they were, beside each its digit, and the least of those. */
+  spare: Uint32Array;
+  digits: Float64Array;
+  least: number;
+}
+
+/** Up to this length, comparing costs less than a pass. */
+const SHORT_LENGTH = 12;
+/** Up to this length, a whole sort does not earn back the scratch for passes. */
+const SHORT_SORT_LENGTH = 24;
+/** With more buckets, the places that a pass writes to leave the cache. */
+const MAX_BUCKETS = 4096;
+/** A short range of text gets so many buckets more, which covers both cases of the Latin letters. */
+const ALPHABET = 60;
+/** Keys that still crowd into one bucket after so many passes are badly spread. */
+const MAX_PASSES = 12;
+/** The first digit of every key is its kind. Then comes its number, or each code unit of a string. */
+const KIND_DIGIT = -1;
 
 /** The numbers from 0 to `length - 1`, in a new array or at the start of `positions`. */
 export function positionsUpTo(length: number, positions: Uint32Array = new Uint32Array(length)): Uint32Array {
@@ -20,8 +48,16 @@ export function positionsUpTo(length: number, positions: Uint32Array = new Uint3
 /** The positions of the rows in stable sorted order. O(n log n) at worst; for a range of k, O(n + k log k). */
 export function plainOrder(columns: Column[], range?: Range): Uint32Array {
   const { length } = columns[0];
-  const positions = positionsUpTo(length, scratch(Uint32Array, length));
-  (range?.select ?? mergeSort)(positions, 0, length, comparatorsOf(columns)[0]);
+  const positions = scratch(Uint32Array, length);
+  const comparators = comparatorsOf(columns);
+  if (length <= SHORT_SORT_LENGTH) mergeSort(positionsUpTo(length, positions), 0, length, comparators[0]);
+  else if (!sortIfNearlySorted(positions, comparators[0])) {
+    positionsUpTo(length, positions);
+    const digits = scratch(Float64Array, length);
+    const spare = scratch(Uint32Array, length);
+    const sort = { columns, comparators, range, positions, spare, digits, least: NaN };
+    sortPart(sort, 0, length, 0, KIND_DIGIT, MAX_PASSES);
+  }
   return positions;
 }
 
@@ -30,4 +66,90 @@ export function markTies(columns: Column[], positions: Uint32Array, starts: Uint
   const [compare] = comparatorsOf(columns, () => 0);
   for (let i = 0; i < starts.length; i++)
     starts[i] ||= +(!i || compare(positions[i - 1], positions[i]) !== 0);
+}
+
+/** Sorts `positions[lo..hi)`, whose rows tie in the columns before `depth`, and in that one before digit number `at`. */
+function sortPart(sort: Sort, lo: number, hi: number, depth: number, at: number, passesLeft: number): void {
+  const { columns, comparators, range, positions } = sort;
+  if (depth === columns.length || (range && (hi <= range.start || lo >= range.end))) return;
+  const column = columns[depth];
+  const { kinds, others } = column;
+  const isMixed = at === KIND_DIGIT && !!kinds;
+  const kind = kinds ? kinds[positions[lo]] : column.kind;
+  const strings = !isMixed && kind === Kind.String ? (others as string[]) : undefined;
+  const hasDigits = isMixed || (kind !== Kind.Unsortable && kind !== Kind.Tuple);
+  const unit = Math.max(at, 0);
+  const span = hasDigits && passesLeft ? readDigits(sort, lo, hi, column, isMixed, strings, unit) : NaN;
+
+  // Kinds and code units are whole numbers. With a bucket for each, the next pass can go on to the next digit.
+  const isWhole = (isMixed || !!strings) && span < 4 * (hi - lo) + ALPHABET;
+  const scale = isWhole ? 1 : Math.min(MAX_BUCKETS, hi - lo) / span;
+  if (span > 0 && scale > 0 && scale < Infinity) {
+    const next = isMixed ? 0 : unit + +isWhole;
+    const ends = distribute(sort, lo, hi, span, scale);
+    for (let bucket = 0; bucket < ends.length; lo = ends[bucket++]) {
+      if (ends[bucket] - lo > SHORT_LENGTH) sortPart(sort, lo, ends[bucket], depth, next, passesLeft - 1);
+      else if (ends[bucket] - lo > 1) mergeSort(positions, lo, ends[bucket], comparators[depth]);
+    }
+  } else if (span !== 0 || (!isMixed && kind === Kind.Number && others)) {
+    // The digits do not spread; or they tie, and may be those of huge bigints that do not.
+    (range?.select ?? mergeSort)(positions, lo, hi, comparators[depth]);
+  } else if (isMixed) sortPart(sort, lo, hi, depth, 0, passesLeft);
+  else if (strings && sort.least) {
+    const shared = sharedLength(Array.from(positions.subarray(lo, hi), (position) => strings[position]));
+    sortPart(sort, lo, hi, depth, shared, passesLeft);
+  } else sortPart(sort, lo, hi, depth + 1, KIND_DIGIT, MAX_PASSES);
+}
+
+/**
+ * Sets `positions[lo..hi)` aside with their digits, which rise in sorted order. A missing key has the digit 0, and so
+ * has a string that has ended. Returns how far the greatest lies from the least.
+ */
+function readDigits(
+  sort: Sort,
+  lo: number,
+  hi: number,
+  { kinds, numbers, order }: Column,
+  isMixed: boolean,
+  strings: string[] | undefined,
+  unit: number,
+): number {
+  const { positions, spare, digits } = sort;
+  const sign = order.descending ? -1 : 1;
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let i = lo; i < hi; i++) {
+    const position = positions[i];
+    let digit = 0;
+    if (strings) {
+      const string = strings[position];
+      if (unit < string.length) digit = sign * (string.charCodeAt(unit) + 1);
+    } else if (isMixed) digit = kindOrder((kinds as Uint8Array)[position], order);
+    else if (numbers) digit = sign * numbers[position];
+    if (digit < least) least = digit;
+    if (digit > greatest) greatest = digit;
+    spare[i] = position;
+    digits[i] = digit;
+  }
+  sort.least = least;
+  return least === greatest ? 0 : greatest - least;
+}
+
+/** One stable counting pass from `spare` back to `positions`. Returns where each bucket ends. */
+function distribute(
+  { positions, spare, digits, least }: Sort,
+  lo: number,
+  hi: number,
+  span: number,
+  scale: number,
+): Int32Array {
+  const ends = scratch(Int32Array, ((span * scale) | 0) + 1);
+  for (let i = lo; i < hi; i++) ends[((digits[i] - least) * scale) | 0]++;
+  for (let bucket = 0, start = lo; bucket < ends.length; bucket++) {
+    const count = ends[bucket];
+    ends[bucket] = start;
+    start += count;
+  }
+  for (let i = lo; i < hi; i++) positions[ends[((digits[i] - least) * scale) | 0]++] = spare[i];
+  return ends;
 }
