@@ -1,8 +1,9 @@
 import { WIDE } from "../flags";
 import { configure, decode, encode, needsCoding } from "./keys";
 import { DATA } from "./layout";
-import { quicksort } from "./quicksort";
+import { resetPicks } from "./pivot";
 import { endOfRun } from "./runs";
+import { selectRange } from "./select";
 
 export { sift } from "./blocks";
 
@@ -21,7 +22,8 @@ function arrangeAs<T>(flags: i32, count: usize, start: usize, end: usize): i32 {
   if (coded) encode<T>(DATA, hi);
   const run = i32(endOfRun<T>(DATA, hi, false) === hi) | (i32(endOfRun<T>(DATA, hi, true) === hi) << 1);
   if (run) return run;
-  quicksort<T>(DATA, hi, DATA + start * sizeof<T>(), DATA + end * sizeof<T>(), hi);
+  resetPicks();
+  selectRange<T>(DATA, hi, DATA + start * sizeof<T>(), DATA + end * sizeof<T>(), hi);
   if (coded) decode<T>(DATA, hi);
   return 0;
 }

@@ -5,6 +5,8 @@ import { endOfRun } from "./runs";
 import { scatter } from "./scatter";
 import { transpose } from "./transpose";
 
+/** From this many elements on, a radix sort earns back the cost of its histograms. */
+const RADIX_MIN: usize = 256;
 /** Up to this size, a range is near enough in cache to be finished in two passes. */
 const CACHED_BYTES: usize = 1 << 18;
 /** A larger one is first split into buckets of about 2 ** this many bytes, which fit the first level. */
@@ -21,11 +23,17 @@ const EXTRA_BITS = 5;
 /** The top of the stack of bucket ends. Every split uses up bits of the key, which bounds it. */
 let top = BUCKET_ENDS;
 
+/** Sorts [lo, hi), with the scratch of `radixSort` at `spare`. */
+export function sort<T>(lo: usize, hi: usize, spare: usize): void {
+  if (hi - lo < RADIX_MIN * sizeof<T>()) quicksort<T>(lo, hi);
+  else radixSort<T>(lo, hi, spare);
+}
+
 /**
  * Sorts in linear time on any input, with as many bytes of scratch at `spare`. Past `CACHED_BYTES` it needs a 64th
  * more for links, an unused block for each bucket, and room to sort one bucket.
  */
-export function radixSort<T>(lo: usize, hi: usize, spare: usize): void {
+function radixSort<T>(lo: usize, hi: usize, spare: usize): void {
   const bytes = hi - lo;
   let lows = v128.load(hi - 16);
   let highs = lows;
@@ -99,6 +107,6 @@ function sortTiedGroups<T>(lo: usize, hi: usize, spare: usize, least: T, shift: 
     let start = at;
     while (start > lo && (load<T>(start - sizeof<T>()) - least) >>> shift === group) start -= sizeof<T>();
     while (at < hi && (load<T>(at) - least) >>> shift === group) at += sizeof<T>();
-    quicksort<T>(start, at, start, at, spare);
+    sort<T>(start, at, spare);
   }
 }

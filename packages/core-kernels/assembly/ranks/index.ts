@@ -2,7 +2,7 @@
 import { FLOAT, WIDE } from "../flags";
 import { configure, decode, encode } from "../numbers/keys";
 import { DATA } from "../numbers/layout";
-import { quicksort } from "../numbers/quicksort";
+import { selectRange } from "../numbers/select";
 
 let spare: usize = 0;
 
@@ -18,7 +18,7 @@ export function begin(count: usize): void {
 
 /** Arranges [start, end) within the elements [lo, hi). */
 export function arrange(lo: usize, hi: usize, start: usize, end: usize): void {
-  quicksort<i64>(addressOf(lo), addressOf(hi), addressOf(start), addressOf(end), spare);
+  selectRange<i64>(addressOf(lo), addressOf(hi), addressOf(start), addressOf(end), spare);
 }
 
 export function finish(): void {
