@@ -38,12 +38,6 @@ export function leaf(
   return size ? { height: 0, size, array, offset, step, buffered } : EMPTY;
 }
 
-/** `array[at]`, from one of two loads: the one for buffers stays fast whatever arrays the other meets. */
-export function load(array: ArrayLike<unknown>, at: number, buffered: boolean): unknown {
-  if (buffered) return array[at];
-  return array[at];
-}
-
 export function isLeaf(tree: Tree): tree is Leaf {
   return tree.height === 0;
 }
@@ -116,7 +110,7 @@ export function elementAt(tree: Tree, index: number): unknown {
     tree = index < middle ? tree.left : tree.right;
     if (index >= middle) index -= middle;
   }
-  return load(tree.array, tree.offset + index * tree.step, tree.buffered);
+  return tree.array[tree.offset + index * tree.step];
 }
 
 /** Takes the next non-empty leaf off a stack of trees, of which the top one comes first. */

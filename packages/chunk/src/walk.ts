@@ -1,13 +1,13 @@
 // Readers that go leaf by leaf. Each uses up a stack of trees, of which the top one comes first.
-import { load, nextLeaf, type Tree } from "./tree.js";
+import { nextLeaf, type Tree } from "./tree.js";
 
 /** Calls `visit` on each element until it returns something truthy. Returns that element's index, or -1. */
 export function walk<T>(stack: Tree[], visit: (value: T, index: number) => unknown): number {
   let index = 0;
   for (let leaf = nextLeaf(stack); leaf; leaf = nextLeaf(stack)) {
-    const { array, step, buffered } = leaf;
+    const { array, step } = leaf;
     for (let at = leaf.offset, end = index + leaf.size; index < end; at += step, index++) {
-      if (visit(load(array, at, buffered) as T, index)) return index;
+      if (visit(array[at] as T, index)) return index;
     }
   }
   return -1;
@@ -16,7 +16,6 @@ export function walk<T>(stack: Tree[], visit: (value: T, index: number) => unkno
 /** Written out, because engines optimize this far better than a generator. */
 export class Cursor<T> implements IterableIterator<T> {
   private array: ArrayLike<unknown> = [];
-  private buffered = false;
   private at = 0;
   private step = 0;
   private remaining = 0;
@@ -30,7 +29,7 @@ export class Cursor<T> implements IterableIterator<T> {
     const done = !this.remaining && !this.enterLeaf();
     let value: unknown;
     if (!done) {
-      value = load(this.array, this.at, this.buffered);
+      value = this.array[this.at];
       this.at += this.step;
       this.remaining--;
     }
@@ -46,7 +45,6 @@ export class Cursor<T> implements IterableIterator<T> {
     const leaf = nextLeaf(this.stack, this.backward);
     if (!leaf) return false;
     this.array = leaf.array;
-    this.buffered = leaf.buffered;
     this.at = this.backward ? leaf.offset + (leaf.size - 1) * leaf.step : leaf.offset;
     this.step = this.backward ? 0 - leaf.step : leaf.step;
     this.remaining = leaf.size;
