@@ -11,7 +11,8 @@ import {
 /** A value as a number; `NaN` for a missing one. */
 export function toNumber(value: unknown, index: number): number {
   if (typeof value === "number") return value;
-  if (typeof value === "bigint") return Number(value);
+  // Hermes converts a bigint of more than 64 bits wrongly, but not its text.
+  if (typeof value === "bigint") return Number(value > 9e18 || value < -9e18 ? `${value}` : value);
   return isMissing(value) ? NaN : reject(`the value at ${index}`, "a number, a bigint or missing", value);
 }
 

@@ -78,9 +78,14 @@ function pointOf(name: string, value: unknown): Point {
   return Number.isNaN(point) ? undefined : point;
 }
 
+/** Hermes converts a bigint of more than 64 bits wrongly, but not its text. */
+function toNumber(point: number | bigint): number {
+  return typeof point === "number" ? point : Number(`${point}`);
+}
+
 /** Exact between bigints and whole numbers, and 0 between equal infinities. */
 function distance(a: number | bigint, b: number | bigint): number | bigint {
   const isExact = typeof a !== typeof b ? Number.isInteger(a) || Number.isInteger(b) : typeof a === "bigint";
-  const difference = isExact ? BigInt(a) - BigInt(b) : Number(a) - Number(b) || 0;
+  const difference = isExact ? BigInt(a) - BigInt(b) : toNumber(a) - toNumber(b) || 0;
   return difference < 0 ? -difference : difference;
 }

@@ -42,6 +42,11 @@ export const checks = {
   },
   async sortUnstableBy({ sortUnstableBy }, sample, { managedLength }) {
     await sorts(sortUnstableBy, sample.By);
+    const huge = ["3", "10422182552888129174", "36893488147419103233"].map(BigInt);
+    same(
+      sortUnstableBy([huge[2], huge[0], huge[1]], (a, b) => a - b),
+      huge,
+    );
     const { items, args } = sample.By;
     const guarded = Object.defineProperty(items.slice(), items.length >> 1, { writable: false });
     await fails(() => sortUnstableBy(guarded, ...args), TypeError);

@@ -27,6 +27,7 @@ export const checks = {
     ]);
   },
   median({ median }, { "": { items, sorted, n } }) {
+    same(median([BigInt(1e19)]), 1e19);
     same(median(new Float64Array(items)), (sorted[n >> 1] + sorted[(n - 1) >> 1]) / 2);
   },
   quantileByKey: (x, { ByKey: form }) =>

@@ -27,6 +27,7 @@ export const checks = {
   ...searches("binarySearch", (v, item) => v.indexOf(item)),
   ...searches("upperBound", (v, item) => v.lastIndexOf(item) + 1),
   nearest({ nearest }, { "": { sorted, n } }) {
+    same(nearest([BigInt(-15e18), BigInt(1e19)], 0.5), 1);
     same(nearest(sorted, sorted[n >> 1] + 0.1), sorted.indexOf(sorted[n >> 1]));
   },
   nearestByKey({ nearestByKey }, { "": { sorted, n } }) {
