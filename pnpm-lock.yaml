@@ -296,6 +296,12 @@ importers:
 
   tooling/bench:
     dependencies:
+      '@babel/core':
+        specifier: 7.29.21
+        version: 7.29.21
+      '@react-native/babel-preset':
+        specifier: 0.83.10
+        version: 0.83.10(@babel/core@7.29.21)
       '@x/cached-key':
         specifier: workspace:^
         version: link:../../packages/cached-key
@@ -350,6 +356,9 @@ importers:
       flatqueue:
         specifier: 3.1.0
         version: 3.1.0
+      hermes-engine-cli:
+        specifier: 0.12.0
+        version: 0.12.0
       immutable:
         specifier: 5.2.1
         version: 5.2.1

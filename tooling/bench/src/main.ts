@@ -33,7 +33,7 @@ function publish(suite: string, name: string, entry: Entry, other: number[]): vo
 for (const each of lines.filter(({ name }) => filter.test(`pages: ${name}`))) {
   if (each.isSlow && !positionals.length) continue;
   const times = await measureLine(each, smoke);
-  const other = against ? await measureLine(each, smoke, packagesOf(against)) : [];
+  const other = against && !each.isLite ? await measureLine(each, smoke, packagesOf(against)) : [];
   const ours = times.map((time) => time.ours);
   const figure = times.map((time) => time.peer / time.ours);
   publish(

@@ -9,25 +9,40 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { launchBrowser } from "@x/testkit/browser";
 import { withFirefox } from "@x/testkit/firefox";
+import { forHermes, runOnHermes } from "@x/testkit/hermes";
+import lodash from "lodash";
 
 /** `script` defines a global `run`, which takes the rows in `json` and returns milliseconds. */
 export type Time = (script: string, json: string) => Promise<number>;
 export type Host = <T>(use: (time: Time) => Promise<T>) => Promise<T>;
 
-export const thisRuntime: Host = async (use) => {
-  const folder = mkdtempSync(join(tmpdir(), "slices-bench-"));
-  const [program, data] = [join(folder, "main.cjs"), join(folder, "rows.json")];
-  try {
-    return await use(async (script, json) => {
-      writeFileSync(data, json);
-      const start =
-        'console.log(String(run(JSON.parse(require("fs").readFileSync(process.argv[2], "utf8")))));';
-      writeFileSync(program, `${script};${start}`);
-      return Number(execFileSync(process.execPath, [program, data], { encoding: "utf8" }));
-    });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+/** This runtime, started with `flags`. */
+export const runtime =
+  (...flags: string[]): Host =>
+  async (use) => {
+    const folder = mkdtempSync(join(tmpdir(), "slices-bench-"));
+    const [program, data] = [join(folder, "main.cjs"), join(folder, "rows.json")];
+    try {
+      return await use(async (script, json) => {
+        writeFileSync(data, json);
+        const start =
+          'console.log(String(run(JSON.parse(require("fs").readFileSync(process.argv[2], "utf8")))));';
+        writeFileSync(program, `${script};${start}`);
+        return Number(
+          execFileSync(process.execPath, [...flags, program, data], { encoding: "utf8", stdio: "pipe" }),
+        );
+      });
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  };
+
+/** After React Native's Babel preset. */
+export const hermes: Host = (use) => {
+  const compiled = lodash.memoize(forHermes);
+  return use(async (script, json) =>
+    Number(runOnHermes(`${compiled(script)};print(run(JSON.parse(${JSON.stringify(json)})));`)),
+  );
 };
 
 /** Without isolation, browsers round their clocks. */

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { bundle } from "@x/testkit/bundles";
 import { median } from "../measure.js";
 import { tables } from "../real-rows.js";
-import { chromium, firefox, type Host, type Time, thisRuntime } from "./hosts.js";
+import { chromium, firefox, type Host, hermes, runtime, type Time } from "./hosts.js";
 import type * as jobs from "./jobs.js";
 import type { Contender } from "./page.js";
 
@@ -13,15 +13,24 @@ export interface Line {
   cells: { job: keyof typeof jobs | "quantiles"; table: keyof typeof tables; size: number }[];
   isWarm: boolean;
   withoutWasm: boolean;
+  isLite: boolean;
+  /** Without a JIT, earlier calls change nothing. Hermes's clock counts whole milliseconds, so a sample has several calls. */
+  isInterpreted: boolean;
   /** Whether it runs only when a filter asks for it. */
   isSlow: boolean;
 }
 
 const PAGES = 7;
 const WARM_PAGES = 3;
-const WARM_CALLS = 11;
+const WARM_SAMPLES = 11;
 const SMOKE_SIZE = 500;
-const hosts = { "this runtime": thisRuntime, Chromium: chromium, Firefox: firefox };
+const hosts = {
+  "this runtime": runtime(),
+  "node --jitless": runtime("--jitless"),
+  Hermes: hermes,
+  Chromium: chromium,
+  Firefox: firefox,
+};
 
 function rowsLine(place: keyof typeof hosts, size: number, when: string): Line {
   return {
@@ -34,7 +43,10 @@ function rowsLine(place: keyof typeof hosts, size: number, when: string): Line {
     ],
     isWarm: when.startsWith("warm"),
     withoutWasm: when.includes("WebAssembly"),
-    isSlow: when.includes("WebAssembly") || place === "Firefox",
+    isLite: when.includes("/lite"),
+    isInterpreted: place === "Hermes" || place === "node --jitless",
+    isSlow:
+      when.includes("WebAssembly") || place === "Firefox" || (place === "Chromium" && when.includes("/lite")),
   };
 }
 
@@ -56,6 +68,12 @@ export const lines: Line[] = [
   rowsLine("this runtime", 100_000, "first"),
   rowsLine("this runtime", 100_000, "first without WebAssembly"),
   rowsLine("this runtime", 100_000, "warm without WebAssembly"),
+  rowsLine("this runtime", 1000, "first from /lite"),
+  rowsLine("this runtime", 100_000, "first from /lite"),
+  rowsLine("Hermes", 10_000, "warm from /lite"),
+  rowsLine("node --jitless", 10_000, "warm from /lite"),
+  rowsLine("Chromium", 100_000, "warm from /lite"),
+  rowsLine("Firefox", 100_000, "warm from /lite"),
   rowsLine("Chromium", 10_000, "first"),
   rowsLine("Chromium", 100_000, "first"),
   rowsLine("Chromium", 100_000, "warm"),
@@ -72,7 +90,8 @@ export const lines: Line[] = [
 ];
 
 function scriptOf(line: Line, job: string, contender: Contender, alias: Record<string, string>): string {
-  const isUsed = line.isWarm && contender === "ours";
+  const isUsed = line.isWarm && !line.isInterpreted && contender === "ours";
+  const [samples, calls] = line.isInterpreted ? [3, 4] : [line.isWarm ? WARM_SAMPLES : 1, 1];
   const source = `
     import { ${job} as job } from "./first/${job === "quantiles" ? "quantile-job" : "jobs"}.js";
     import { timeJob } from "./first/page.js";
@@ -80,9 +99,11 @@ function scriptOf(line: Line, job: string, contender: Contender, alias: Record<s
     if (${line.withoutWasm}) globalThis.WebAssembly = undefined;
     globalThis.run = (rows) => {
       ${isUsed ? 'useLibrary(["cached-key"]);' : ""}
-      return timeJob(job, "${contender}", rows, ${line.isWarm ? WARM_CALLS : 1});
+      return timeJob(job, "${contender}", rows, ${samples}, ${calls});
     };`;
-  return bundle(source, fileURLToPath(new URL("../src", import.meta.url)), { format: "iife", alias });
+  const folder = fileURLToPath(new URL("../src", import.meta.url));
+  const lite = { "@x/cached-key": fileURLToPath(import.meta.resolve("@x/cached-key/lite")) };
+  return bundle(source, folder, { format: "iife", alias: line.isLite ? lite : alias });
 }
 
 /**

@@ -20,6 +20,7 @@ function keySort(
   return row({
     name: `sortByCachedKey, 200k objects, ${kind}`,
     size: 200_000,
+    hasLite: true,
     input: (n, seed) => itemsNamed(n, seed, prefix),
     ours: (v) => cached.sortByCachedKey(v, keys),
     peers: { native: (v) => v.sort(compare) },
@@ -31,6 +32,7 @@ function typedArgsort(Kind: Float32ArrayConstructor | Float64ArrayConstructor): 
   return row({
     name: `argsort, 1M ${Kind.name}`,
     size: 1_000_000,
+    hasLite: true,
     input: (n, seed) => new Kind(float64s(n, seed)),
     ours: (v) => cached.argsort(v),
     peers: {
@@ -52,7 +54,7 @@ function sortedAgain(
       const added = rows.splice(n);
       return change(job.peer(rows) as Flight[], added);
     });
-    return jobRow(`toSortedByCachedKey, ${what}, by ${by}`, job, (n) => table(n).slice(), size);
+    return jobRow(`toSortedByCachedKey, ${what}, by ${by}`, job, (n) => table(n).slice(), size, true);
   });
 }
 
@@ -60,6 +62,23 @@ export const rows: Row[] = [
   jobRow("toSortedByCachedKey, 100k flights by distance", distance, tables.flights, 100_000, true),
   jobRow("toSortedByCachedKey, 100k flights by two columns", twoColumns, tables.flights, 100_000, true),
   jobRow("toSortedByCachedKey, 100k cities by name", name, tables.cities, 100_000, true),
+  ...[100, 1000].flatMap((n) => [
+    jobRow(
+      `toSortedByCachedKey, ${n.toLocaleString("en")} flights by distance`,
+      distance,
+      tables.flights,
+      n,
+      true,
+    ),
+    jobRow(
+      `toSortedByCachedKey, ${n.toLocaleString("en")} flights by two columns`,
+      twoColumns,
+      tables.flights,
+      n,
+      true,
+    ),
+    jobRow(`toSortedByCachedKey, ${n.toLocaleString("en")} cities by name`, name, tables.cities, n, true),
+  ]),
   ...sortedAgain("100 flights added to 100k sorted", (sorted, added) => sorted.concat(added), 100_000),
   ...[
     ...sortedAgain("100k sorted flights", (sorted) => sorted, 100_000),
@@ -74,6 +93,7 @@ export const rows: Row[] = [
   row({
     name: "sortByCachedKey, 200k flights by a tuple",
     size: 200_000,
+    hasLite: true,
     input: tables.flights,
     ours: (v) => cached.sortByCachedKey(v, (flight) => [flight.distance, flight.delay]),
     peers: { native: (v) => v.sort((a, b) => a.distance - b.distance || a.delay - b.delay) },
@@ -82,6 +102,7 @@ export const rows: Row[] = [
   row({
     name: "rank, 200k flights by distance",
     size: 200_000,
+    hasLite: true,
     input: tables.flights,
     ours: (v): ArrayLike<number> => cached.rank(v, (flight) => flight.distance),
     peers: { "d3-array": (v) => d3.rank(v, (flight: Flight) => flight.distance) },
@@ -94,6 +115,7 @@ export const rows: Row[] = [
   row({
     name: "trySortBy, 200k objects",
     size: 200_000,
+    hasLite: true,
     input: items,
     ours: (v): unknown => cached.trySortBy(v, byScore),
     peers: { native: (v) => v.sort(byScore) },

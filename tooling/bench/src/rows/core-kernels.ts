@@ -49,6 +49,7 @@ function comparatorSort(name: string, input: (n: number, seed: number) => Item[]
   return row({
     name: `sortUnstableBy, ${name}`,
     size: 200_000,
+    hasLite: true,
     input,
     ours: (v) => sortUnstableBy(v, byScore),
     peers: {
@@ -81,6 +82,7 @@ export const rows: Row[] = [
   row({
     name: "sortUnstable, 200k strings",
     size: 200_000,
+    hasLite: true,
     input: (n, seed) => randomArray(n, seed, word),
     ours: (v) => sortUnstable(v),
     peers: { native: (v) => v.sort() },

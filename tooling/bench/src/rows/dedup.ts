@@ -7,6 +7,7 @@ export const rows: Row[] = [
   row({
     name: "dedup, 1M sorted integers, half repeats",
     size: 1_000_000,
+    hasLite: true,
     input(n, seed) {
       let value = 0;
       return randomArray(n, seed, (random) => (random() < 0.5 ? value : ++value));
@@ -18,6 +19,7 @@ export const rows: Row[] = [
   row({
     name: "dedup, 200k strings, half repeats",
     size: 200_000,
+    hasLite: true,
     input(n, seed) {
       let value = "";
       return randomArray(n, seed, (random) => (value = random() < 0.5 ? value : word(random)));

@@ -12,6 +12,7 @@ function check(kind: string, input: (n: number, seed: number) => number[] | Int3
   return row({
     name: `isSorted, 1M sorted ${kind}`,
     size: 1_000_000,
+    hasLite: true,
     input,
     ours: (v) => isSorted(v),
     peers: { loop },

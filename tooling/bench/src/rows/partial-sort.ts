@@ -13,6 +13,7 @@ function range(name: string, bounds: (length: number) => [number, number]): Row 
   return row({
     name: `partialSort, ${name} of 1M Float64Array`,
     size: 1_000_000,
+    hasLite: true,
     input: float64s,
     ours: (v) => partialSort(v, ...bounds(v.length)),
     peers: {
@@ -32,6 +33,7 @@ function smallest(name: string, input: (n: number, seed: number) => Item[]): Row
   return row({
     name: `kSmallestByKey, ${name}`,
     size: 200_000,
+    hasLite: true,
     input,
     ours: (v) => kSmallestByKey(v, 100, score),
     peers: { remeda: (v) => takeFirstBy(v, 100, score).sort((a, b) => a.score - b.score) },
@@ -48,7 +50,13 @@ function page(name: string, startOf: (length: number) => number): Row {
       ]),
     peer: (v) => twoColumns.peer(v).slice(startOf(v.length), startOf(v.length) + 50),
   };
-  return jobRow(`sortedSliceByKey, two levels, ${name} 50 of 200k flights`, job, tables.flights, 200_000);
+  return jobRow(
+    `sortedSliceByKey, two levels, ${name} 50 of 200k flights`,
+    job,
+    tables.flights,
+    200_000,
+    true,
+  );
 }
 
 export const rows: Row[] = [

@@ -6,6 +6,7 @@ function five(kind: string, input: (n: number, seed: number) => ArrayLike<number
   return row({
     name: `quantile, five of 1M log-normal ${kind}`,
     size: 1_000_000,
+    hasLite: true,
     input: input as (n: number, seed: number) => number[],
     ours: quantiles.ours,
     peers: { "simple-statistics": quantiles.peer },

@@ -43,6 +43,7 @@ export const rows: Row[] = [
   row({
     name: "lowerBound, 100k searches in 1M numbers",
     size: 1_000_000,
+    hasLite: true,
     input: (n, seed) => ({ v: sortedNumbers(n, seed), targets: randomArray(n / 10, seed + 99, uniform) }),
     ours: (input) => sumOfPlaces(input, lowerBound),
     peers: { "binary-search-bounds": (input) => sumOfPlaces(input, bounds.ge) },
