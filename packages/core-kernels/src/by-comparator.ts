@@ -1,4 +1,4 @@
-// Whole calls by a comparator, in place.
+// Whole calls by a comparator.
 import * as accelerators from "./accelerators/index.js";
 import { rejectFrozen } from "./arguments/errors.js";
 import { checkNotKey } from "./arguments/habits.js";
@@ -7,11 +7,12 @@ import type { Comparator, Indexed } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
 import { isFrozen, isTyped } from "./arrays/kinds.js";
 import { isManaged } from "./arrays/managed.js";
-import { snapshotRange } from "./arrays/snapshot.js";
+import { asAnyValues, snapshotRange } from "./arrays/snapshot.js";
 import { writeBack } from "./arrays/write-back.js";
 import { isArranged, partialSort } from "./plain/partial-sort.js";
 import { pdqsort } from "./plain/pdqsort.js";
 import { quickselect } from "./plain/quickselect.js";
+import { stableSort } from "./plain/stable-sort.js";
 
 type Compare = Comparator<unknown>;
 
@@ -68,4 +69,14 @@ export function selectBy(v: Indexed, lo: number, hi: number, compare: Compare, i
 export function arrangeBy(v: Indexed, start: number, end: number, compare: Compare): void {
   const array = checkSlice(v);
   inPlace(sortPart, array, 0, array.length, start, end, compare);
+}
+
+/**
+ * Sorts a private array stably, and returns it. If `compare` throws, that array is spoilt.
+ *
+ * @param given - The caller's own comparator, if `compare` wraps it.
+ */
+export function stablySortedBy<T>(items: T[], compare: Comparator<T>, given: unknown = compare): T[] {
+  if (!accelerators.stableSort(asAnyValues(items), compare, given)) stableSort(items, compare);
+  return items;
 }

@@ -2,31 +2,27 @@
 // and then takes the items in that order.
 import * as accelerators from "./accelerators/index.js";
 import type { Slice } from "./arguments/types.js";
-import { isTyped } from "./arrays/kinds.js";
+import { scratch } from "./arrays/scratch.js";
 import { asAnyValues, pick, snapshot, snapshotAll } from "./arrays/snapshot.js";
 import { writeBack } from "./arrays/write-back.js";
-import { orderOfColumns, typedColumn } from "./by-columns.js";
 import type { Column } from "./order/column.js";
-import { type CheckedLevel, itself } from "./order/levels.js";
+import type { CheckedLevel } from "./order/levels.js";
 import { readColumns } from "./order/read-columns.js";
 import { plainOrder, type Range } from "./plain/order.js";
 import { isInPlace, rangeOf } from "./plain/range.js";
 
-/** A stable order, and for each of its places 1 if a group of ties starts there, else 0. */
-export interface Groups {
-  positions: ArrayLike<number>;
-  starts: ArrayLike<number>;
-}
-
-function columnsOf(items: unknown[], levels: CheckedLevel[]): Column[] {
+/** The first step: each level's keys of a snapshot. */
+export function columnsOf(items: unknown[], levels: CheckedLevel[]): Column[] {
   return readColumns(asAnyValues(items), levels, accelerators.readersFor(items, levels));
 }
 
 /** The positions of a snapshot in stable sorted order. With fewer than two items no key is called. */
 function orderOf(items: unknown[], levels: CheckedLevel[], range?: Range): Uint32Array {
-  if (items.length < 2) return new Uint32Array(1);
+  const positions = scratch(Uint32Array, items.length);
+  if (items.length < 2) return positions;
   const columns = columnsOf(items, levels);
-  return accelerators.order(columns, range) ?? plainOrder(columns, range);
+  if (!accelerators.order(columns, positions, range)) plainOrder(columns, positions, range);
+  return positions;
 }
 
 function rewrite(v: Slice, items: unknown[], positions: Uint32Array): void {
@@ -67,25 +63,4 @@ export function sliceByLevels<T>(
   return start < stop
     ? pick(all, orderOf(all, levels as CheckedLevel[], rangeOf(start, stop)), start, stop)
     : [];
-}
-
-/** The columns of what `items` yields. A typed array whose elements are their own keys is one as it stands. */
-function columnsOfIterable(items: Iterable<unknown>, levels: CheckedLevel[]): Column[] {
-  const { key, order } = levels[0];
-  if (isTyped(items) && levels.length === 1 && key === itself && !order.compare)
-    return [typedColumn(items, order)];
-  const all = snapshot(items);
-  return columnsOf(all, all.length < 2 ? [{ key: () => 0, order }] : levels);
-}
-
-/** The positions of what `items` yields, in stable sorted order. */
-export function argsortByLevels(items: Iterable<unknown>, levels: CheckedLevel[]): Uint32Array {
-  return orderOfColumns(columnsOfIterable(items, levels));
-}
-
-/** The same positions, with where each group of ties starts. */
-export function groupsByLevels(items: Iterable<unknown>, levels: CheckedLevel[]): Groups {
-  const columns = columnsOfIterable(items, levels);
-  const starts = new Uint8Array(columns[0].length);
-  return { positions: orderOfColumns(columns, starts), starts };
 }

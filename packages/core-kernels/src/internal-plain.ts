@@ -16,16 +16,10 @@ export { reorderManaged } from "./arrays/reorder-managed.js";
 export { insertAt, shorten } from "./arrays/resize.js";
 export { snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
 export { writeBack } from "./arrays/write-back.js";
-export { arrangeBy } from "./by-comparator.js";
-export {
-  argsortByLevels,
-  arrangeByLevels,
-  groupsByLevels,
-  sliceByLevels,
-  sortByLevels,
-  toSortedByLevels,
-} from "./by-levels.js";
-export { arrange } from "./by-natural-order.js";
+export { argsortByColumns, argsortByLevels, groupsByLevels } from "./by-columns.js";
+export { arrangeBy, stablySortedBy } from "./by-comparator.js";
+export { arrangeByLevels, sliceByLevels, sortByLevels, toSortedByLevels } from "./by-levels.js";
+export { arrange, sortStably } from "./by-natural-order.js";
 export { type CheckedLevel as Level, checkLevels, compareKeys, itself, keysOf } from "./order/levels.js";
 export { checkDepth, checkSortable, compareInOrder, isDate, isMissing } from "./order/natural.js";
 export { swap } from "./plain/access.js";

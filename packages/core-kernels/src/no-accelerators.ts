@@ -11,4 +11,5 @@ export {
   decline as selectNumbers,
   decline as sortBy,
   decline as sortNumbers,
+  decline as stableSort,
 };

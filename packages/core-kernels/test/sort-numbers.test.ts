@@ -223,3 +223,16 @@ describe("plain arrays", () => {
     assertSame(v, stableSorted(values));
   });
 });
+
+test.each([Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array])(
+  "counts the numbers of a %o",
+  (Kind) => {
+    const values = 256 ** Kind.BYTES_PER_ELEMENT;
+    for (const n of [values - 1, values]) {
+      const v = randomBits(Kind, n + 1).subarray(1);
+      const sorted = v.toSorted();
+      assertSame(sortUnstable(v.slice(), { descending: true }), sorted.toReversed());
+      assertSame(sortUnstable(v), sorted);
+    }
+  },
+);

@@ -7,6 +7,7 @@ export enum Source {
   Bytes,
   Numbers,
   Text,
+  Packed,
 }
 
 const SIGN: u64 = 0x8000000000000000;
@@ -20,7 +21,7 @@ export let source: Source = 0;
 let flip: i64 = 0;
 
 export function useSource(next: Source, flags: i32): void {
-  source = next;
+  source = next === Source.Packed ? Source.Numbers : next;
   flip = flags & DESCENDING ? -1 : 0;
   if (next === Source.Numbers) encodeNumbers(flags);
 }
@@ -36,18 +37,33 @@ function chooseBias(): f64 {
   return INTEGER_BIAS;
 }
 
+/**
+ * What can be taken off every magnitude but zero: the exponents below the least one. They would lie unused between the
+ * negative doubles and the positive ones, and take a third of the bits that the first passes sort by.
+ */
+function unusedExponents(): i64 {
+  let least = INFINITY;
+  for (let at = words, stop = words + (count << 3); at < stop; at += 8) {
+    const magnitude = load<i64>(at) & ~SIGN;
+    if (magnitude < least && magnitude) least = magnitude;
+  }
+  return max<i64>((least >> 52) - 1, 0) << 52;
+}
+
 /** Replaces doubles, or 64-bit integers, by their words. */
 function encodeNumbers(flags: i32): void {
   const nan = flags & NAN_FIRST ? -BEYOND_INFINITY : BEYOND_INFINITY;
   const bias = chooseBias();
+  const unused = bias ? 0 : unusedExponents();
   for (let at = words, stop = words + (count << 3); at < stop; at += 8) {
     let word = load<i64>(at);
     if (flags & FLOAT) {
       word = reinterpret<i64>(reinterpret<f64>(word) + bias);
       // Negating, unlike inverting, makes the zeros tie and keeps the low bits of short fractions zero.
-      const magnitude = word & ~SIGN;
+      const size: i64 = word & ~SIGN;
+      const magnitude = max<i64>(size - unused, 0);
       const sign = (word >> 63) ^ flip;
-      word = select<i64>(nan, (magnitude ^ sign) - sign, <i64>magnitude > INFINITY);
+      word = select<i64>(nan, (magnitude ^ sign) - sign, size > INFINITY);
     } else word ^= flip;
     store<u64>(at, flags & UNSIGNED ? word : word ^ SIGN);
   }

@@ -6,6 +6,7 @@ import { refineGroups } from "./groups";
 import { count, records, spare, starts } from "./layout";
 
 export { configure } from "./layout";
+export { pack } from "./pack";
 
 /** Starts with all positions tied. */
 export function reset(): void {

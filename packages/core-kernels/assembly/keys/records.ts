@@ -6,8 +6,8 @@ export const MAX_DIGIT_BITS = 11;
 const MAX_PASSES = 3;
 /** A single pass may be wider, where that saves a second one. */
 const MAX_SINGLE_BITS = 13;
-/** Up to this many records, insertion is cheaper than clearing and summing histograms. */
-const INSERTION_LENGTH: usize = 32;
+/** Up to this many records, comparing all pairs is cheaper than clearing and summing histograms. */
+const SMALL_LENGTH: usize = 64;
 
 /** More buckets than records would cost more to clear and sum than they save. */
 function digitBitsFor(length: usize): i32 {
@@ -16,21 +16,28 @@ function digitBitsFor(length: usize): i32 {
 
 /** How long a digit to give each of `length` records. */
 export function bitsWorthSorting(length: usize): i32 {
-  return length <= INSERTION_LENGTH ? 32 : min(32, MAX_PASSES * digitBitsFor(length));
+  return length <= SMALL_LENGTH ? 32 : min(32, MAX_PASSES * digitBitsFor(length));
 }
 
 /** Sorts the records between two addresses, whose digits are below `2 ** bits`. */
 export function sortRecords(lo: usize, hi: usize, bits: i32): void {
-  if (hi - lo <= 8 * INSERTION_LENGTH) insertionSort(lo, hi);
+  if (hi - lo <= 8 * SMALL_LENGTH) smallSort(lo, hi);
   else radixSort(lo, hi, bits);
 }
 
-function insertionSort(lo: usize, hi: usize): void {
-  for (let at = lo + 8; at < hi; at += 8) {
-    const record = load<u64>(at);
-    let gap = at;
-    for (; gap > lo && load<u64>(gap - 8) > record; gap -= 8) store<u64>(gap, load<u64>(gap - 8));
-    store<u64>(gap, record);
+/** Without a branch on the records, which all differ: the place of each is the number of those below it. */
+function smallSort(lo: usize, hi: usize): void {
+  const sign = i64x2.splat(i64.MIN_VALUE);
+  const bytes = hi - lo;
+  for (let at: usize = 0; at < bytes; at += 16) v128.store(at, v128.xor(v128.load(lo + at), sign), COUNTS);
+  v128.store(bytes, i64x2.splat(i64.MAX_VALUE), COUNTS);
+  for (let at: usize = 0; at < bytes; at += 8) {
+    const record = v128.load64_splat(at, COUNTS);
+    let below = i64x2.splat(0);
+    for (let other: usize = 0; other < bytes; other += 16)
+      below = i64x2.sub(below, i64x2.lt_s(v128.load(other, COUNTS), record));
+    const place = <usize>(i64x2.extract_lane(below, 0) + i64x2.extract_lane(below, 1));
+    store<i64>(lo + (place << 3), load<i64>(at, COUNTS) ^ i64.MIN_VALUE);
   }
 }
 

@@ -2,7 +2,7 @@
 // returning `false` or `undefined`, and then the plain code does it.
 import type { CheckedOrder } from "../arguments/order.js";
 import type { Comparator, Indexed, Slice } from "../arguments/types.js";
-import { isTyped } from "../arrays/kinds.js";
+import { isTyped, type Lanes } from "../arrays/kinds.js";
 import { isManaged } from "../arrays/managed.js";
 import { plainView } from "../arrays/plain-view.js";
 import type { Column } from "../order/column.js";
@@ -11,9 +11,11 @@ import type { Reader } from "../order/read-columns.js";
 import type { Range } from "../plain/order.js";
 import { writeInOrder } from "./arrays/write-in-order.js";
 import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./comparator/index.js";
+import { ownStableSort } from "./comparator/stable-sorts.js";
 import { orderFlags } from "./flags.js";
 import { orderInKernel } from "./keys/index.js";
 import { ownReaders } from "./keys/readers.js";
+import { countingSort } from "./numbers/counting-sort.js";
 import { sortIfLongRun } from "./numbers/long-run.js";
 import { narrow } from "./numbers/narrow.js";
 import { arrangePlain } from "./numbers/plain-arrays.js";
@@ -50,6 +52,13 @@ function isWorthKernel(columns: Column[], range: Range | undefined): boolean {
   return (range ? length : keysSoFar) >= KEYS_BEFORE_COMPILING;
 }
 
+/** Counts the numbers of 8 or 16 bits, where there are at least as many as those can tell apart. */
+function sortIfNarrow(v: Lanes, flags: number): boolean {
+  const isWorthCounting = v.length >= 256 ** v.BYTES_PER_ELEMENT && v.length < 2 ** 32;
+  if (isWorthCounting) countingSort(v, flags);
+  return isWorthCounting;
+}
+
 /** Sorts an array that holds only numbers, or a typed array, with SIMD. */
 export function sortNumbers(v: Slice, order: CheckedOrder): boolean {
   const { length } = v;
@@ -57,6 +66,7 @@ export function sortNumbers(v: Slice, order: CheckedOrder): boolean {
   const flags = orderFlags(order);
   if (!isTyped(v)) return arrangePlain(v as unknown[], flags, 0, length);
   const lanes = plainView(v);
+  if (sortIfNarrow(lanes, flags)) return true;
   return (length > LONG_RUN_LENGTH && sortIfLongRun(lanes, flags)) || arrangeLanes(lanes, flags, 0, length);
 }
 
@@ -65,6 +75,7 @@ export function selectNumbers(v: Slice, start: number, end: number, order: Check
   if (v.length < SIMD_LENGTH) return false;
   const flags = orderFlags(order);
   if (!isTyped(v)) return arrangePlain(v as unknown[], flags, start, end);
+  if (sortIfNarrow(plainView(v), flags)) return true;
   const [part, lo] = narrow(plainView(v), flags, start, end, NARROW_LENGTH);
   return arrangeLanes(part, flags, start - lo, end - lo);
 }
@@ -75,18 +86,30 @@ export function readersFor(items: unknown[], levels: CheckedLevel[]): Reader[] |
 }
 
 /**
- * The positions of the rows in stable sorted order, by a radix sort in WebAssembly.
+ * Fills `positions` with those of the rows in stable sorted order, by a radix sort in WebAssembly.
  *
  * @param starts - Gets a 1 at each place where a group of ties starts.
  */
-export function order(columns: Column[], range?: Range, starts?: Uint8Array): Uint32Array | undefined {
-  return isWorthKernel(columns, range) ? orderInKernel(columns, range, starts) : undefined;
+export function order(
+  columns: Column[],
+  positions: Uint32Array,
+  range?: Range,
+  starts?: Uint8Array,
+): boolean {
+  return isWorthKernel(columns, range) && orderInKernel(columns, positions, range, starts);
 }
 
 /** Gives `v`, of which `items` is a snapshot, the order of `positions`, by writes that let V8 convert no array. */
 export function rewrite(v: Indexed, items: unknown[], positions: Uint32Array): boolean {
   if (items.length < LONG_LENGTH || isTyped(v) || isManaged(v)) return false;
   writeInOrder(v, items, positions);
+  return true;
+}
+
+/** The plain stable sort of a private array, in a copy into which V8 can inline the comparator. */
+export function stableSort<T>(items: T[], compare: Comparator<T>, callback: unknown): boolean {
+  if (items.length < LONG_LENGTH) return false;
+  ownStableSort(callback, items.length)(items, compare);
   return true;
 }
 

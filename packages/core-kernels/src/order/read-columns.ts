@@ -37,7 +37,7 @@ export function unpacked(column: Column): Column {
   const { lanes, length, order } = column;
   if (!lanes) return column;
   const result = createColumn(length, order);
-  const keys = typeof lanes[0] === "bigint" ? lanes : new Float64Array(lanes as Indexed<number>);
+  const keys = typeof lanes[0] === "number" ? new Float64Array(lanes as Indexed<number>) : lanes;
   for (let i = 0; i < length; i++) addKey(result, i, keys[i]);
   return result;
 }

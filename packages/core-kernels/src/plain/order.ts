@@ -45,10 +45,9 @@ export function positionsUpTo(length: number, positions: Uint32Array = new Uint3
   return positions;
 }
 
-/** The positions of the rows in stable sorted order. O(n log n) at worst; for a range of k, O(n + k log k). */
-export function plainOrder(columns: Column[], range?: Range): Uint32Array {
-  const { length } = columns[0];
-  const positions = scratch(Uint32Array, length);
+/** Fills `positions` with those of the rows in stable sorted order. O(n log n) at worst; for a range of k, O(n + k log k). */
+export function plainOrder(columns: Column[], positions: Uint32Array, range?: Range): void {
+  const { length } = positions;
   const comparators = comparatorsOf(columns);
   if (length <= SHORT_SORT_LENGTH) mergeSort(positionsUpTo(length, positions), 0, length, comparators[0]);
   else if (!sortIfNearlySorted(positions, comparators[0])) {
@@ -58,7 +57,6 @@ export function plainOrder(columns: Column[], range?: Range): Uint32Array {
     const sort = { columns, comparators, range, positions, spare, digits, least: NaN };
     sortPart(sort, 0, length, 0, KIND_DIGIT, MAX_PASSES);
   }
-  return positions;
 }
 
 /** For each place of a sorted order, writes 1 if a group of ties starts there. */

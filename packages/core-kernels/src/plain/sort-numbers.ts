@@ -2,16 +2,22 @@
 import type { CheckedOrder } from "../arguments/order.js";
 import type { Lanes } from "../arrays/kinds.js";
 import { plainView } from "../arrays/plain-view.js";
+import { createColumn } from "../order/column.js";
+import { unpacked } from "../order/read-columns.js";
+import { plainOrder } from "./order.js";
 
-/** Up to this length, insertion beats the built-in sort of a typed array. */
+/** Up to this length, insertion beats distribution. */
 const INSERTION_LENGTH = 64;
 
 /** A sorted copy of `items`; or `undefined` unless all are numbers. */
 export function sortedNumbers(items: unknown[], order: CheckedOrder): ArrayLike<number> | undefined {
   if (items.length <= INSERTION_LENGTH) return sortedByInsertion(items, order);
-  for (let i = 0; i < items.length; i++) if (typeof items[i] !== "number") return undefined;
-  const sorted = new Float64Array(items as number[]);
-  sortTyped(sorted, order);
+  if (!items.every((item) => typeof item === "number")) return undefined;
+  const numbers = new Float64Array(items);
+  const positions = new Uint32Array(items.length);
+  plainOrder([unpacked(createColumn(items.length, order, numbers))], positions);
+  const sorted = new Float64Array(items.length);
+  for (let i = 0; i < sorted.length; i++) sorted[i] = numbers[positions[i]];
   return sorted;
 }
 

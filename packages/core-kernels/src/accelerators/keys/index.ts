@@ -1,30 +1,33 @@
 // The order of columns, through the kernel.
-import { scratch } from "../../arrays/scratch.js";
 import { type Column, comparatorsOf } from "../../order/column.js";
 import { unpacked } from "../../order/read-columns.js";
 import { mergeSort } from "../../plain/merge-positions.js";
 import { markTies, type Range } from "../../plain/order.js";
+import { refineByLanes } from "./lanes.js";
 import { orderIfPresorted } from "./presorted.js";
 import { ranked } from "./ranks.js";
 import { refineByColumn } from "./refine.js";
 import { hasTies, positionsOf, type Sorter, startsOf, withSorter } from "./sorter.js";
 
-/** What `order` in ../index.ts describes; `undefined` where there is no machine to be had. */
+/** What `order` in ../index.ts describes. False where there is no machine to be had. */
 export function orderInKernel(
   columns: Column[],
+  positions: Uint32Array,
   range?: Range,
   starts?: Uint8Array,
-): Uint32Array | undefined {
-  const { length } = columns[0];
-  const positions = scratch(Uint32Array, length);
-  if (!range && !starts && orderIfPresorted(columns, positions)) return positions;
+): boolean {
+  const { length } = positions;
+  if (!range && !starts && orderIfPresorted(columns, positions)) return true;
   // Sorting so many keys of a `compare` takes O(n) comparisons.
   const maxSorted = range ? (2 * length) / Math.log2(length) : length;
-  return withSorter(length, range?.start ?? 0, range?.end ?? length, (sorter) => {
+  return !!withSorter(length, range?.start ?? 0, range?.end ?? length, (sorter) => {
     let depth = 0;
-    for (; depth < columns.length && hasTies(sorter); depth++) {
-      columns[depth] = ranked(columns[depth], maxSorted);
-      if (columns[depth].order.compare || !refineByColumn(sorter, columns[depth])) break;
+    while (depth < columns.length && hasTies(sorter)) {
+      const column = ranked(columns[depth], maxSorted);
+      columns[depth] = column;
+      if (column.lanes) depth = refineByLanes(sorter, columns, depth);
+      else if (!column.order.compare && refineByColumn(sorter, column)) depth++;
+      else break;
     }
     starts?.set(startsOf(sorter).subarray(0, length));
     positions.set(positionsOf(sorter));
@@ -33,7 +36,7 @@ export function orderInKernel(
       compareTies(sorter, rest, positions, range);
       if (starts) markTies(rest, positions, starts);
     }
-    return positions;
+    return true;
   });
 }
 

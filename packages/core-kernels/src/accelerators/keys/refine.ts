@@ -1,11 +1,10 @@
 // Hands a column to the kernel, part by part.
 import { UPWARD } from "../../arguments/order.js";
 import type { Indexed } from "../../arguments/types.js";
-import type { Lanes } from "../../arrays/kinds.js";
 import { type Column, kindOrder } from "../../order/column.js";
 import { Kind } from "../../order/natural.js";
 import { readColumns } from "../../order/read-columns.js";
-import { Flag, laneFlags, laneType, orderFlags } from "../flags.js";
+import { Flag, orderFlags } from "../flags.js";
 import { hasTies, inputOf, refine, type Sorter, Source } from "./sorter.js";
 import { refineByStrings } from "./text.js";
 
@@ -13,7 +12,7 @@ import { refineByStrings } from "./text.js";
 const MAX_ELEMENTS = 8;
 
 /**
- * Refines the order by a column without a `compare`. False if keys that still tie may differ.
+ * Refines the order by a column without `lanes` or a `compare`. False if keys that still tie may differ.
  *
  * @param flip - `Flag.Descending` to turn the whole order around, that of the missing keys included; else 0.
  * @param budget - How many more elements of tuples may be read.
@@ -24,7 +23,7 @@ export function refineByColumn(
   flip = 0,
   budget = { elements: MAX_ELEMENTS },
 ): boolean {
-  const { kind, kinds, numbers, others, lanes, order } = column;
+  const { kind, kinds, numbers, others, order } = column;
   const flags = orderFlags(order) ^ flip;
   const has = (wanted: Kind): boolean => (kinds ? kinds.includes(wanted) : kind === wanted);
   if (kinds) {
@@ -32,17 +31,14 @@ export function refineByColumn(
     for (let i = 0; i < bytes.length; i++) bytes[i] = kindOrder(kinds[i], order);
     refine(sorter, Source.Bytes, flip);
   }
-  if (numbers || lanes) refineByNumbers(sorter, (numbers ?? lanes) as Lanes, flags);
+  if (numbers) {
+    inputOf(sorter, Float64Array).set(numbers);
+    refine(sorter, Source.Numbers, flags | Flag.Float);
+  }
   if (!others) return true;
   if (has(Kind.String) && hasTies(sorter) && !refineByStrings(sorter, others, flags)) return false;
   if (numbers && others.some((key) => typeof key === "bigint")) return false;
   return !has(Kind.Tuple) || refineByTuples(sorter, others, flags & Flag.Descending, budget);
-}
-
-function refineByNumbers(sorter: Sorter, numbers: Lanes, order: number): void {
-  const flags = typeof numbers[0] === "bigint" ? laneFlags(numbers) : Flag.Wide | Flag.Float;
-  inputOf(sorter, laneType(flags)).set(numbers);
-  refine(sorter, Source.Numbers, flags | order);
 }
 
 /** Each element is a column of its own, in which a tuple that has ended comes before all. Other keys count as empty tuples. */

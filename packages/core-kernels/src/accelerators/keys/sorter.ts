@@ -1,5 +1,7 @@
 // One sort of keys in WebAssembly, which assembly/keys describes.
+import type { Lanes } from "../../arrays/kinds.js";
 import { WASM } from "../../generated/keys.js";
+import { Flag, laneFlags, laneType } from "../flags.js";
 import { createPool, giveBack, type Machine, takeMachine } from "../runtime/machines.js";
 
 /** Which part of the keys the kernel reads. The same as in assembly/keys/encode.ts. */
@@ -7,12 +9,14 @@ export enum Source {
   Bytes,
   Numbers,
   Text,
+  Packed,
 }
 
 interface Kernel {
   configure(length: number, start: number, end: number): void;
   reset(): void;
   refine(source: Source, flags: number): void;
+  pack(flags: number, bits: number, isFirst: boolean): void;
   finish(): void;
 }
 
@@ -52,7 +56,7 @@ export function withSorter<R>(
   end: number,
   work: (sorter: Sorter) => R,
 ): R | undefined {
-  const machine = length < 2 ** 30 && takeMachine(pool, addressOf(Part.Text, length));
+  const machine = takeMachine(pool, addressOf(Part.Text, length));
   if (!machine) return undefined;
   machine.exports.configure(length, start, end);
   machine.exports.reset();
@@ -75,6 +79,19 @@ export function inputOf<T>(
   Lanes: new (buffer: ArrayBuffer, at: number, length: number) => T,
 ): T {
   return new Lanes(machine.buffer, addressOf(Part.Words, length), length);
+}
+
+/** Appends to each position's word, for `Source.Packed`, the `bits` of a number that lanes of up to 32 bits hold. */
+export function pack(
+  { machine, length }: Sorter,
+  lanes: Lanes,
+  order: number,
+  bits: number,
+  isFirst: boolean,
+): void {
+  const flags = laneFlags(lanes);
+  new (laneType(flags))(machine.buffer, addressOf(Part.Spare, length), length).set(lanes);
+  machine.exports.pack(order | (lanes[Symbol.toStringTag][0] === "U" ? Flag.Unsigned : flags), bits, isFirst);
 }
 
 /** Where to write for `Source.Text`, if there can be room for `bytes`. That may move the order to a larger machine. */
