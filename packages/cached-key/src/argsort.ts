@@ -2,28 +2,38 @@ import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/co
 import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { argsortByLevels, checkIterable, itself } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
+import { checkOut } from "./out.js";
+import type { ArgsortOptions } from "./types.js";
 
-/** `argsort` of the elements themselves, ordered by `order.compare`. */
-export function argsort<T>(items: Iterable<T>, keys: undefined, order: CustomOrder<T>): Uint32Array;
+/** `argsort` of the elements themselves, ordered by `options.compare`. */
+export function argsort<T>(
+  items: Iterable<T>,
+  keys: undefined,
+  options: CustomOrder<T> & ArgsortOptions,
+): Uint32Array;
 /** `argsort` of the elements themselves: their positions in stable natural order. */
-export function argsort<T extends Sortable>(items: Iterable<T>, keys?: undefined, order?: Order): Uint32Array;
-/** `argsort` for keys of any type, ordered by `order.compare`. */
+export function argsort<T extends Sortable>(
+  items: Iterable<T>,
+  keys?: undefined,
+  options?: Order & ArgsortOptions,
+): Uint32Array;
+/** `argsort` for keys of any type, ordered by `options.compare`. */
 export function argsort<T, K, N = unknown>(
   items: Iterable<T>,
   keys: Key<T, K> | Named<T, N>,
-  order: CustomOrder<ValueOf<T, N, K>>,
+  options: CustomOrder<ValueOf<T, N, K>> & ArgsortOptions,
 ): Uint32Array;
-/** `argsort` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
+/** `argsort` by several levels. A later one decides only ties; `options` gives the levels' defaults. */
 export function argsort<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   items: Iterable<T>,
   keys: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: Order,
+  options?: Order & ArgsortOptions,
 ): Uint32Array;
 /**
  * The positions of `items` in stable sorted order: the first is where the least item stands. Without
- * `keys` the items are their own keys. O(n log n) at worst.
+ * `keys` the items are their own keys. They fill `options.out`, if there is one. O(n log n) at worst.
  *
- * @throws `TypeError` for a key outside natural order or a bad argument.
+ * @throws `TypeError` for a key outside natural order or a bad argument; `RangeError` for an `out` of another length.
  * @example
  * ```ts
  * import { argsort } from "@x/cached-key";
@@ -34,13 +44,14 @@ export function argsort<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H 
 export function argsort<T, K extends SortableKey>(
   items: Iterable<T>,
   keys: Key<T, K> | KeyName<T>,
-  order?: KeyOrder<K>,
+  options?: KeyOrder<K> & ArgsortOptions,
 ): Uint32Array;
 export function argsort(
   items: Iterable<unknown>,
   keys: unknown = itself,
-  order?: KeyOrder<never>,
+  options?: KeyOrder<never> & ArgsortOptions,
 ): Uint32Array {
   checkIterable(items);
-  return argsortByLevels(items, checkLevels(keys, order));
+  const positions = argsortByLevels(items, checkLevels(keys, options), checkOut(options));
+  return options?.out ?? positions;
 }

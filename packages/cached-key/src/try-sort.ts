@@ -7,11 +7,11 @@ import {
   type Level,
   snapshotAll,
   sortByLevels,
+  stablySortedBy,
   writeBack,
 } from "@x/core-kernels/internal";
 import { failureOf, guarded, guardedCompare, guardedName } from "./failures.js";
 import { checkLevels } from "./levels.js";
-import { sortStably } from "./sort-stably.js";
 import type { KeySortResult, SortResult } from "./types.js";
 
 /** `trySortByCachedKey` for keys of any type, ordered by `order.compare`. */
@@ -81,8 +81,9 @@ export function trySortBy<V extends Slice>(v: V, compare: Comparator<V[number]>)
   const before = snapshotAll<V[number]>(array);
   const after = before.slice();
   const failure = failureOf(() => {
-    if (before.length > 1) checkNotKey(compare, before[0], before[1], guarded(compare, false));
-    sortStably(after, compare);
+    const ask = guarded(compare, false);
+    if (before.length > 1) checkNotKey(compare, before[0], before[1], ask);
+    stablySortedBy(after, ask, compare);
   });
   if (!failure) writeBack(array, 0, before, after);
   return failure ? { ok: false, error: failure.error } : { ok: true, value: v };

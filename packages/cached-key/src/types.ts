@@ -1,4 +1,4 @@
-import type { Sortable } from "@x/core-kernels";
+import type { Order, Sortable, TypedArray } from "@x/core-kernels";
 import type { LevelOf, LevelOrName } from "@x/core-kernels/internal";
 
 /** A value, or a promise of it. */
@@ -50,3 +50,22 @@ export interface RankOptions {
    */
   ties?: "min" | "max" | "dense" | "average" | "ordinal" | undefined;
 }
+
+/** What `argsort` and `argsortColumns` take beside an order. */
+export interface ArgsortOptions {
+  /** An array of the same length as the input, to fill and return in place of a new one. */
+  out?: Uint32Array | undefined;
+}
+
+/** One column of a table: its values, alone or with their order. Values of a type `K` outside natural order need a `compare`. */
+export type Column<K = unknown> =
+  | readonly Sortable[]
+  | TypedArray
+  | (Order & { values: readonly Sortable[] | TypedArray; compare?: undefined })
+  | (Order & { values: ArrayLike<K>; compare(a: NonNullable<K>, b: NonNullable<K>): number | bigint });
+
+/** Any number of columns. So that an inline `compare` can infer its parameters, `A` to `D` stand for the first four's values. */
+export type AnyColumns<A, B, C, D> = readonly [Column<A>?, Column<B>?, Column<C>?, Column<D>?, ...Column[]];
+
+/** What `take` makes of `V`: an array of its elements, or a typed array of its kind. */
+export type Taken<V> = V extends readonly (infer T)[] ? T[] : V extends { slice(): infer Copy } ? Copy : V;

@@ -1,8 +1,11 @@
 import {
   argsort,
+  argsortColumns,
   type Level,
+  sortBy,
   sortByCachedKey,
   sortByCachedKeyAsync,
+  take,
   trySortBy,
   trySortByCachedKey,
 } from "@x/cached-key";
@@ -48,4 +51,20 @@ test("keys outside natural order do not compile", () => {
   sortByCachedKey(rows, async (row) => row.age);
   // @ts-expect-error no key at all
   argsort(rows);
+});
+
+test("columns keep their types", () => {
+  const positions = argsortColumns([
+    new Int16Array(1),
+    { values: [{ n: 1 }], compare: (a, b) => a.n - b.n },
+    ["a", null],
+  ]);
+  expectTypeOf(take(new Float32Array(1), positions)).toEqualTypeOf<Float32Array<ArrayBuffer>>();
+  expectTypeOf(take(["a"] as readonly string[], [0])).toEqualTypeOf<string[]>();
+  expectTypeOf(take([1], positions, new Int8Array(1))).toEqualTypeOf<Int8Array<ArrayBuffer>>();
+  argsortColumns([[1], [2]].map((values) => ({ values, descending: true })));
+  // @ts-expect-error objects need a compare
+  argsortColumns([[{ n: 1 }]]);
+  // @ts-expect-error a name is no comparator
+  sortBy([{ n: 1 }], "n");
 });

@@ -1,0 +1,54 @@
+import type { KeyOrder, Order } from "@x/core-kernels";
+import {
+  argsortByColumns,
+  type CheckedOrder,
+  checkKeyOrder,
+  checkSlice,
+  isSlice,
+  reject,
+} from "@x/core-kernels/internal";
+import { checkOut } from "./out.js";
+import type { AnyColumns, ArgsortOptions } from "./types.js";
+
+/**
+ * The positions of a table's rows in stable sorted order, where the table is kept as parallel columns. A later column
+ * decides only the ties of the earlier ones. Typed arrays are sorted as they are, without a call for each element.
+ * O(n log n) at worst.
+ *
+ * @param columns - Each is an array or a typed array, or `{ values, descending?, missing?, compare? }`.
+ * @param options - The columns' default order, and `out`, which may overlap a column.
+ * @throws `RangeError` for no columns or unequal lengths; `TypeError` for a value outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { argsortColumns } from "@x/cached-key";
+ *
+ * argsortColumns([new Uint8Array([2, 1, 2]), { values: ["a", "b", "c"], descending: true }]); // => new Uint32Array([1, 2, 0])
+ * ```
+ */
+export function argsortColumns<A = unknown, B = unknown, C = unknown, D = unknown>(
+  columns: AnyColumns<A, B, C, D>,
+  options?: Order & ArgsortOptions,
+): Uint32Array {
+  if (!Array.isArray(columns)) reject("columns", "a list of columns", columns);
+  if (!columns.length) reject("columns.length", "at least 1", 0, RangeError);
+  const defaults = checkKeyOrder(options, "options");
+  const table = Array.from(columns, (column, i) => checkColumn(column, `columns[${i}]`, defaults));
+  const { length } = table[0].values;
+  table.forEach(({ values }, i) => {
+    if (values.length !== length)
+      reject(`the length of columns[${i}]`, `${length}, as that of columns[0]`, values.length, RangeError);
+  });
+  const positions = argsortByColumns(table, checkOut(options));
+  return options?.out ?? positions;
+}
+
+function checkColumn(
+  column: unknown,
+  name: string,
+  defaults: CheckedOrder,
+): Parameters<typeof argsortByColumns>[0][0] {
+  if (isSlice(column)) return { values: checkSlice(column), order: defaults };
+  const values = (column as { values?: unknown } | undefined)?.values;
+  if (!isSlice(values)) return reject(name, "an array, a typed array, or { values } with one", column);
+  return { values: checkSlice(values), order: checkKeyOrder(column as KeyOrder<never>, name, defaults) };
+}

@@ -1,0 +1,98 @@
+import type { Comparator, Order, Slice, Sortable } from "@x/core-kernels";
+import {
+  checkIterable,
+  checkNaturalOrder,
+  checkNotKey,
+  checkSlice,
+  itself,
+  reject,
+  snapshot,
+  snapshotAll,
+  sortStably,
+  stablySortedBy,
+  toSortedByLevels,
+  writeBack,
+} from "@x/core-kernels/internal";
+
+/**
+ * Sorts `v` in place in natural order, stably, and returns it. O(n log n) at worst, and O(n) on sorted and on strictly
+ * reversed input, with O(n) scratch.
+ *
+ * @throws `TypeError` for an element outside natural order or a bad argument; `v` is then untouched.
+ * @example
+ * ```ts
+ * import { sort } from "@x/cached-key";
+ *
+ * sort([10, null, 9, 1]); // => [1, 9, 10, null]
+ * ```
+ */
+export function sort<V extends Slice<Sortable>>(v: V, order?: Order): V {
+  sortStably(checkSlice(v), checkNaturalOrder(order));
+  return v;
+}
+
+/**
+ * A new array of `items` in natural order, sorted stably. O(n log n) at worst.
+ *
+ * @throws `TypeError` for an element outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { toSorted } from "@x/cached-key";
+ *
+ * toSorted(new Set(["b", "c", "a"]), { descending: true }); // => ["c", "b", "a"]
+ * ```
+ */
+export function toSorted<T extends Sortable>(items: Iterable<T>, order?: Order): T[] {
+  checkIterable(items);
+  return toSortedByLevels<T>(items, [{ key: itself, order: checkNaturalOrder(order) }]);
+}
+
+/**
+ * Sorts `v` in place by a comparator, stably, and returns it: the stand-in for `v.sort(compare)`. If `compare` throws,
+ * `v` is untouched. O(n log n) at worst, and O(n) on sorted and on strictly reversed input, with O(n) scratch.
+ *
+ * @throws `TypeError` for a bad argument, such as a key, or for a result that is neither a number nor a bigint.
+ * @example
+ * ```ts
+ * import { sortBy } from "@x/cached-key";
+ *
+ * sortBy(["bb", "c", "aa"], (a, b) => a.length - b.length); // => ["c", "bb", "aa"]
+ * ```
+ */
+export function sortBy<V extends Slice>(v: V, compare: Comparator<V[number]>): V {
+  const array = checkSlice(v);
+  checkComparator(compare);
+  const before = snapshotAll<V[number]>(array);
+  writeBack(array, 0, before, sortedBy(before.slice(), compare));
+  return v;
+}
+
+/**
+ * A new array of `items`, sorted stably by a comparator. O(n log n) at worst, and O(n) on sorted and on strictly
+ * reversed input.
+ *
+ * @throws `TypeError` for a bad argument, such as a key, or for a result that is neither a number nor a bigint.
+ * @example
+ * ```ts
+ * import { toSortedBy } from "@x/cached-key";
+ *
+ * toSortedBy(new Set([1, 3, 2]), (a, b) => b - a); // => [3, 2, 1]
+ * ```
+ */
+export function toSortedBy<T>(items: Iterable<T>, compare: Comparator<T>): T[] {
+  checkIterable(items);
+  checkComparator(compare);
+  return sortedBy(snapshot(items), compare);
+}
+
+/** What lodash's `sortBy`, which takes keys, is called here. */
+const BY_KEY = "toSortedByCachedKey or sortByCachedKey";
+
+function checkComparator(compare: unknown): void {
+  if (typeof compare !== "function") reject("compare", `a function (for a key, use ${BY_KEY})`, compare);
+}
+
+function sortedBy<T>(items: T[], compare: Comparator<T>): T[] {
+  if (items.length > 1) checkNotKey(compare, items[0], items[1], compare, BY_KEY);
+  return stablySortedBy(items, compare);
+}
