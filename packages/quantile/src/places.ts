@@ -32,11 +32,12 @@ function valueAt(
   const place = placeWithin(count, share, method);
   const rank = Math.floor(place);
   const low = values[rank];
-  return place === rank || low === values[rank + 1] ? low : interpolate(low, values[rank + 1], place - rank);
+  return place === rank ? low : interpolate(low, values[rank + 1], place - rank);
 }
 
 /** Never falls as `fraction` grows, and never passes `high`. */
-function interpolate(low: number, high: number, fraction: number): number {
+export function interpolate(low: number, high: number, fraction: number): number {
+  if (low === high) return low;
   if (low === -Infinity) return high === Infinity && fraction > 0.5 ? high : low;
   if (high === Infinity) return high;
   // The distance between two finite numbers may overflow, but half of it cannot.

@@ -1,10 +1,10 @@
 import type { Key, KeyName } from "@x/core-kernels";
-import { checkIterable, checkKey, isSlice, itself, reject, selectRanks } from "@x/core-kernels/internal";
+import { checkIterable, checkKey, itself, selectRanks } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { methods } from "./methods.js";
-import { checkMethod } from "./options.js";
+import { checkMethod, checkShares } from "./options.js";
 import { ranksOf, resultOf } from "./places.js";
-import type { Numeric, QuantileOptions } from "./types.js";
+import type { Method, Numeric, QuantileOptions } from "./types.js";
 import { valuesOf } from "./values.js";
 
 /** `quantile` for a list of p: the results in the order asked, in O(n log m). */
@@ -65,20 +65,13 @@ export function quantileByKey<T>(
   options?: QuantileOptions,
 ): unknown {
   checkIterable(items);
-  const shares =
-    typeof p === "number" || !isSlice(p)
-      ? checkShare("p", p)
-      : Array.from(p as unknown[], (each, i) => checkShare(`p[${i}]`, each));
+  const shares = checkShares(p);
   const key = checkKey<T>(keyOrName);
-  const method = methods[checkMethod(options)];
+  const method =
+    methods[options === undefined ? "linear" : checkMethod(options, Object.keys(methods) as Method[])];
   const accelerated = accelerators.quantilesOf(items, key, shares, method);
   if (accelerated) return accelerated.result;
   const { values, count } = valuesOf(items, key);
   selectRanks(values, 0, count, ranksOf(shares, count, method));
   return resultOf(values, count, shares, method);
-}
-
-function checkShare(name: string, p: unknown): number {
-  if (typeof p !== "number") return reject(name, "a number", p);
-  return p >= 0 && p <= 1 ? p : reject(name, "from 0 to 1 (the median is 0.5)", p, RangeError);
 }

@@ -1,3 +1,5 @@
+import type { TypedArray } from "@x/core-kernels";
+
 /** A value that has quantiles, or a missing one, which is skipped. */
 export type Numeric = number | bigint | null | undefined;
 
@@ -25,4 +27,13 @@ export type Method =
 export interface QuantileOptions {
   /** Default `"linear"`, as in NumPy and d3. */
   method?: Method | undefined;
+}
+
+/** The weight of each value: finite, and not negative. */
+export type Weights = readonly (number | bigint)[] | TypedArray;
+
+/** The options of a weighted quantile. */
+export interface WeightedQuantileOptions {
+  /** Default `"inverted_cdf"`. The other gives the mean of two values where the weights reach p of their total exactly. */
+  method?: "inverted_cdf" | "averaged_inverted_cdf" | undefined;
 }

@@ -130,7 +130,7 @@ test.each([
   [() => median([1], [2]), TypeError, /^options must/],
   [() => median([1], new Float64Array(1)), TypeError, /^options must/],
   [() => median([1], { weight: [2] }), TypeError, /^options.weight must/],
-  [() => median([1], { weights: [2] }), TypeError, /^options.weights .*repeat each value/],
+  [() => median([1], { weights: [2] }), TypeError, /^options.weights .*weightedQuantile/],
   [() => quantile([1], 0.5, { weights: [2] }), TypeError, /^options.weights/],
   [() => quantile([1], 0.5, { interpolation: "lower" }), TypeError, /^options.interpolation .*method/],
   [() => median(5), TypeError, /^items must/],

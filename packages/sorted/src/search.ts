@@ -46,8 +46,10 @@ const byLevels: Probe<Level[]> = (item, index, target, levels) =>
   compareKeys(levels, keysOf(levels, item, index), target as unknown[]);
 
 export function search(v: unknown, target: unknown, order: Order | undefined, wanted: Wanted): number {
-  const array = checkSlice(v);
-  const checked = checkNaturalOrder(order);
+  return searchInOrder(checkSlice(v), target, checkNaturalOrder(order), wanted);
+}
+
+export function searchInOrder(array: Slice, target: unknown, checked: CheckedOrder, wanted: Wanted): number {
   if (typeof target !== "number") checkSortable(target);
   const index = accelerators.search(array, target, checked, wanted === "upper");
   if (index === undefined) return bisect(array, target, inOrder, checked, wanted);

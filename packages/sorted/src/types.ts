@@ -11,3 +11,6 @@ export type Measurable = number | bigint | Date | null | undefined;
 
 /** Any iterable of sources. An array is named too, since the compiler infers nothing from one through `Iterable` alone. */
 export type Sources<Source> = readonly Source[] | Iterable<Source>;
+
+/** An element of either of two arrays. */
+export type Either<A extends ReadonlySlice, B extends ReadonlySlice> = A[number] | B[number];

@@ -1,0 +1,60 @@
+import type { Order, Sortable } from "@x/core-kernels";
+import { checkNaturalOrder, checkSlice, isSlice, reject } from "@x/core-kernels/internal";
+import * as accelerators from "./accelerators/index.js";
+import { searchInOrder } from "./search.js";
+import type { ReadonlySlice } from "./types.js";
+
+/**
+ * The {@link lowerBound} of each of `targets`, which need not be sorted, in a `v` that is in natural order. O(m log n).
+ *
+ * @throws `TypeError` for a value outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { lowerBounds } from "@x/sorted";
+ *
+ * lowerBounds([10, 20, 20, 30], [20, 5, 99]); // => new Uint32Array([1, 0, 4])
+ * ```
+ */
+export function lowerBounds(
+  v: ReadonlySlice<Sortable>,
+  targets: ReadonlySlice<Sortable>,
+  order?: Order,
+): Uint32Array {
+  return boundsOf(v, targets, order, "lower");
+}
+
+/**
+ * The {@link upperBound} of each of `targets`, which need not be sorted, in a `v` that is in natural order. O(m log n).
+ *
+ * @throws `TypeError` for a value outside natural order or a bad argument.
+ * @example
+ * ```ts
+ * import { upperBounds } from "@x/sorted";
+ *
+ * upperBounds([10, 20, 20, 30], [20, 5, 99]); // => new Uint32Array([3, 0, 4])
+ * ```
+ */
+export function upperBounds(
+  v: ReadonlySlice<Sortable>,
+  targets: ReadonlySlice<Sortable>,
+  order?: Order,
+): Uint32Array {
+  return boundsOf(v, targets, order, "upper");
+}
+
+function boundsOf(
+  v: unknown,
+  targets: unknown,
+  order: Order | undefined,
+  wanted: "lower" | "upper",
+): Uint32Array {
+  const array = checkSlice(v);
+  if (!isSlice(targets)) reject("targets", "an array or a typed array", targets);
+  const list = checkSlice(targets);
+  const checked = checkNaturalOrder(order);
+  const bounds = new Uint32Array(list.length);
+  if (!accelerators.searchAll(array, list, checked, wanted === "upper", bounds)) {
+    for (let i = 0; i < bounds.length; i++) bounds[i] = searchInOrder(array, list[i], checked, wanted);
+  }
+  return bounds;
+}
