@@ -34,6 +34,11 @@ export function uniform(random: () => number): number {
   return random();
 }
 
+/** Bell-shaped around zero, as the depths of a cloud of particles are. */
+export function bell(random: () => number): number {
+  return random() + random() + random() - 1.5;
+}
+
 /** By the Box-Muller transform, with σ = 2. */
 export function logNormal(random: () => number): number {
   return Math.exp(2 * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random()));

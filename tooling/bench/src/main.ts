@@ -17,16 +17,16 @@ const filter = new RegExp(positionals.join("|"), "i");
 let count = 0;
 
 function print(cells: string[]): void {
-  if (!count++) console.log(line(["Call", "Peer", "Ours, ms", "Figure", "/lite"]));
+  if (!count++) console.log(line(["Call", "Peer", "Ours, ms", "Figure", "/lite", "Beside native"]));
   console.log(line(cells));
 }
 
 /** @param other - The milliseconds of the other build. */
 function publish(suite: string, name: string, entry: Entry, other: number[]): void {
-  const { peer, ours, figure, lite } = entry;
+  const { peer, ours, figure, lite, native } = entry;
   const note =
     against && `takes ${figures(other.map((time, i) => ours[i] / time))} of the other build's time`;
-  print([name, peer, figures(ours), figures(figure), note ?? figures(lite)]);
+  print([name, peer, figures(ours), figures(figure), note ?? figures(lite), figures(native)]);
   if (!smoke && !against) save(suite, name, entry);
 }
 
@@ -67,6 +67,10 @@ try {
         ours: [ours],
         figure: [times[peer] / ours],
         lite: lite ? [times[peer] / lite] : [],
+        native:
+          peer !== "native" && times.native
+            ? [ours, ...(lite ? [lite] : [])].map((time) => times.native / time)
+            : undefined,
       };
       publish(suite, row.name, entry, [other]);
     }

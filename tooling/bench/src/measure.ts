@@ -21,7 +21,7 @@ const SMOKE_SIZE = 2000;
 /** Past its least number of samples, a row goes on for this long, up to `MAX_SAMPLES`. */
 const PATIENCE_MS = 600;
 const MAX_SAMPLES = 61;
-/** A peer whose best of two or more samples is this many times the fastest peer's median is timed no further. */
+/** A peer whose best of two or more samples is this many times the fastest peer's median is timed no further, but for the native sort. */
 const HOPELESS = 1.25;
 
 function reply<T>(worker: ChildProcess): Promise<T> {
@@ -91,6 +91,7 @@ export async function measure(row: Row, team: Team, smoke: boolean): Promise<Res
   const peers = peersOf(row);
   const taken = Object.fromEntries([...team.keys()].map((contender) => [contender, [] as number[]]));
   const isHopeless = (peer: string): boolean =>
+    peer !== "native" &&
     taken[peer].length >= 2 &&
     Math.min(...taken[peer]) > HOPELESS * Math.min(...peers.map((other) => median(taken[other])));
 

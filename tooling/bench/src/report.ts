@@ -57,12 +57,12 @@ const parts: Record<string, string> = {
     ]),
   ),
   calls: markdown(
-    ["Call", "Fastest peer", "Ours, ms", "Speed-up", "`/lite`", ...OTHERS],
+    ["Call", "Fastest peer", "Ours, ms", "Speed-up", "`/lite`", "Beside native", ...OTHERS],
     Object.entries(suites).flatMap(([suite, rows]) =>
       Object.entries(rows).map(([name, entry]) => [
         name,
         entry.peer,
-        ...[entry.ours, entry.figure, entry.lite].map(figures),
+        ...[entry.ours, entry.figure, entry.lite, entry.native].map(figures),
         ...elsewhere(suite, name),
       ]),
     ),
@@ -83,7 +83,7 @@ const parts: Record<string, string> = {
       return [name, figure(lowest.figure[0]), lowest.at];
     }),
   ),
-  sizes: markdown(["Import", "Default", "`/lite`"], sizes()),
+  sizes: markdown(["Import", "Default", "`/lite`", "Default, not gzipped", "`/lite`, not gzipped"], sizes()),
 };
 
 const page = new URL("../../../docs/performance.md", import.meta.url);

@@ -1,5 +1,6 @@
 import type { Job } from "./first/jobs.js";
 import type { Guest } from "./guests/guest.js";
+import { copyingSorts } from "./peers.js";
 
 /** One job, done by us and by each peer on the same inputs. */
 export interface Row<Input = unknown, Output = unknown> {
@@ -48,7 +49,8 @@ export function jobRow<T>(
   hasLite = false,
 ): Row {
   const answer = (output: unknown[], table: T[]): Uint32Array => positionsIn(table, output);
-  return row({ name, size, hasLite, input, ours: job.ours, peers: { native: job.peer }, answer });
+  const peers = { ...(job.compare && copyingSorts(job.compare)), native: job.peer };
+  return row({ name, size, hasLite, input, ours: job.ours, peers, answer });
 }
 
 export function peersOf({ guest, peers }: Row): string[] {

@@ -11,6 +11,8 @@ export interface Entry {
   /** The peer's time divided by ours; and by that of `/lite`. */
   figure: number[];
   lite: number[];
+  /** The native sort's time divided by ours and by that of `/lite`, where another peer is faster. */
+  native?: number[];
 }
 
 /** By suite, and then by a row's name. */
@@ -29,8 +31,8 @@ function medianOf(runs: Entry[]): Entry {
   const medians = (field: "ours" | "figure" | "lite"): number[] =>
     runs[0][field].map((_value, i) => median(runs.map((run) => run[field][i])));
   const figure = medians("figure");
-  const { peer } = runs.find((run) => run.figure[0] === figure[0]) as Entry;
-  return { peer, ours: medians("ours"), figure, lite: medians("lite") };
+  const { peer, native } = runs.find((run) => run.figure[0] === figure[0]) as Entry;
+  return { peer, ours: medians("ours"), figure, lite: medians("lite"), native };
 }
 
 /**

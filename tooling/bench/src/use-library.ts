@@ -123,6 +123,8 @@ const uses: Record<string, (sample: Sample, n: number) => void> = {
     cached.sortByCachedKey(make(), [(_item, i) => i % 3, { key, descending: true }]);
     cached.toSortedByCachedKey(make(), key, { missing: "first" });
     cached.trySortBy(make(), compare);
+    cached.toSortedBy(make(), compare);
+    cached.take(make(), cached.argsort(make(), key));
     if (natural) cached.argsort(make());
   },
   "is-sorted"({ make, compare, key, natural }) {
@@ -145,6 +147,7 @@ const uses: Record<string, (sample: Sample, n: number) => void> = {
     const v = natural ? core.sortUnstable(make()) : core.sortUnstableByKey(make(), key);
     for (const item of v) ordered.lowerBoundByKey(v, key(item), key);
     if (natural) for (const item of v) ordered.upperBound(v, item);
+    if (natural) ordered.lowerBounds(v, ordered.intersection(v, v));
     Array.from(natural ? ordered.merge([v, v, v]) : ordered.mergeByKey([v, v], key));
     Array.from(ordered.mergeBy([core.sortUnstableBy(make(), compare)], compare));
   },
@@ -175,6 +178,7 @@ const uses: Record<string, (sample: Sample, n: number) => void> = {
     partial.kSmallestByKey(make(), 5, key);
     partial.kLargestByKey(make(), 5, key);
     partial.kSmallestBy(make(), 5, compare);
+    partial.sortedSliceBy(make(), 0, n, compare);
     if (!natural) return;
     partial.partialSort(make(), 0, 9);
     partial.kLargest(make(), 5);

@@ -7,11 +7,14 @@ import type { City, Flight, ZipCode } from "@x/testkit/datasets";
 export interface Job<Row> {
   ours(rows: Row[]): unknown[];
   peer(rows: Row[]): unknown[];
+  /** The comparator that the peer sorts by, for other sorts to try. */
+  compare?: (a: Row, b: Row) => number;
 }
 
 export const distance: Job<Flight> = {
   ours: (rows) => toSortedByCachedKey(rows, (flight) => flight.distance),
   peer: (rows) => rows.slice().sort((a, b) => a.distance - b.distance),
+  compare: (a, b) => a.distance - b.distance,
 };
 
 export const twoColumns: Job<Flight> = {
@@ -21,21 +24,28 @@ export const twoColumns: Job<Flight> = {
       { key: (flight) => flight.delay, descending: true },
     ]),
   peer: (rows) => rows.slice().sort((a, b) => a.distance - b.distance || b.delay - a.delay),
+  compare: (a, b) => a.distance - b.distance || b.delay - a.delay,
 };
 
 export const name: Job<City> = {
   ours: (rows) => toSortedByCachedKey(rows, (city) => city.name),
   peer: (rows) => rows.slice().sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0)),
+  compare: (a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0),
 };
+
+let collator: Intl.Collator | undefined;
+const english = (): Intl.Collator => (collator ??= new Intl.Collator("en"));
 
 export const cityNames: Job<City> = {
   ours: (rows) => toSortedByCachedKey(rows, (city) => city.name, { compare: collation("en") }),
   peer: (rows) => rows.slice().sort((a, b) => a.name.localeCompare(b.name)),
+  compare: (a, b) => english().compare(a.name, b.name),
 };
 
 export const zipNames: Job<ZipCode> = {
   ours: (rows) => toSortedByCachedKey(rows, (place) => place.city, { compare: collation("en") }),
   peer: (rows) => rows.slice().sort((a, b) => a.city.localeCompare(b.city)),
+  compare: (a, b) => english().compare(a.city, b.city),
 };
 
 function namesBy(locale: string, options: Intl.CollatorOptions): Job<string> {

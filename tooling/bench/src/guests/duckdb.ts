@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { Flight } from "@x/testkit/datasets";
 import { type Guest, guestsFolder } from "./guest.js";
 
 /** The part of @duckdb/node-api that is used here. */
@@ -8,37 +7,49 @@ interface Connection {
   run(sql: string): Promise<{ getRows(): Promise<number[][]> }>;
   createAppender(
     table: string,
-  ): Promise<{ appendInteger(x: number): void; endRow(): void; closeSync(): void }>;
+  ): Promise<Record<`append${Type}`, (x: number) => void> & { endRow(): void; closeSync(): void }>;
 }
 
-let loaded: Promise<Connection> | undefined;
+type Type = "SmallInt" | "Integer" | "Float";
 
-async function load(flights: Flight[]): Promise<Connection> {
+async function load(types: Type[], columns: ArrayLike<number>[]): Promise<Connection> {
   const { DuckDBInstance } = createRequire(guestsFolder)("@duckdb/node-api");
   const connection: Connection = await (await DuckDBInstance.create(":memory:", { threads: "1" })).connect();
-  await connection.run("CREATE TABLE flights (position INTEGER, distance INTEGER, delay INTEGER)");
-  const appender = await connection.createAppender("flights");
-  flights.forEach(({ distance, delay }, position) => {
-    for (const value of [position, distance, delay]) appender.appendInteger(value);
+  await connection.run(`CREATE TABLE t (position INTEGER, ${types.map((type, i) => `c${i} ${type}`)})`);
+  const appender = await connection.createAppender("t");
+  for (let position = 0; position < columns[0].length; position++) {
+    appender.appendInteger(position);
+    for (const [i, type] of types.entries()) appender[`append${type}`](columns[i][position]);
     appender.endRow();
-  });
+  }
   appender.closeSync();
   return connection;
 }
 
-/** DuckDB on one thread. Its table is loaded beforehand, and its result is read into JavaScript afterwards. */
-export const duckdb: Guest<Flight[], Flight[]> = {
-  name: "DuckDB",
-  missing: () =>
-    existsSync(new URL("node_modules/@duckdb/node-api", guestsFolder))
-      ? undefined
-      : "run `npm install --no-package-lock --prefix tooling/bench/guests`",
-  async time(flights) {
-    loaded ??= load(flights);
-    const connection = await loaded;
-    const start = performance.now();
-    const result = await connection.run("SELECT position FROM flights ORDER BY distance, delay DESC");
-    const milliseconds = performance.now() - start;
-    return [milliseconds, (await result.getRows()).map(([position]) => flights[position])];
-  },
-};
+/**
+ * DuckDB on one thread, giving the positions in the order of `orderBy`, where the columns are c0, c1 and so on. Its
+ * table is loaded beforehand, from the first input, and its result is read into JavaScript afterwards.
+ */
+export function duckdb<Input, Output>(
+  types: Type[],
+  orderBy: string,
+  columnsOf: (input: Input) => ArrayLike<number>[],
+  outputOf: (positions: number[], input: Input) => Output,
+): Guest<Input, Output> {
+  let loaded: Promise<Connection> | undefined;
+  return {
+    name: "DuckDB",
+    missing: () =>
+      existsSync(new URL("node_modules/@duckdb/node-api", guestsFolder))
+        ? undefined
+        : "run `npm install --no-package-lock --prefix tooling/bench/guests`",
+    async time(input) {
+      loaded ??= load(types, columnsOf(input));
+      const connection = await loaded;
+      const start = performance.now();
+      const result = await connection.run(`SELECT position FROM t ORDER BY ${orderBy}`);
+      const milliseconds = performance.now() - start;
+      return [milliseconds, outputOf((await result.getRows()).flat(), input)];
+    },
+  };
+}

@@ -6,7 +6,7 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { type Guest, guestsFolder } from "./guest.js";
 
-export type Typed = Int32Array | Uint32Array | Float64Array;
+export type Typed = Int16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 const python = process.env.PYTHON ?? "python3";
 let ask: ((request: object) => Promise<number>) | undefined;
@@ -24,23 +24,27 @@ function start(): NonNullable<typeof ask> {
   };
 }
 
-/** NumPy's `job`, on the same bytes. All but `argsort` change the input, as ours do. */
-export function numpy(job: "sort" | "partition" | "argsort"): Guest<Typed, Typed> {
+/** NumPy's `job`, on the same bytes. `sort` and `partition` change the input, as ours do. */
+export function numpy(job: "sort" | "partition" | "argsort" | "lexsort"): Guest<Typed | Typed[], Typed> {
   return {
     name: "NumPy",
     missing: () =>
       spawnSync(python, ["-c", "import numpy"]).status === 0
         ? undefined
         : "run `pip install numpy`, or set PYTHON to a Python that has it",
-    async time(v) {
+    async time(input) {
+      const table = [input].flat();
       ask ??= start();
       const folder = mkdtempSync(join(tmpdir(), "bench-"));
       try {
-        const file = join(folder, "numbers");
-        writeFileSync(file, v);
-        const milliseconds = await ask({ job, file, dtype: v instanceof Int32Array ? "int32" : "float64" });
-        const output = job === "argsort" ? new Uint32Array(v.length) : v;
-        new Uint8Array(output.buffer).set(readFileSync(file));
+        const columns = table.map((v, i) => [
+          join(folder, `${i}`),
+          v.constructor.name.slice(0, -5).toLowerCase(),
+        ]);
+        for (const [i, v] of table.entries()) writeFileSync(columns[i][0], v);
+        const milliseconds = await ask({ job, columns });
+        const output = job === "sort" || job === "partition" ? table[0] : new Uint32Array(table[0].length);
+        new Uint8Array(output.buffer).set(readFileSync(columns[0][0]));
         return [milliseconds, output];
       } finally {
         rmSync(folder, { recursive: true });

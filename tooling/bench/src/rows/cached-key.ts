@@ -4,6 +4,7 @@ import * as d3 from "d3-array";
 import lodash from "lodash";
 import { distance, name, twoColumns } from "../first/jobs.js";
 import { float64s, type Item, idsOf, items, itemsNamed } from "../inputs.js";
+import { comparatorSorts, copyingSorts, radixArgsort } from "../peers.js";
 import { tables } from "../real-rows.js";
 import { jobRow, positionsIn, type Row, row, whole } from "../row.js";
 
@@ -23,7 +24,7 @@ function keySort(
     hasLite: true,
     input: (n, seed) => itemsNamed(n, seed, prefix),
     ours: (v) => cached.sortByCachedKey(v, keys),
-    peers: { native: (v) => v.sort(compare) },
+    peers: comparatorSorts(compare),
     answer: idsOf,
   });
 }
@@ -37,6 +38,7 @@ function typedArgsort(Kind: Float32ArrayConstructor | Float64ArrayConstructor): 
     ours: (v) => cached.argsort(v),
     peers: {
       native: (v) => new Uint32Array(v.length).map((_zero, i) => i).sort((i, j) => v[i] - v[j]),
+      ...(Kind === Float32Array && { "a radix sort": radixArgsort as (v: unknown) => Uint32Array }),
     },
     answer: whole,
   });
@@ -57,6 +59,21 @@ function sortedAgain(
     return jobRow(`toSortedByCachedKey, ${what}, by ${by}`, job, (n) => table(n).slice(), size, true);
   });
 }
+
+function byTwoColumns(what: string, input: (n: number) => Flight[]): Row {
+  const compare = twoColumns.compare as (a: Flight, b: Flight) => number;
+  return row({
+    name: `toSortedBy, 100k ${what} by two columns`,
+    size: 100_000,
+    hasLite: true,
+    input,
+    ours: (v) => cached.toSortedBy(v, compare),
+    peers: copyingSorts(compare),
+    answer: (output, v) => positionsIn(v, output),
+  });
+}
+
+const sortedFlights = lodash.memoize((n: number) => twoColumns.peer(tables.flights(n)) as Flight[]);
 
 export const rows: Row[] = [
   jobRow("toSortedByCachedKey, 100k flights by distance", distance, tables.flights, 100_000, true),
@@ -85,6 +102,25 @@ export const rows: Row[] = [
     ...sortedAgain("100k reversed flights", (sorted) => sorted.reverse(), 100_000),
     ...sortedAgain("1,000 sorted flights", (sorted) => sorted, 1000),
   ].map((each) => ({ ...each, isSlow: true })),
+  byTwoColumns("flights", tables.flights),
+  byTwoColumns("sorted flights", (n) => sortedFlights(n).slice()),
+  row({
+    name: "take, 1M Float32Array",
+    size: 1_000_000,
+    input: (n, seed) => ({
+      v: new Float32Array(float64s(n, seed)),
+      positions: new Uint32Array(float64s(n, seed + 99).map((x) => x * n)),
+    }),
+    ours: ({ v, positions }) => cached.take(v, positions),
+    peers: {
+      loop({ v, positions }) {
+        const taken = new Float32Array(positions.length);
+        for (let i = 0; i < positions.length; i++) taken[i] = v[positions[i]];
+        return taken;
+      },
+    },
+    answer: whole,
+  }),
   keySort("number key", [(item) => item.score], byScore),
   keySort("string key", [(item) => item.name], byName),
   keySort("64-letter common prefix", [(item) => item.name], byName, PREFIX),
@@ -96,7 +132,7 @@ export const rows: Row[] = [
     hasLite: true,
     input: tables.flights,
     ours: (v) => cached.sortByCachedKey(v, (flight) => [flight.distance, flight.delay]),
-    peers: { native: (v) => v.sort((a, b) => a.distance - b.distance || a.delay - b.delay) },
+    peers: comparatorSorts<Flight>((a, b) => a.distance - b.distance || a.delay - b.delay),
     answer: (v) => positionsIn(tables.flights(v.length), v),
   }),
   row({
@@ -118,7 +154,7 @@ export const rows: Row[] = [
     hasLite: true,
     input: items,
     ours: (v): unknown => cached.trySortBy(v, byScore),
-    peers: { native: (v) => v.sort(byScore) },
+    peers: comparatorSorts(byScore),
     answer: (_output, v) => idsOf(v),
   }),
 ];

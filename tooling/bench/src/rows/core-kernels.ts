@@ -1,6 +1,5 @@
 import { selectNth, sortUnstable, sortUnstableBy } from "@x/core-kernels";
 import quickselect from "quickselect";
-import timsort from "timsort";
 import {
   arrangedRange,
   float64s,
@@ -13,6 +12,7 @@ import {
   uniform,
   word,
 } from "../inputs.js";
+import { comparatorSorts, countingSort, sortThrough } from "../peers.js";
 import { type Row, row, whole } from "../row.js";
 
 type Typed = Int32Array | Float64Array;
@@ -40,7 +40,7 @@ function numberSort(kind: string, value: (random: () => number) => number): Row 
     hasLite: true,
     input: (n, seed) => randomArray(n, seed, value),
     ours: (v) => sortUnstable(v),
-    peers: { native: (v) => v.sort((a, b) => a - b) },
+    peers: { "a typed copy": (v) => sortThrough(value === int32 ? Int32Array : Float64Array, v) },
     answer: whole,
   });
 }
@@ -52,13 +52,7 @@ function comparatorSort(name: string, input: (n: number, seed: number) => Item[]
     hasLite: true,
     input,
     ours: (v) => sortUnstableBy(v, byScore),
-    peers: {
-      native: (v) => v.sort(byScore),
-      timsort(v) {
-        timsort.sort(v, byScore);
-        return v;
-      },
-    },
+    peers: comparatorSorts(byScore),
     answer: idsOf,
   });
 }
@@ -77,6 +71,15 @@ function median(kind: string, input: (n: number, seed: number) => Int32Array | F
 export const rows: Row[] = [
   typedSort("Int32Array", int32s),
   typedSort("Float64Array", float64s),
+  row({
+    name: "sortUnstable, 1M Uint8Array",
+    size: MILLION,
+    hasLite: true,
+    input: (n, seed) => new Uint8Array(int32s(n, seed)),
+    ours: (v): Uint8Array => sortUnstable(v),
+    peers: { "a counting sort": countingSort },
+    answer: whole,
+  }),
   numberSort("integers", int32),
   numberSort("doubles", uniform),
   row({

@@ -1,6 +1,7 @@
 import { dedup } from "@x/dedup";
 import lodash from "lodash";
 import { randomArray, word } from "../inputs.js";
+import { dedupLoop } from "../peers.js";
 import { type Row, row, whole } from "../row.js";
 
 export const rows: Row[] = [
@@ -13,7 +14,7 @@ export const rows: Row[] = [
       return randomArray(n, seed, (random) => (random() < 0.5 ? value : ++value));
     },
     ours: (v) => dedup(v),
-    peers: { lodash: (v) => lodash.sortedUniq(v) },
+    peers: { lodash: (v) => lodash.sortedUniq(v), loop: dedupLoop },
     answer: whole,
   }),
   row({
@@ -25,7 +26,7 @@ export const rows: Row[] = [
       return randomArray(n, seed, (random) => (value = random() < 0.5 ? value : word(random)));
     },
     ours: (v) => dedup(v),
-    peers: { lodash: (v) => lodash.sortedUniq(v) },
+    peers: { lodash: (v) => lodash.sortedUniq(v), loop: dedupLoop },
     answer: whole,
   }),
 ];

@@ -1,8 +1,8 @@
-import { kSmallestByKey, partialSort, sortedSliceByKey } from "@x/partial-sort";
+import { kSmallestByKey, partialSort, sortedSliceBy, sortedSliceByKey } from "@x/partial-sort";
 import type { Flight } from "@x/testkit/datasets";
 import quickselect from "quickselect";
 import { takeFirstBy } from "remeda";
-import { type Job, twoColumns } from "../first/jobs.js";
+import { twoColumns } from "../first/jobs.js";
 import { arrangedRange, float64s, type Item, idsOf, items } from "../inputs.js";
 import { tables } from "../real-rows.js";
 import { jobRow, type Row, row } from "../row.js";
@@ -13,7 +13,6 @@ function range(name: string, bounds: (length: number) => [number, number]): Row 
   return row({
     name: `partialSort, ${name} of 1M Float64Array`,
     size: 1_000_000,
-    hasLite: true,
     input: float64s,
     ours: (v) => partialSort(v, ...bounds(v.length)),
     peers: {
@@ -41,27 +40,55 @@ function smallest(name: string, input: (n: number, seed: number) => Item[]): Row
   });
 }
 
+const compareFlights = twoColumns.compare as (a: Flight, b: Flight) => number;
+
 function page(name: string, startOf: (length: number) => number): Row {
-  const job: Job<Flight> = {
+  const peers: Record<string, (v: Flight[]) => Flight[]> = {
+    // Positions break ties, as a stable sort would.
+    quickselect(v) {
+      const start = startOf(v.length);
+      const positions = Array.from(v.keys());
+      const compare = (i: number, j: number): number => compareFlights(v[i], v[j]) || i - j;
+      if (start) quickselect(positions, start, 0, v.length - 1, compare);
+      quickselect(positions, start + 49, start, v.length - 1, compare);
+      return positions
+        .slice(start, start + 50)
+        .sort(compare)
+        .map((i) => v[i]);
+    },
+  };
+  if (name === "first") {
+    peers.remeda = (v) =>
+      takeFirstBy(v, 50, (flight) => flight.distance, [(flight) => flight.delay, "desc"]).sort(
+        compareFlights,
+      );
+  }
+  return row({
+    name: `sortedSliceByKey, two levels, ${name} 50 of 200k flights`,
+    size: 200_000,
+    hasLite: true,
+    input: tables.flights,
     ours: (v) =>
       sortedSliceByKey(v, startOf(v.length), startOf(v.length) + 50, [
         (flight) => flight.distance,
         { key: (flight) => flight.delay, descending: true },
       ]),
-    peer: (v) => twoColumns.peer(v).slice(startOf(v.length), startOf(v.length) + 50),
-  };
-  return jobRow(
-    `sortedSliceByKey, two levels, ${name} 50 of 200k flights`,
-    job,
-    tables.flights,
-    200_000,
-    true,
-  );
+    peers,
+    // remeda keeps no order among ties.
+    answer: (flights) => flights.flatMap(({ distance, delay }) => [distance, delay]),
+  });
 }
 
 export const rows: Row[] = [
   page("first", () => 0),
   page("middle", (length) => length >> 1),
+  jobRow(
+    "sortedSliceBy, all of 100k flights",
+    { ...twoColumns, ours: (v) => sortedSliceBy(v, 0, Infinity, compareFlights) },
+    tables.flights,
+    100_000,
+    true,
+  ),
   range("first 100", () => [0, 100]),
   range("middle 10,000", (n) => [Math.round(n * 0.495), Math.round(n * 0.505)]),
   smallest("100 of 200k objects", items),
