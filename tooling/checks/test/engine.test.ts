@@ -70,3 +70,9 @@ test.each([
 ])("%s of over 112 million elements does not abort the process", (name, expected) => {
   expect(runProgram(["--max-old-space-size=4096"], "limits.js", name)).toBe(expected);
 });
+
+test("8- and 16-bit numbers are sorted in little scratch, and a warm argsort with out in none that is new", () => {
+  const { narrow, firstFrame, laterFrame } = runProgram([], "buffers.js");
+  expect(Math.max(...narrow)).toBeLessThan(MIB);
+  expect([firstFrame > MIB, laterFrame]).toEqual([true, 0]);
+});

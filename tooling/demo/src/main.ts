@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { rank, toSortedByCachedKey } from "@x/cached-key";
+import { argsortColumns, rank, take, toSortedByCachedKey } from "@x/cached-key";
 import { Chunk } from "@x/chunk";
 import { collation } from "@x/collation";
 import { sortUnstable } from "@x/core-kernels";
@@ -176,6 +176,19 @@ show(
         .values(),
     ),
   (sizes) => `${sizes.length} groups, the largest of ${Math.max(...sizes)} flights`,
+);
+
+const distances = Int16Array.from(flights, (flight) => flight.distance);
+show(
+  "The delays of a table of typed columns, by distance and then delay downward (argsortColumns, take)",
+  () => take(delays, argsortColumns([distances, { values: delays, descending: true }])),
+  () => {
+    const positions = Array.from(delays.keys()).sort(
+      (i, j) => distances[i] - distances[j] || delays[j] - delays[i],
+    );
+    return Int32Array.from(positions, (i) => delays[i]);
+  },
+  (sorted) => `${sorted.slice(0, 5).join(", ")}, … minutes`,
 );
 
 const departures = Float64Array.from(flights, (flight) => flight.time);

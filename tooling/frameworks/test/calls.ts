@@ -22,6 +22,7 @@ export function inPlaceCalls(key) {
     partialSortByKey: (v) => partial.partialSortByKey(v, 0, 2, key),
     sortByCachedKey: (v) => cached.sortByCachedKey(v, key),
     trySortByCachedKey: (v) => cached.trySortByCachedKey(v, key),
+    sortBy: (v) => cached.sortBy(v, compare),
     trySortBy: (v) => cached.trySortBy(v, compare),
     sortByCachedKeyAsync: (v) => cached.sortByCachedKeyAsync(v, async (item) => key(item)),
     dedupBy: (v) => repeats.dedupBy(v, same),
@@ -37,6 +38,7 @@ export function inPlaceCalls(key) {
 export const naturalCalls = Object.entries({
   sortUnstable: (v) => core.sortUnstable(v),
   "sortUnstable, downward": (v) => core.sortUnstable(v, { descending: true }),
+  sort: (v) => cached.sort(v),
   selectNth: (v) => core.selectNth(v, 1),
   partialSort: (v) => partial.partialSort(v, 0, 2),
   dedup: (v) => repeats.dedup(v),

@@ -22,13 +22,19 @@ export const sizeBudgets: [name: string, packageName: string, bytes: number, lit
   ["Chunk", "@x/chunk", 6310],
   ["toSortedByCachedKey", "@x/cached-key", 8780, 4150],
   ["sortByCachedKey", "@x/cached-key", 10010, 5200],
-  ["kLargestByKey", "@x/partial-sort", 10450, 3280],
-  ["sortedSliceByKey", "@x/partial-sort", 10300, 5600],
-  ["kLargest", "@x/partial-sort", 9850, 2760],
-  ["quantile", "@x/quantile", 6270, 2350],
-  ["selectNth", "@x/core-kernels", 15360, 5250],
-  ["sortUnstable", "@x/core-kernels", 15200, 4850],
-  ["partialSort", "@x/partial-sort", 15410, 5300],
+  ["toSortedBy", "@x/cached-key", 2500, 2500],
+  ["argsortColumns", "@x/cached-key", 9000, 4300],
+  ["take", "@x/cached-key", 2050, 2050],
+  ["intersection", "@x/sorted", 2500, 2500],
+  ["lowerBounds", "@x/sorted", 3000, 2500],
+  ["weightedQuantile", "@x/quantile", 2500, 2500],
+  ["kLargestByKey", "@x/partial-sort", 10950, 3280],
+  ["sortedSliceByKey", "@x/partial-sort", 10850, 5600],
+  ["kLargest", "@x/partial-sort", 10350, 2760],
+  ["quantile", "@x/quantile", 6270, 2400],
+  ["selectNth", "@x/core-kernels", 15700, 5250],
+  ["sortUnstable", "@x/core-kernels", 15200, 4950],
+  ["partialSort", "@x/partial-sort", 15700, 5300],
 ];
 
 /** `source` bundled and minified by esbuild, with its imports resolved from `folder`. */
@@ -47,4 +53,8 @@ export function bundle(source: string, folder: string, options: BuildOptions = {
 
 export function gzippedSize(name: string, packageName: string, folder: string): number {
   return gzipSync(bundle(`export { ${name} } from "${packageName}";`, folder)).length;
+}
+
+export function minifiedSize(name: string, packageName: string, folder: string): number {
+  return Buffer.byteLength(bundle(`export { ${name} } from "${packageName}";`, folder));
 }

@@ -1,5 +1,5 @@
 import { fails, same } from "../assert.js";
-import { reads, writes } from "../families.js";
+import { family, reads, writes } from "../families.js";
 import { ascending } from "../samples.js";
 
 const sorts = (f, form) => writes(f, form, (v) => same(v, form.sorted));
@@ -14,6 +14,27 @@ function unwrapped(f) {
 }
 
 export const checks = {
+  ...family("sort", sorts, ["", "By"]),
+  ...family("toSorted", (f, form) => reads(f, form, (result) => same(result, form.sorted)), ["", "By"]),
+  argsortColumns({ argsortColumns }, { ByKey: { items, sorted, n } }) {
+    const scores = { values: new Float32Array(items.map((row) => row.score ?? NaN)), descending: true };
+    const columns = [items.map((row) => row.name), scores, new Uint16Array(items.map((row) => row.id))];
+    same(
+      Array.from(argsortColumns(columns, { out: new Uint32Array(n) }), (i) => items[i]),
+      sorted,
+    );
+  },
+  async take({ take }, { "": { items, n } }) {
+    const backward = items.map((_item, i) => n - 1 - i);
+    const reversed = items.slice().reverse();
+    await writes(
+      (v) => take(v, backward, v),
+      { items, args: [] },
+      (v) => same(v, reversed),
+    );
+    for (const Kind of [Float32Array, Float64Array])
+      same(take(new Kind(items), new Uint32Array(backward)), reversed);
+  },
   sortByCachedKey: (x, sample) => sorts(x.sortByCachedKey, sample.ByKey),
   trySortByCachedKey: (x, sample) => sorts(unwrapped(x.trySortByCachedKey), sample.ByKey),
   trySortBy: (x, sample) => sorts(unwrapped(x.trySortBy), sample.By),

@@ -30,6 +30,12 @@ export const checks = {
     same(median([BigInt(1e19)]), 1e19);
     same(median(new Float64Array(items)), (sorted[n >> 1] + sorted[(n - 1) >> 1]) / 2);
   },
+  weightedQuantile({ weightedQuantile }, { "": { items, sorted, n } }) {
+    same(weightedQuantile(items.concat([NaN]), [0.5, 1], new Float64Array(n + 1).fill(0.1)), [
+      sorted[(n - 1) >> 1],
+      sorted[n - 1],
+    ]);
+  },
   quantileByKey: (x, { ByKey: form }) =>
     reads(
       (items, key) => x.quantileByKey(items, 1, key),

@@ -22,7 +22,35 @@ async function* slowly(items) {
   for (const item of items) yield item;
 }
 
+/** Checks a set operation on the first two thirds of the sorted sample and the last two, which gives the thirds `[from, to)`. */
+function combines(name, from, to) {
+  return family(name, (f, form) => {
+    const sorted = Array.from(new Set(form.sorted));
+    const thirds = (v, start, end) =>
+      v.slice(Math.floor((start * v.length) / 3), Math.floor((end * v.length) / 3));
+    const combine = (v, ...args) => f(thirds(v, 0, 2), thirds(v, 1, 3), ...args);
+    return reads(combine, { ...form, items: sorted }, (result) => same(result, thirds(sorted, from, to)));
+  });
+}
+
 export const checks = {
+  ...combines("union", 0, 3),
+  ...combines("intersection", 1, 2),
+  ...combines("difference", 0, 1),
+  lowerBounds({ lowerBounds }, { "": { items, sorted } }) {
+    const targets = items.slice(0, 200);
+    same(
+      lowerBounds(sorted, targets),
+      targets.map((x) => sorted.indexOf(x)),
+    );
+  },
+  upperBounds({ upperBounds }, { "": { items, sorted } }) {
+    const targets = items.slice(0, 200);
+    same(
+      upperBounds(new Float64Array(sorted), targets),
+      targets.map((x) => sorted.lastIndexOf(x) + 1),
+    );
+  },
   ...searches("lowerBound", (v, item) => v.indexOf(item)),
   ...searches("binarySearch", (v, item) => v.indexOf(item)),
   ...searches("upperBound", (v, item) => v.lastIndexOf(item) + 1),
