@@ -64,6 +64,28 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@25.9.13)(vite@8.4.4(@types/node@25.9.13)(esbuild@0.27.7)(terser@5.51.4)(yaml@2.9.1))
 
+  packages/cells:
+    dependencies:
+      '@x/core-kernels':
+        specifier: workspace:^
+        version: link:../core-kernels
+    devDependencies:
+      '@x/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@x/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      papaparse:
+        specifier: ^5.5.3
+        version: 5.7.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@25.9.13)(vite@8.4.4(@types/node@25.9.13)(esbuild@0.27.7)(terser@5.51.4)(yaml@2.9.1))
+
   packages/chunk:
     devDependencies:
       '@x/config':
@@ -244,6 +266,9 @@ importers:
       '@x/cached-key':
         specifier: workspace:^
         version: link:../../packages/cached-key
+      '@x/cells':
+        specifier: workspace:^
+        version: link:../../packages/cells
       '@x/chunk':
         specifier: workspace:^
         version: link:../../packages/chunk
@@ -305,6 +330,9 @@ importers:
       '@x/cached-key':
         specifier: workspace:^
         version: link:../../packages/cached-key
+      '@x/cells':
+        specifier: workspace:^
+        version: link:../../packages/cells
       '@x/chunk':
         specifier: workspace:^
         version: link:../../packages/chunk
@@ -420,6 +448,9 @@ importers:
       '@x/cached-key':
         specifier: workspace:^
         version: link:../../packages/cached-key
+      '@x/cells':
+        specifier: workspace:^
+        version: link:../../packages/cells
       '@x/chunk':
         specifier: workspace:^
         version: link:../../packages/chunk
@@ -452,11 +483,14 @@ importers:
         specifier: ^7.52.0
         version: 7.61.0(@types/node@25.9.13)
       '@tanstack/table-core':
-        specifier: ^8.21.3
-        version: 8.21.3
+        specifier: ^9.0.0
+        version: 9.3.1
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
       '@x/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -475,6 +509,12 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
+      papaparse:
+        specifier: ^5.5.3
+        version: 5.7.2
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@25.9.13)(esbuild@0.27.7)(terser@5.51.4)(yaml@2.9.1)
@@ -551,6 +591,9 @@ importers:
       '@x/cached-key':
         specifier: workspace:^
         version: link:../../packages/cached-key
+      '@x/cells':
+        specifier: workspace:^
+        version: link:../../packages/cells
       '@x/chunk':
         specifier: workspace:^
         version: link:../../packages/chunk
@@ -652,6 +695,9 @@ importers:
       '@x/cached-key':
         specifier: workspace:^
         version: link:../../packages/cached-key
+      '@x/cells':
+        specifier: workspace:^
+        version: link:../../packages/cells
       '@x/chunk':
         specifier: workspace:^
         version: link:../../packages/chunk
@@ -2113,9 +2159,12 @@ packages:
   '@standard-schema/utils@0.3.0':
     resolution: {integrity: sha512-e7Mew686owMaPJVNNLs55PUvgz371nKgwsc4vxE49zsODpJEnxgxRo2y/OKrqueavXgZNMDVj3DdHFlaSAeU8g==}
 
-  '@tanstack/table-core@8.21.3':
-    resolution: {integrity: sha512-ldZXEhOBb8Is7xLs01fR3YEc3DERiz5silj8tnGkFZytt1abEvl/GhUmCE0PMLaMPTa3Jk4HbKmRlHmu+gCftg==}
-    engines: {node: '>=12'}
+  '@tanstack/store@0.11.3':
+    resolution: {integrity: sha512-/Mt3h2Qe67HmRMc5SJ+8jM2Fp7O4fBbwOlS0ujUvx34KgAvkvdLSHrJatv0PJG5fbvlDsACTawMMY4ptCpVI8w==}
+
+  '@tanstack/table-core@9.3.1':
+    resolution: {integrity: sha512-zQvlxSNi2qGM3L4jh85Z6hqMfdIR5qOfD9KHOU32nuKFJGN0RlJ7UvV1lsPb1fPVhpFYI0VP3jJGxLdLDpTKjQ==}
+    engines: {node: '>=20'}
 
   '@turbo/darwin-64@2.11.13':
     resolution: {integrity: sha512-5IT29i4j55E5O66+la7L8Y46ut7dFaNZqrgUIYYNtcpMt9Ql7aYnSQb/6tZ+prE2AfX1RBCAtRJE41txS2rG3w==}
@@ -2197,6 +2246,9 @@ packages:
 
   '@types/node@25.9.13':
     resolution: {integrity: sha512-vzPPlEs2Veumo9M6+khDmALe3ToEonwvctSNFye/nwEFS3KhUzyxCKfZkbZLnDi03qF4PfUiB81X7thgjAbntg==}
+
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
   '@types/timsort@0.3.3':
     resolution: {integrity: sha512-2pT/gAirKjCe0L1PCvO4ArPhYgyVfjCuKoFhU6NIIvN2+HzwJXQvakww1nzkJrujI8/R43/bfls+AErF+6xrIg==}
@@ -3570,6 +3622,9 @@ packages:
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
 
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
+
   parse5-htmlparser2-tree-adapter@6.0.1:
     resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
 
@@ -4008,6 +4063,9 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinyqueue@3.0.0:
+    resolution: {integrity: sha512-gRa9gwYU3ECmQYv3lslts5hxuIa90veaEcxDYuu3QGOIAEM2mOZkVHp48ANJuu1CURtRdHKUBY5Lm1tHV+sD4g==}
 
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
@@ -6035,7 +6093,11 @@ snapshots:
 
   '@standard-schema/utils@0.3.0': {}
 
-  '@tanstack/table-core@8.21.3': {}
+  '@tanstack/store@0.11.3': {}
+
+  '@tanstack/table-core@9.3.1':
+    dependencies:
+      '@tanstack/store': 0.11.3
 
   '@turbo/darwin-64@2.11.13':
     optional: true
@@ -6103,6 +6165,10 @@ snapshots:
   '@types/node@25.9.13':
     dependencies:
       undici-types: 7.24.6
+
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/timsort@0.3.3': {}
 
@@ -7533,6 +7599,8 @@ snapshots:
 
   package-manager-detector@1.10.0: {}
 
+  papaparse@5.7.2: {}
+
   parse5-htmlparser2-tree-adapter@6.0.1:
     dependencies:
       parse5: 6.0.1
@@ -7936,6 +8004,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinyqueue@3.0.0: {}
 
   tinyrainbow@3.2.1: {}
 

@@ -8,7 +8,7 @@ export const checksFolder: string = fileURLToPath(new URL("..", import.meta.url)
 export const root: string = join(checksFolder, "../..");
 export const packageNames: string[] = readdirSync(join(root, "packages"));
 /** The packages that have a `/lite`. */
-export const liteNames: string[] = packageNames.filter((name) => name !== "chunk");
+export const liteNames: string[] = packageNames.filter((name) => name !== "chunk" && name !== "cells");
 
 /** This process's environment, without what npm, pnpm and vitest have added: that can hide a missing dependency. */
 export function plainEnvironment(): NodeJS.ProcessEnv {

@@ -15,7 +15,7 @@ const SPECIAL = {
 
 export const packageNames = readdirSync(packages);
 /** The packages that have a `/lite`. */
-export const liteNames = packageNames.filter((name) => name !== "chunk");
+export const liteNames = packageNames.filter((name) => name !== "chunk" && name !== "cells");
 
 export function entryPointsOf(name) {
   return [

@@ -1,0 +1,34 @@
+import type { Sortable } from "@x/core-kernels";
+import { reject } from "@x/core-kernels/internal/lite";
+import { isBlank } from "./cell.js";
+import type { CellKey, Path } from "./types.js";
+
+/**
+ * A key that gives the value at a path, or `null` if a step is missing or the value is blank. O(steps) a call.
+ *
+ * @param path - Names with dots between them; or a list of names, which may hold dots themselves.
+ * @typeParam V - The type of the value, taken from where the key is used. The function that gets the key checks it at run time.
+ * @throws `TypeError` for a path of another form, such as `"tags[0]"`.
+ * @example
+ * ```ts
+ * import { atPath } from "@x/cells";
+ *
+ * [{ engine: { cyl: 8 } }, {}].map(atPath("engine.cyl")); // => [8, null]
+ * ```
+ */
+export function atPath<V extends Sortable = Sortable>(path: Path): CellKey<unknown, V>;
+/** `atPath` for a value outside natural order, whose type you give. */
+export function atPath<V>(path: Path): CellKey<unknown, V>;
+export function atPath(path: Path): CellKey<unknown, unknown> {
+  const steps =
+    typeof path === "string" && !/\[\d+\]/.test(path)
+      ? path.split(".")
+      : Array.isArray(path) && Array.from(path);
+  if (!steps || steps.some((step) => typeof step !== "string" && typeof step !== "number"))
+    return reject("path", 'like "tags.0", or a list of names', path);
+  return (item) => {
+    let value = item;
+    for (let i = 0; i < steps.length; i++) value = (value as Record<string, unknown> | undefined)?.[steps[i]];
+    return isBlank(value) ? null : value;
+  };
+}

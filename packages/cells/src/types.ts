@@ -1,0 +1,13 @@
+import type { Key } from "@x/core-kernels";
+
+/** Where a cell comes from: a key function, the name of a property, or `undefined` for the item itself. */
+export type Source<T> = Key<T, unknown> | string | undefined;
+
+/** A key function that gives a `V`, or `null` for a blank cell. */
+export type CellKey<T, V> = (item: T, index?: number) => V | null;
+
+/** The order of day and month in a date whose year comes last. */
+export type DateFields = "dmy" | "mdy";
+
+/** Names with dots between them, or a list of names. */
+export type Path = string | readonly (string | number)[];
