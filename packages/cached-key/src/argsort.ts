@@ -1,5 +1,5 @@
 import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { argsortByLevels, checkIterable, itself } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 import { checkOut } from "./out.js";
@@ -27,7 +27,7 @@ export function argsort<T, K, N = unknown>(
 export function argsort<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   items: Iterable<T>,
   keys: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  options?: Order & ArgsortOptions,
+  options?: LevelsOrder & ArgsortOptions,
 ): Uint32Array;
 /**
  * The positions of `items` in stable sorted order: the first is where the least item stands. Without

@@ -1,5 +1,5 @@
 import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { checkIterable, groupsByLevels, itself, reject } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 import type { RankOptions } from "./types.js";
@@ -37,7 +37,7 @@ export function rank<T, K, N = unknown>(
 export function rank<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   items: Iterable<T>,
   keys: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  options?: Order & RankOptions,
+  options?: LevelsOrder & RankOptions,
 ): Float64Array;
 /**
  * Each item's rank, from 1, in the order that `toSortedByCachedKey` gives. As in SQL, missing keys rank where they sort.

@@ -1,5 +1,5 @@
-import type { CustomOrder, Key, KeyName, KeyOrder, Order, Slice, Sortable } from "@x/core-kernels";
-import type { Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { CustomOrder, Key, KeyName, KeyOrder, Slice, Sortable } from "@x/core-kernels";
+import type { LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { checkPosition, checkSlice, reject, snapshotAll, sortByLevels } from "@x/core-kernels/internal";
 import { awaitKeys, reasonOf } from "./await-keys.js";
 import { checkLevels } from "./levels.js";
@@ -25,7 +25,11 @@ export function sortByCachedKeyAsync<
   F = unknown,
   G = unknown,
   H = unknown,
->(v: V, keys: AsyncLevels<V[number], A, B, C, D, E, F, G, H>, options?: Order & AsyncOptions): Promise<V>;
+>(
+  v: V,
+  keys: AsyncLevels<V[number], A, B, C, D, E, F, G, H>,
+  options?: LevelsOrder & AsyncOptions,
+): Promise<V>;
 /**
  * `sortByCachedKey` for keys that may return promises. Keys start in index order, `concurrency` at a time,
  * and ties keep their input order whichever key arrives first. O(n log n) at worst.

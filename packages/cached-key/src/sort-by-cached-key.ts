@@ -1,5 +1,5 @@
-import type { CustomOrder, Key, KeyName, KeyOrder, Order, Slice } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { CustomOrder, Key, KeyName, KeyOrder, Slice } from "@x/core-kernels";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { checkIterable, checkSlice, sortByLevels, toSortedByLevels } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 
@@ -20,7 +20,7 @@ export function sortByCachedKey<
   F = unknown,
   G = unknown,
   H = unknown,
->(v: V, keys: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): V;
+>(v: V, keys: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: LevelsOrder): V;
 /**
  * Sorts `v` in place, stably, and returns it. Each key is computed once per element, in index order and
  * before the first write. O(n log n) at worst, with O(n) scratch.
@@ -53,7 +53,7 @@ export function toSortedByCachedKey<T, K, N = unknown>(
 export function toSortedByCachedKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   items: Iterable<T>,
   keys: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: Order,
+  order?: LevelsOrder,
 ): T[];
 /**
  * A new array of `items`, sorted stably by keys that are computed once per element. O(n log n) at worst.

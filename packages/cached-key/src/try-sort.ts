@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Slice } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Slice } from "@x/core-kernels";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkNotKey,
@@ -31,7 +31,7 @@ export function trySortByCachedKey<
   F = unknown,
   G = unknown,
   H = unknown,
->(v: V, keys: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): KeySortResult<V>;
+>(v: V, keys: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: LevelsOrder): KeySortResult<V>;
 /**
  * `sortByCachedKey` for keys that may throw: returns the error with its element's index, and leaves `v`
  * untouched. O(n log n) at worst.

@@ -21,7 +21,7 @@ test("a name is never a path", () => {
   expect(Array.from(argsort([{ "a.b": 2, a: {} }, { "a.b": 1 }], "a.b"))).toEqual([1, 0]);
   expect(Array.from(argsort([{}, { "a.b": 1 }], "a.b"))).toEqual([1, 0]);
   for (const keys of ["a.b", ["a.b"], [{ key: "a.b" }]]) {
-    expect(() => argsort([null, { a: { b: 2 } }], keys)).toThrow(/for a path give a function.*"a.b"/);
+    expect(() => argsort([null, { a: { b: 2 } }], keys)).toThrow(/for a path use atPath.*"a.b"/);
   }
 });
 

@@ -1,6 +1,6 @@
 import { asComparator } from "./arguments/habits.js";
-import type { AnyLevels, KeyName, Named, ValueOf } from "./arguments/name-types.js";
-import type { CustomOrder, KeyOrder, Order, Sortable, SortableKey } from "./arguments/types.js";
+import type { AnyLevels, KeyName, LevelsOrder, Named, ValueOf } from "./arguments/name-types.js";
+import type { CustomOrder, KeyOrder, Sortable, SortableKey } from "./arguments/types.js";
 import { checkLevels } from "./order/levels.js";
 import { compareInOrder } from "./order/natural.js";
 
@@ -20,7 +20,7 @@ export function comparing<
   F = unknown,
   G = unknown,
   H = unknown,
->(keys: AnyLevels<T, A, B, C, D, E, F, G, H>, order?: Order): (a: T, b: T) => number;
+>(keys: AnyLevels<T, A, B, C, D, E, F, G, H>, order?: LevelsOrder): (a: T, b: T) => number;
 /**
  * A comparator of items, in the order that `toSortedByCachedKey` gives with the same arguments: for the native sort,
  * a data grid, a heap or a tree. It calls keys at each comparison, with the item alone, and only for the levels it

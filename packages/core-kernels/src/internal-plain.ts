@@ -4,7 +4,7 @@ export { reject, rejectFrozen } from "./arguments/errors.js";
 export { asComparator, checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
 export { checkFunction, checkIterable, checkOptions, checkResult } from "./arguments/inputs.js";
 export { checkKey } from "./arguments/keys.js";
-export type { AnyLevels, LevelOrName, Named, ValueOf } from "./arguments/name-types.js";
+export type { AnyLevels, LevelOrName, LevelsOrder, Named, ValueOf } from "./arguments/name-types.js";
 export { type CheckedOrder, checkKeyOrder, checkNaturalOrder } from "./arguments/order.js";
 export { checkArrayLength, checkGrownLength, checkPosition, checkRange } from "./arguments/positions.js";
 export type { LevelOf, Levels, SortableKey } from "./arguments/types.js";

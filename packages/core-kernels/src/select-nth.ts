@@ -1,4 +1,4 @@
-import type { AnyLevels, KeyName, Named, ValueOf } from "./arguments/name-types.js";
+import type { AnyLevels, KeyName, LevelsOrder, Named, ValueOf } from "./arguments/name-types.js";
 import { checkNaturalOrder } from "./arguments/order.js";
 import { checkPosition } from "./arguments/positions.js";
 import type {
@@ -71,7 +71,7 @@ export function selectNthByKey<
   F = unknown,
   G = unknown,
   H = unknown,
->(v: V, index: number, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): V[number];
+>(v: V, index: number, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: LevelsOrder): V[number];
 /**
  * {@link selectNth} by a key that is computed once per element. O(n) at worst. If a key throws, `v` is
  * untouched.

@@ -1,5 +1,5 @@
 import { checkFunction } from "./arguments/inputs.js";
-import type { AnyLevels, KeyName, Named, ValueOf } from "./arguments/name-types.js";
+import type { AnyLevels, KeyName, LevelsOrder, Named, ValueOf } from "./arguments/name-types.js";
 import { checkNaturalOrder } from "./arguments/order.js";
 import type {
   Comparator,
@@ -70,7 +70,7 @@ export function sortUnstableByKey<
   F = unknown,
   G = unknown,
   H = unknown,
->(v: V, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): V;
+>(v: V, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: LevelsOrder): V;
 /**
  * Sorts `v` in place by a key that is computed once per element, and returns it. Ties may be reordered.
  * O(n log n) at worst, with O(n) scratch. If a key throws, `v` is untouched.

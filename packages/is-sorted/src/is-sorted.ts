@@ -1,5 +1,5 @@
 import type { Key, KeyName, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
@@ -52,7 +52,7 @@ export function isSortedByKey<T, K, N = unknown>(
 export function isSortedByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   items: Iterable<T>,
   levels: AnyLevels<T, A, B, C, D, E, F, G, H, number | bigint | undefined>,
-  order?: CheckOrder,
+  order?: LevelsOrder<number | bigint | undefined> & Strictness,
 ): boolean;
 /**
  * {@link isSorted} by a key that is computed once per element.

@@ -1,5 +1,5 @@
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { checkFunction, itself } from "@x/core-kernels/internal";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import { sliceByKey } from "./slice-by-key.js";
@@ -52,7 +52,7 @@ export function kLargestByKey<T, A, B, C, D, E = unknown, F = unknown, G = unkno
   items: Iterable<T>,
   k: number,
   levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: Undirected<Order>,
+  order?: Undirected<LevelsOrder>,
 ): T[];
 /**
  * {@link kLargest} by a key that is computed once per element. One pass, O(n log k) at worst, and O(k)

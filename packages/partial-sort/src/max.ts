@@ -1,5 +1,5 @@
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { checkIterable, itself } from "@x/core-kernels/internal";
 import { firstByComparator, firstByKey, firstByKeys } from "./first.js";
 import { directedOrder, type Undirected } from "./top-k-arguments.js";
@@ -50,7 +50,7 @@ export function maxByKey<T, K, N = unknown>(
 export function maxByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   items: Iterable<T>,
   levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: Undirected<Order>,
+  order?: Undirected<LevelsOrder>,
 ): T | undefined;
 /**
  * The item with the greatest key, the first of several that tie; `undefined` if there is none, or all keys are

@@ -8,7 +8,7 @@ import type {
   Slice,
   Sortable,
 } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import {
   arrange,
   arrangeBy,
@@ -86,7 +86,13 @@ export function partialSortByKey<
   F = unknown,
   G = unknown,
   H = unknown,
->(v: V, start: number, end: number, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: Order): V;
+>(
+  v: V,
+  start: number,
+  end: number,
+  levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>,
+  order?: LevelsOrder,
+): V;
 /**
  * {@link partialSort} by a key that is computed once per element. O(n + k log k) at worst. If a key
  * throws, `v` is untouched.

@@ -1,5 +1,5 @@
 import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, ValueOf } from "@x/core-kernels/internal";
 import {
   checkIterable,
   checkLevels,
@@ -42,7 +42,7 @@ export function shortlist<
   F = unknown,
   G = unknown,
   H = unknown,
->(k: number, keys: AnyLevels<T, A, B, C, D, E, F, G, H>, order?: Order): Shortlist<T>;
+>(k: number, keys: AnyLevels<T, A, B, C, D, E, F, G, H>, order?: LevelsOrder): Shortlist<T>;
 /**
  * A list that keeps the first `k` of all that is added, in O(log k) time per item and O(k) memory: for events, `for
  * await` loops, and joining the results of shards. A key's index counts all items so far.

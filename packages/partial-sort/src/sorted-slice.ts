@@ -1,5 +1,5 @@
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkIterable,
@@ -77,7 +77,7 @@ export function sortedSliceByKey<T, A, B, C, D, E = unknown, F = unknown, G = un
   start: number,
   end: number,
   levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: Order,
+  order?: LevelsOrder,
 ): T[];
 /**
  * {@link sortedSlice} by a key that is computed once per element. O(n log end) at worst, and

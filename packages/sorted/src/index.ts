@@ -14,6 +14,7 @@ export { lowerBounds, upperBounds } from "./bounds.js";
 export { difference, differenceBy, differenceByKey } from "./difference.js";
 export { insertSorted, insertSortedBy, insertSortedByKey } from "./insert-sorted.js";
 export { intersection, intersectionBy, intersectionByKey } from "./intersection.js";
+export { keysOf } from "./keys-of.js";
 export { lowerBound, lowerBoundBy, lowerBoundByKey } from "./lower-bound.js";
 export { merge, mergeBy, mergeByKey } from "./merge.js";
 export { mergeAsync, mergeAsyncBy, mergeAsyncByKey } from "./merge-async.js";

@@ -1,5 +1,5 @@
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, ValueOf } from "@x/core-kernels/internal";
 import { checkLevels, insertAt, keysOf, reject, type SortableKey } from "@x/core-kernels/internal";
 import { search, searchBy, searchByLevels } from "./search.js";
 
@@ -53,7 +53,7 @@ export function insertSortedByKey<T, A, B, C, D, E = unknown, F = unknown, G = u
   v: T[],
   item: T,
   levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: Order,
+  order?: LevelsOrder,
 ): number;
 /**
  * {@link insertSorted} by a key. For `item`, the key gets the length of `v` as its index. O(log n) comparisons, and

@@ -1,5 +1,5 @@
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { combine, INTERSECTION } from "./combine.js";
 import { comparatorRule, keyRule, naturalRule } from "./rules.js";
 import type { Either, ReadonlySlice } from "./types.js";
@@ -62,7 +62,7 @@ export function intersectionByKey<
   H = unknown,
   I = unknown,
   J = unknown,
->(a: A, b: B, levels: AnyLevels<Either<A, B>, C, D, E, F, G, H, I, J>, order?: Order): A[number][];
+>(a: A, b: B, levels: AnyLevels<Either<A, B>, C, D, E, F, G, H, I, J>, order?: LevelsOrder): A[number][];
 /**
  * {@link intersection} by a key that is computed once per item. Its index counts within the item's array. O(n + m).
  *

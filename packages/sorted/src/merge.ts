@@ -1,5 +1,5 @@
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { merging } from "./merging.js";
 import { comparatorRule, keyRule, naturalRule } from "./rules.js";
 import type { Sources } from "./types.js";
@@ -54,7 +54,7 @@ export function mergeByKey<T, K, N = unknown>(
 export function mergeByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
   sources: Sources<Iterable<T>>,
   levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: Order,
+  order?: LevelsOrder,
 ): Generator<T, void, undefined>;
 /**
  * {@link merge} by a key that is computed once per item. Its index counts within the item's source. O(log k)

@@ -1,5 +1,5 @@
 import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import { search, searchBy, searchByKey } from "./search.js";
 import type { ReadonlySlice } from "./types.js";
 
@@ -74,7 +74,7 @@ export function upperBoundByKey<
   v: V,
   target: readonly unknown[],
   levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>,
-  order?: Order,
+  order?: LevelsOrder,
 ): number;
 /**
  * {@link upperBound} by a key, which is called only for the elements that the search visits. `target` is a key.

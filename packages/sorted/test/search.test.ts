@@ -1,4 +1,4 @@
-import { insertSorted, lowerBound, lowerBoundBy, lowerBoundByKey, upperBoundBy } from "@x/sorted";
+import { insertSorted, keysOf, lowerBound, lowerBoundBy, lowerBoundByKey, upperBoundBy } from "@x/sorted";
 import { counted, inconsistentComparators, integers } from "@x/testkit";
 import { expect, test } from "vitest";
 
@@ -52,4 +52,17 @@ test.each([
 ])("%s is refused", (call, kind, message) => {
   expect(call).toThrow(kind);
   expect(call).toThrow(message);
+});
+
+test("the keys of an item find it", () => {
+  const rows = [{ a: 1, b: 9 }, { a: 1, b: 2 }, { a: 3 }];
+  const levels = ["a", { key: (row) => row.b, descending: true }];
+  expect([keysOf(rows[1], "b"), keysOf(rows[1], (row) => -row.a), keysOf(rows[2], levels)]).toStrictEqual([
+    2,
+    -1,
+    [3, undefined],
+  ]);
+  for (const keys of [levels, ["a", () => 0], "a", []])
+    expect(lowerBoundByKey(rows, keysOf(rows[2], keys), keys)).toBe(keys.length ? 2 : 0);
+  expect(() => keysOf({ a: { b: 1 } }, "a.b")).toThrow(/atPath/);
 });

@@ -12,7 +12,7 @@
  */
 
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import type { LengthLimit } from "./length-limit.js";
 import { stoogeSort, stoogeSortBy, stoogeSortByKey } from "./stooge-sort.js";
 
@@ -30,7 +30,7 @@ declare global {
     /** `stoogeSortByKey(this, levels, options)` */
     stoogeSortByKey<A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
       levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-      options?: Order & LengthLimit,
+      options?: LevelsOrder & LengthLimit,
     ): this;
     /** `stoogeSortByKey(this, key, options)` */
     stoogeSortByKey<K extends SortableKey>(

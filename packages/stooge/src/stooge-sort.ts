@@ -8,7 +8,7 @@ import type {
   Slice,
   Sortable,
 } from "@x/core-kernels";
-import type { AnyLevels, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkLevels,
@@ -91,7 +91,7 @@ export function stoogeSortByKey<
   F = unknown,
   G = unknown,
   H = unknown,
->(v: V, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, options?: Order & LengthLimit): V;
+>(v: V, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, options?: LevelsOrder & LengthLimit): V;
 /**
  * {@link stoogeSort} by a key that is computed once per element. If a key throws, `v` is untouched. Unstable, and
  * O(n^2.71).

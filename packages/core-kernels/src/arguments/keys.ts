@@ -46,7 +46,7 @@ function checkingItems(name: string): (item: Item) => unknown {
       if (!isChecked && (head === name || head in object || undirected in object)) {
         reject(
           "key",
-          "a property's name (for a path give a function, for a direction { key, descending })",
+          "a property's name (for a path use atPath from @x/cells, for a direction { key, descending })",
           name,
         );
       }

@@ -44,3 +44,9 @@ export type AnyLevels<T, A, B, C, D, E, F, G, H, Result = number | bigint> = rea
   LevelOrName<T, Sortable, D, D, H, Result>?,
   ...LevelOrName<T, Sortable, unknown, unknown, unknown, Result>[],
 ];
+
+/** The order beside a list of levels, which gives their defaults. */
+export interface LevelsOrder<Result = number | bigint> extends Order {
+  /** Orders the keys that are not missing, at each level without a `compare` of its own. Its parameters may have any type. */
+  compare?: { compare(a: unknown, b: unknown): Result }["compare"] | undefined;
+}
