@@ -111,3 +111,7 @@ test("text is refused where only numbers could match it", () => {
     Chunk.empty().startsWith("a"),
   ]).toEqual([true, -1, false]);
 });
+
+test("a search's start must be a number", () => {
+  expect(() => Chunk.of(1).indexOfSlice([1], 0n)).toThrow(/^from must be a number/);
+});

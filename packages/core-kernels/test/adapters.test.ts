@@ -2,6 +2,13 @@ import {
   arrangeByKey,
   checkLevel,
   checkOrder,
+  gather,
+  identity,
+  laneFlags,
+  laneType,
+  open,
+  overwrite,
+  permute,
   selectPositions,
   sortPositions,
 } from "@x/core-kernels/internal";
@@ -37,4 +44,19 @@ test("positions are those of a stable sort, or absent where nothing has to move"
   const v = [1, 3, 2, 4];
   arrangeByKey(v, 0, 2, level);
   expect(v.slice(0, 2)).toEqual([4, 3]);
+});
+
+test("the parts that the first siblings put together still fit", () => {
+  const v = open(["a", "b", "c"]);
+  const order = identity(3).reverse();
+  expect([gather(v, order, 0, 2), gather(v, undefined, 1, 2), sortPositions(v, [])]).toEqual([
+    ["c", "b"],
+    ["b"],
+    undefined,
+  ]);
+  permute(v, [...v], order);
+  permute(v, [], undefined);
+  overwrite(v, 1, ["x"]);
+  expect(v).toEqual(["c", "x", "a"]);
+  expect(laneType(laneFlags(open(new BigUint64Array(1))))).toBe(BigUint64Array);
 });

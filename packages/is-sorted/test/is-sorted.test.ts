@@ -138,3 +138,21 @@ test("reads no element of an array past the first failure", () => {
   const v = Object.defineProperty([1, 2, 0, 4], 3, { get: () => expect.unreachable() });
   expect(isSortedUntil(v)).toBe(2);
 });
+
+test.each([8191, 8192])("a fault is found among %i strings", (n) => {
+  const rising = Array.from({ length: n }, (_, i) => `${1e5 + i}`);
+  for (const [v, descending] of [
+    [rising, false],
+    [rising.toReversed(), true],
+  ]) {
+    const until = (at, value, strict) => isSortedUntil(v.with(at, value), { descending, strict });
+    expect([
+      until(0, v[0], true),
+      until(70, v[69], false),
+      until(70, v[69], true),
+      until(70, v[0]),
+      until(70, null),
+    ]).toEqual([n, n, 70, 70, 70]);
+  }
+  expect(isSortedUntil(rising.map((text) => [text]).with(9, []))).toBe(9);
+});

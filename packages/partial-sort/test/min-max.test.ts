@@ -79,3 +79,7 @@ test.each([20, 8191, 8192])("a top k of %i takes names", (n) => {
 test("a top k of one item checks nothing", () => {
   expect(kSmallestByKey([{}], 3, (row) => row)).toEqual([{}]);
 });
+
+test("one key may come with an order", () => {
+  expect(maxByKey(["b", null, "aa"], (s) => s, { compare: (a, b) => a.length - b.length })).toBe("aa");
+});

@@ -196,3 +196,11 @@ test("long arrays give the same answer whichever copy of the loop a key gets, or
     }
   }
 });
+
+test("a deep page of a long typed array keeps its zeros in order, and may lie past the end", () => {
+  for (const zero of [0, -0]) {
+    const v = Float64Array.from({ length: 9000 }, (_, i) => (i % 2 ? i - 4500 : i % 4 ? zero : 0));
+    assertSame(sortedSlice(v, 4000, 4020), stableSorted(v).slice(4000, 4020));
+    expect(sortedSlice(v, 9000, 9020)).toEqual([]);
+  }
+});
