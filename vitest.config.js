@@ -18,7 +18,7 @@ export default defineConfig({
       },
       {
         resolve: {
-          alias: [{ find: /^@x\/(?!chunk|testkit|checks)[\w-]+$/, replacement: "$&/lite" }],
+          alias: [{ find: /^@x\/(?!chunk|cells|testkit|checks)[\w-]+$/, replacement: "$&/lite" }],
         },
         test: {
           ...shared,
@@ -28,7 +28,7 @@ export default defineConfig({
             "tooling/frameworks/test/{habits,hashing,names,*-arrays}.test.ts",
             "tooling/checks/test/{encoding,unusual-arrays}.test.ts",
           ],
-          exclude: ["packages/chunk/**", "**/first-calls.test.ts"],
+          exclude: ["packages/{cells,chunk}/**", "**/first-calls.test.ts"],
           setupFiles: ["tooling/testkit/src/forbid-wasm.ts"],
           provide: { isLite: true },
         },
@@ -39,7 +39,7 @@ export default defineConfig({
           typecheck: {
             enabled: true,
             only: true,
-            include: ["packages/*/test/*.test-d.ts"],
+            include: ["{packages,tooling}/*/test/*.test-d.ts"],
             tsconfig: "tooling/config/tsconfig.type-tests.json",
           },
         },

@@ -10,6 +10,7 @@ const tool = (name: string): string => join(root, "tooling/adoption/node_modules
 /** For each package, an export and an expression with it that gives the number 2. */
 const uses: Record<string, [string, string]> = {
   "cached-key": ["sortByCachedKey", "sortByCachedKey([1, 2], (x) => -x)[0]"],
+  cells: ["asDate", "asDate()(2) ?? 0"],
   chunk: ["Chunk", "Chunk.of(1).append(2).get(1)"],
   collation: ["collation", '[10, 2].sort(collation("en", { numeric: true }))[0]'],
   "core-kernels": ["selectNth", "selectNth(Int32Array.from({ length: 999 }, (_, i) => 998 - i), 2)"],

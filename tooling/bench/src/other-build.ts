@@ -15,7 +15,7 @@ export function packagesOf(checkout: string): Record<string, string> {
 
 export const resolve: ResolveHook = (specifier, context, next) => {
   const { BENCH_AGAINST } = process.env;
-  if (!BENCH_AGAINST) return next(specifier.replace(/^@x\/(?!chunk)[\w-]+$/, "$&/lite"), context);
+  if (!BENCH_AGAINST) return next(specifier.replace(/^@x\/(?!chunk|cells)[\w-]+$/, "$&/lite"), context);
   // A package that the other checkout lacks keeps the core that it was built for.
   if (context.parentURL?.includes("/packages/")) return next(specifier, context);
   const file = packagesOf(BENCH_AGAINST)[specifier];

@@ -17,6 +17,7 @@ export const suites: Record<string, () => Promise<Suite>> = {
   "partial-sort": () => import("./rows/partial-sort.js"),
   "cached-key": () => import("./rows/cached-key.js"),
   collation: () => import("./rows/collation.js"),
+  cells: () => import("./rows/cells.js"),
   quantile: () => import("./rows/quantile.js"),
   sorted: () => import("./rows/sorted.js"),
   "is-sorted": () => import("./rows/is-sorted.js"),

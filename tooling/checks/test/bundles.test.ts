@@ -65,7 +65,7 @@ describe.each([
   test("puts WebAssembly in no By form", async () => {
     expect(await using("sortUnstable", "core-kernels")).toContain("WebAssembly");
     for (const packageName of packageNames.filter(
-      (name) => !["chunk", "collation", "quantile"].includes(name),
+      (name) => !["cells", "chunk", "collation", "quantile"].includes(name),
     )) {
       const names = Object.keys(await import(`@x/${packageName}`)).filter((name) => name.endsWith("By"));
       const code = await using(names.join(), packageName);
@@ -86,7 +86,7 @@ describe.each([
     expect(await kernelsOf("core-kernels", "core-kernels/internal")).toEqual(KERNELS);
   });
 
-  test.each(["is-sorted", "dedup", "stooge", "sorted", "collation"])(
+  test.each(["is-sorted", "dedup", "stooge", "sorted", "collation", "cells"])(
     "puts no sort kernel in @x/%s",
     async (name) => {
       expect(await kernelsOf(name)).toEqual([]);

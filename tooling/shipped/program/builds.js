@@ -1,6 +1,7 @@
 // Every export of each build.
 import * as cachedKey from "@x/cached-key";
 import * as cachedKeyLite from "@x/cached-key/lite";
+import * as cells from "@x/cells";
 import * as chunk from "@x/chunk";
 import * as collation from "@x/collation";
 import * as collationLite from "@x/collation/lite";
@@ -22,6 +23,7 @@ import * as stoogeLite from "@x/stooge/lite";
 export const builds = {
   default: {
     ...cachedKey,
+    ...cells,
     ...chunk,
     ...collation,
     ...coreKernels,

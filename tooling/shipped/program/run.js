@@ -1,4 +1,5 @@
 import { checks as cachedKey } from "./checks/cached-key.js";
+import { checks as cells } from "./checks/cells.js";
 import { checks as chunk } from "./checks/chunk.js";
 import { checks as core } from "./checks/core-kernels.js";
 import { checks as dedup } from "./checks/dedup.js";
@@ -8,7 +9,7 @@ import { checks as sorted } from "./checks/sorted.js";
 import { sampleOf } from "./samples.js";
 
 /** By the name of an export: a function of all exports, a sample and the sizes, which throws if something is wrong. */
-const checks = { ...core, ...cachedKey, ...partialSort, ...sorted, ...dedup, ...chunk, ...others };
+const checks = { ...core, ...cachedKey, ...partialSort, ...sorted, ...dedup, ...cells, ...chunk, ...others };
 
 /** A short input and a long one. The long one is past every threshold of an accelerator. */
 export const SIZES = [

@@ -37,6 +37,9 @@ export const checks = {
   ...combines("union", 0, 3),
   ...combines("intersection", 1, 2),
   ...combines("difference", 0, 1),
+  keysOf({ keysOf, binarySearchByKey }, { ByKey: { sorted, args } }) {
+    same(binarySearchByKey(sorted, keysOf(sorted[3], ...args), ...args), 3);
+  },
   lowerBounds({ lowerBounds }, { "": { items, sorted } }) {
     const targets = items.slice(0, 200);
     same(
