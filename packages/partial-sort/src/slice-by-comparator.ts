@@ -1,6 +1,7 @@
 import type { Comparator, Key } from "@x/core-kernels";
 import {
   type CheckedOrder,
+  checkGrownLength,
   checkNotKey,
   checkResult,
   isSlice,
@@ -23,6 +24,7 @@ export function sliceByComparator<T>(
 ): T[] {
   // O(end) memory then allows a copy of everything.
   if (start < end && (end === Infinity || (isSlice(items) && end > SORT_SHARE * items.length))) {
+    if (isSlice(items)) checkGrownLength(items.length);
     const all = snapshot(items);
     if (all.length > 1) checkNotKey(compare, all[0], all[1]);
     return stablySortedBy(all, descending ? (a, b) => compare(b, a) : compare, compare).slice(start, end);
