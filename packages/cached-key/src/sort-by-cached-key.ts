@@ -64,6 +64,11 @@ export function toSortedByCachedKey<T, A, B, C, D, E = unknown, F = unknown, G =
  * import { toSortedByCachedKey } from "@x/cached-key";
  *
  * toSortedByCachedKey(new Set([-3, 1, 2]), (x) => Math.abs(x)); // => [1, 2, -3]
+ *
+ * // By two columns: the year, and then the title downward.
+ * const films = [{ year: 2009, title: "Nine" }, { year: 2009, title: "Up" }, { year: 1995, title: "Heat" }];
+ * const sorted = toSortedByCachedKey(films, ["year", { key: "title", descending: true }]);
+ * sorted.map((film) => film.title); // => ["Heat", "Up", "Nine"]
  * ```
  */
 export function toSortedByCachedKey<T, K extends SortableKey>(

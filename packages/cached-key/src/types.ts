@@ -62,7 +62,11 @@ export type Column<K = unknown> =
   | readonly Sortable[]
   | TypedArray
   | (Order & { values: readonly Sortable[] | TypedArray; compare?: undefined })
-  | (Order & { values: ArrayLike<K>; compare(a: NonNullable<K>, b: NonNullable<K>): number | bigint });
+  | (Order & {
+      values: ArrayLike<K>;
+      /** Compares two values, neither of them missing. */
+      compare(a: NonNullable<K>, b: NonNullable<K>): number | bigint;
+    });
 
 /** Any number of columns. So that an inline `compare` can infer its parameters, `A` to `D` stand for the first four's values. */
 export type AnyColumns<A, B, C, D> = readonly [Column<A>?, Column<B>?, Column<C>?, Column<D>?, ...Column[]];

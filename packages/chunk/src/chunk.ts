@@ -8,8 +8,7 @@ type Bytes = ReturnType<Uint8Array["slice"]>;
 
 /**
  * An immutable, persistent sequence. Versions share structure, and nothing done to one changes another.
- * "Pieces" are the arrays that a chunk is made of. Reading one element or cutting takes amortized O(log pieces), and
- * a member that walks, derives or converts takes O(n).
+ * "Pieces" are the arrays that a chunk is made of.
  *
  * A member that takes a function throws a `TypeError` if
  * it gets none. One that must build a plain array of more than 2²⁷ elements throws a `RangeError`, as does a
@@ -34,115 +33,115 @@ export interface Chunk<out T> extends Iterable<T> {
 
   /** A lazy `map`, O(1) to make. `f` runs at the first read, once per element; if it throws, the next read starts over. */
   transform<U>(f: (value: T, index: number) => U): Chunk<U>;
-  /** A lazy `flatMap`, by the rules of `transform`. */
+  /** A lazy `flatMap`, by the rules of `transform`. O(1) to make. */
   transformFlatten<U>(f: (value: T, index: number) => Chunk<U>): Chunk<U>;
-  /** Runs the pending transforms now, and returns this chunk. */
+  /** Runs the pending transforms now, and returns this chunk. O(n), once. */
   materialize(): Chunk<T>;
 
   /** The number of elements. O(1), once pending transforms have run. */
   readonly size: number;
-  /** Whether `size` is 0. */
+  /** Whether `size` is 0. O(1), once pending transforms have run. */
   readonly isEmpty: boolean;
   /** The element at `index`; a `RangeError` outside the chunk. Amortized O(log pieces). */
   get(index: number): T;
-  /** As an array's `at`: a negative index counts from the end, and one outside gives `undefined`. */
+  /** As an array's `at`: a negative index counts from the end, and one outside gives `undefined`. Amortized O(log pieces). */
   at(index: number): T | undefined;
-  /** The first element, or `undefined`. */
+  /** The first element, or `undefined`. Amortized O(log pieces). */
   first(): T | undefined;
-  /** The last element, or `undefined`. */
+  /** The last element, or `undefined`. Amortized O(log pieces). */
   last(): T | undefined;
 
-  /** As an array's `slice`, but sharing the pieces. Amortized O(log pieces), like all cuts. */
+  /** As an array's `slice`, but sharing the pieces. Amortized O(log pieces). */
   slice(start?: number, end?: number): Chunk<T>;
-  /** The first `n` elements. In all cuts by count, `n` is truncated and clamped, and `NaN` is 0. */
+  /** The first `n` elements. In all cuts by count, `n` is truncated and clamped, and `NaN` is 0. Amortized O(log pieces). */
   take(n: number): Chunk<T>;
-  /** All but the first `n` elements. */
+  /** All but the first `n` elements. Amortized O(log pieces). */
   drop(n: number): Chunk<T>;
-  /** The last `n` elements. */
+  /** The last `n` elements. Amortized O(log pieces). */
   takeRight(n: number): Chunk<T>;
-  /** All but the last `n` elements. */
+  /** All but the last `n` elements. Amortized O(log pieces). */
   dropRight(n: number): Chunk<T>;
-  /** `[take(n), drop(n)]` */
+  /** `[take(n), drop(n)]`. Amortized O(log pieces). */
   splitAt(n: number): [Chunk<T>, Chunk<T>];
 
-  /** The elements from first to last. O(n), like all walks. */
+  /** The elements from first to last. O(n). */
   [Symbol.iterator](): IterableIterator<T>;
-  /** The elements from last to first. */
+  /** The elements from last to first. O(n). */
   reverseIterator(): IterableIterator<T>;
-  /** Calls `f` on each element in order. */
+  /** Calls `f` on each element in order. O(n). */
   forEach(f: (value: T, index: number) => void): void;
-  /** Folds from the left. */
+  /** Folds from the left. O(n). */
   reduce<S>(f: (state: S, value: T, index: number) => S, initial: S): S;
-  /** The first element of the type that `f` tests for, or `undefined`. */
+  /** The first element of the type that `f` tests for, or `undefined`. O(n). */
   find<U extends T>(f: (value: T, index: number) => value is U): U | undefined;
-  /** The first element that passes `f`, or `undefined`. */
+  /** The first element that passes `f`, or `undefined`. O(n). */
   find(f: (value: T, index: number) => unknown): T | undefined;
-  /** The index of the first element that passes `f`, or -1. */
+  /** The index of the first element that passes `f`, or -1. O(n). */
   findIndex(f: (value: T, index: number) => unknown): number;
-  /** Whether all elements pass `f`. */
+  /** Whether all elements pass `f`. O(n). */
   every(f: (value: T, index: number) => unknown): boolean;
-  /** Whether any element passes `f`. */
+  /** Whether any element passes `f`. O(n). */
   some(f: (value: T, index: number) => unknown): boolean;
-  /** Whether this chunk begins with `items`, compared as by `equals`. Text among typed-array elements is a `TypeError`. */
+  /** Whether this chunk begins with `items`, compared as by `equals`. Text among typed-array elements is a `TypeError`. O(m) for m items; for text, up to O(n). */
   startsWith(items: Iterable<unknown>): boolean;
   /**
    * The first index, from `from` on, at which `items` occur in a row, or -1. `from` is as in an array's `indexOf`. Text
-   * among typed-array elements is a `TypeError`.
+   * among typed-array elements is a `TypeError`. O(n + m) for m items.
    */
   indexOfSlice(items: Iterable<unknown>, from?: number): number;
-  /** Whether the elements are pairwise the same: by default as in a `Set`, and nested chunks by `equals`. */
+  /** Whether the elements are pairwise the same: by default as in a `Set`, and nested chunks by `equals`. O(n). */
   equals<U>(chunk: Chunk<U>, same?: (a: T, b: U) => boolean): boolean;
-  /** A 32-bit integer that equal chunks share. Objects other than chunks all hash alike. Not for storing. */
+  /** A 32-bit integer that equal chunks share. Objects other than chunks all hash alike. Not for storing. O(n). */
   hashCode(): number;
 
-  /** The results of `f`, computed now. O(n), like all that follow. */
+  /** The results of `f`, computed now. O(n). */
   map<U>(f: (value: T, index: number) => U): Chunk<U>;
-  /** The elements of the type that `f` tests for. */
+  /** The elements of the type that `f` tests for. O(n). */
   filter<U extends T>(f: (value: T, index: number) => value is U): Chunk<U>;
-  /** The elements that pass `f`. */
+  /** The elements that pass `f`. O(n). */
   filter(f: (value: T, index: number) => unknown): Chunk<T>;
-  /** The results of `f` that are not `undefined`. */
+  /** The results of `f` that are not `undefined`. O(n). */
   filterMap<U>(f: (value: T, index: number) => U | undefined): Chunk<U>;
-  /** The chunks that `f` returns, concatenated. */
+  /** The chunks that `f` returns, concatenated. O(n). */
   flatMap<U>(f: (value: T, index: number) => Chunk<U>): Chunk<U>;
-  /** Maps with a running state, and returns the last state with the results. */
+  /** Maps with a running state, and returns the last state with the results. O(n). */
   mapAccumulate<S, U>(state: S, f: (state: S, value: T) => readonly [S, U]): [S, Chunk<U>];
-  /** `initial` and the state after each element: one more than `size`. */
+  /** `initial` and the state after each element: one more than `size`. O(n). */
   scanLeft<S>(initial: S, f: (state: S, value: T) => S): Chunk<S>;
-  /** `scanLeft`, with its last state apart, as the `initial` of a next chunk. */
+  /** `scanLeft`, with its last state apart, as the `initial` of a next chunk. O(n). */
   scanLeftCarry<S>(initial: S, f: (state: S, value: T) => S): [Chunk<S>, S];
-  /** Pairs of elements, as many as the shorter chunk has. */
+  /** Pairs of elements, as many as the shorter chunk has. O(n). */
   zip<U>(chunk: Chunk<U>): Chunk<[T, U]>;
-  /** `f` of each pair of elements, as many as the shorter chunk has. */
+  /** `f` of each pair of elements, as many as the shorter chunk has. O(n). */
   zipWith<U, R>(chunk: Chunk<U>, f: (a: T, b: U) => R): Chunk<R>;
-  /** Each element with its index. */
+  /** Each element with its index. O(n). */
   zipWithIndex(): Chunk<[T, number]>;
 
-  /** A fresh array of the elements. */
+  /** A fresh array of the elements. O(n). */
   toArray(): T[];
-  /** Adds the elements to the end of `array`, and returns it. */
+  /** Adds the elements to the end of `array`, and returns it. O(n). */
   pushTo<A extends unknown[]>(this: Chunk<A[number]>, array: A): A;
-  /** Writes the elements to `target` from `offset` on, and returns it. An array grows; a typed array must have room. */
+  /** Writes the elements to `target` from `offset` on, and returns it. An array grows; a typed array must have room. O(n). */
   copyTo<A extends { length: number; [index: number]: unknown }>(
     this: Chunk<A[number]>,
     target: A,
     offset?: number,
   ): A;
-  /** An equal chunk in one fresh array of its own, which lets go of whatever the pieces belonged to. */
+  /** An equal chunk in one fresh array of its own, which lets go of whatever the pieces belonged to. O(n). */
   compact(): Chunk<T>;
   /** An equal chunk whose `get` is O(1): this one if it already is, else `compact()`. */
   toIndexed(): Chunk<T>;
-  /** The elements as a range of one array, which is shared where possible: do not write to it. */
+  /** The elements as a range of one array, which is shared where possible: do not write to it. O(n) at most. */
   toArraySlice(): { array: Readonly<ArrayLike<T>>; offset: number; length: number };
-  /** Non-empty arrays that add up to the chunk. Typed ones are views, which must not be written to; the others are copies. */
+  /** Non-empty arrays that add up to the chunk. Typed ones are views, which must not be written to; the others are copies. O(n) at most. */
   pieces(): IterableIterator<Indexed<T>>;
-  /** A fresh `Uint8Array`; a `RangeError` for an element that is no integer from 0 to 255. */
+  /** A fresh `Uint8Array`; a `RangeError` for an element that is no integer from 0 to 255. O(n). */
   toBytes(): Bytes;
-  /** As an array's `join`. */
+  /** As an array's `join`. O(n). */
   join(separator?: string): string;
-  /** `toArray()`, so that `JSON.stringify` writes an array. */
+  /** `toArray()`, so that `JSON.stringify` writes an array. O(n). */
   toJSON(): T[];
-  /** Like `Chunk(1, 2, 3)`. */
+  /** Like `Chunk(1, 2, 3)`. O(n). */
   toString(): string;
 }
 
@@ -158,9 +157,9 @@ export interface Chunk<out T> extends Iterable<T> {
  * ```
  */
 export const Chunk: {
-  /** The chunk of no elements. */
+  /** The chunk of no elements. O(1). */
   empty<T = never>(): Chunk<T>;
-  /** A chunk of the arguments. */
+  /** A chunk of the arguments. O(n). */
   of<T>(...values: T[]): Chunk<T>;
   /** A copy of `items`. A typed array stays unboxed. O(n). */
   from<T>(items: Iterable<T>): Chunk<T>;
@@ -170,6 +169,6 @@ export const Chunk: {
   constant<T>(value: T, size: number): Chunk<T>;
   /** All the chunks in one flat copy, unboxed if their pieces are typed arrays of one kind. O(n). */
   concat<T>(chunks: Iterable<Chunk<T>>): Chunk<T>;
-  /** Whether `value` is a chunk, from any copy or version of this package. */
+  /** Whether `value` is a chunk, from any copy or version of this package. O(1). */
   isChunk(value: unknown): value is Chunk<unknown>;
 } = RopeChunk;

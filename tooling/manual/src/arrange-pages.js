@@ -1,17 +1,18 @@
 // A TypeDoc plugin that names and orders the pages as a reader expects.
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { Converter, JSX, MinimalSourceFile, ReflectionKind } from "typedoc";
+import { Converter, JSX, PageEvent, ReflectionKind } from "typedoc";
+import { partsOf, pathOf } from "./markdown.js";
 
 /** @param {import("typedoc").Application} app */
 export function load({ converter, renderer }) {
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const module of project.getChildrenByKind(ReflectionKind.Module)) asPackage(module, converter);
     for (const page of project.documents) page.name = takeTitle(page.content);
-    // TypeScript needs the usual overload last, and a reader needs it first.
-    for (const { signatures } of project.getReflectionsByKind(ReflectionKind.Function)) {
-      signatures.sort((a, b) => hasExample(b) - hasExample(a));
-    }
+    project.readme = withPlayground(project.readme);
+  });
+  // From a file, a browser refuses to load icons from another file. TypeDoc's script puts them into the page anyway.
+  renderer.on(PageEvent.END, (page) => {
+    page.contents = page.contents.replace(/href="[^"#]*icons\.svg#/g, 'href="#');
   });
   renderer.hooks.on("sidebar.begin", (context) =>
     JSX.createElement(
@@ -22,7 +23,12 @@ export function load({ converter, renderer }) {
   );
 }
 
-const hasExample = (signature) => Number(!!signature.comment?.getTag("@example"));
+/** The README is also read where there is no built playground to link to. */
+function withPlayground([first, ...rest]) {
+  const invitation =
+    "Try it on a long table, or on a CSV file of your own, in the [playground](playground/index.html).";
+  return [{ ...first, text: first.text.replace(/^# .*\n/, `$&\n${invitation}\n`) }, ...rest];
+}
 
 /** Gives a module the name that it is imported by, and its package's README. */
 function asPackage(module, converter) {
@@ -32,14 +38,10 @@ function asPackage(module, converter) {
   for (const global of subpath ? module.getChildrenByKind(ReflectionKind.Variable) : [])
     module.project.removeReflection(global);
   if (subpath) return;
-  const path = fileURLToPath(new URL(`../../../packages/${folder}/README.md`, import.meta.url));
-  const { files } = module.project;
-  module.readme = converter.parseRawComment(
-    new MinimalSourceFile(readFileSync(path, "utf8"), path),
-    files,
-  ).content;
+  const file = `packages/${folder}/README.md`;
+  module.readme = partsOf(readFileSync(pathOf(file), "utf8"), converter, module.project, file);
   takeTitle(module.readme);
-  files.registerReflection(path, module);
+  module.project.files.registerReflection(pathOf(file), module);
 }
 
 /** Removes the first heading from a page, since the theme adds its own, and returns it. */
