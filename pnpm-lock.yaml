@@ -673,16 +673,25 @@ importers:
 
   tooling/playground:
     dependencies:
+      '@x/cached-key':
+        specifier: workspace:^
+        version: link:../../packages/cached-key
+      '@x/cells':
+        specifier: workspace:^
+        version: link:../../packages/cells
       '@x/collation':
         specifier: workspace:^
         version: link:../../packages/collation
-      '@x/partial-sort':
-        specifier: workspace:^
-        version: link:../../packages/partial-sort
       '@x/stooge':
         specifier: workspace:^
         version: link:../../packages/stooge
+      papaparse:
+        specifier: ^5.5.3
+        version: 5.7.2
     devDependencies:
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
       '@x/testkit':
         specifier: workspace:*
         version: link:../testkit

@@ -1,7 +1,20 @@
 // The built playground works from a file, where a browser allows neither modules nor `fetch`. So all is plain scripts.
-import { cities, flights } from "../testkit/src/datasets.ts";
+import { cities, films, flights } from "../testkit/src/datasets.ts";
 
-const tables = Object.entries({ cities, flights }).map(([name, rows]) => ({
+const rowsOf = {
+  // GeoNames gives 0 where it does not know.
+  cities: () => cities().map((city) => ({ ...city, population: city.population || null })),
+  films: () =>
+    films().map((film) => ({
+      title: film.Title === null ? null : `${film.Title}`.trim(),
+      rating: film["IMDB Rating"],
+      length: film["Running Time min"],
+      genre: film["Major Genre"],
+    })),
+  flights,
+};
+
+const tables = Object.entries(rowsOf).map(([name, rows]) => ({
   fileName: `${name}.js`,
   source: () => `document.currentScript.json = ${JSON.stringify(JSON.stringify(rows()))};`,
 }));
