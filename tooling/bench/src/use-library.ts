@@ -123,8 +123,10 @@ const uses: Record<string, (sample: Sample, n: number) => void> = {
     cached.sortByCachedKey(make(), [(_item, i) => i % 3, { key, descending: true }]);
     cached.toSortedByCachedKey(make(), key, { missing: "first" });
     cached.trySortBy(make(), compare);
-    cached.toSortedBy(make(), compare);
-    cached.take(make(), cached.argsort(make(), key));
+    const positions = cached.argsort(make(), key);
+    // The checkout that `--against` names may lack these.
+    cached.toSortedBy?.(make(), compare);
+    cached.take?.(make(), positions);
     if (natural) cached.argsort(make());
   },
   "is-sorted"({ make, compare, key, natural }) {

@@ -45,8 +45,7 @@ function rowsLine(place: keyof typeof hosts, size: number, when: string): Line {
     withoutWasm: when.includes("WebAssembly"),
     isLite: when.includes("/lite"),
     isInterpreted: place === "Hermes" || place === "node --jitless",
-    isSlow:
-      when.includes("WebAssembly") || place === "Firefox" || (place === "Chromium" && when.includes("/lite")),
+    isSlow: when.includes("WebAssembly") || when.includes("/lite") || place === "Firefox",
   };
 }
 
