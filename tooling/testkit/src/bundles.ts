@@ -39,7 +39,7 @@ export const sizeBudgets: [name: string, packageName: string, bytes: number, lit
   ["quantile", "@x/quantile", 6270, 2400],
   ["selectNth", "@x/core-kernels", 15700, 5250],
   ["sortUnstable", "@x/core-kernels", 15200, 4950],
-  ["partialSort", "@x/partial-sort", 15700, 5300],
+  ["partialSort", "@x/partial-sort", 15750, 5300],
 ];
 
 /** `source` bundled and minified by esbuild, with its imports resolved from `folder`. */

@@ -28,14 +28,14 @@ const LONG_RUN_LENGTH = 65_536;
 /** Up to this length, copying a whole typed array in and out costs less than narrowing a selection first. */
 const NARROW_LENGTH = 32_768;
 
-/** Keys: below this length, the plain order is as fast as the kernel even when that is warm. */
+/** Keys: below this length, the plain order and its writes are as fast as ours, even when the kernel is warm. */
 const KERNEL_LENGTH = 64;
 /** The keys of a `compare`: below this length, ranking them first spares too few calls. */
 const RANKING_LENGTH = 256;
 /** Compiling the kernel takes about as long as the plain order of so many keys, in one call or in several. */
 const KEYS_BEFORE_COMPILING = 3000;
 
-/** Comparators, and reading and writing by keys: below this length they gain little, and it is cheap to let V8 convert an array. */
+/** Comparators, and reading keys: below this length they gain little, and it is cheap to let V8 convert an array. */
 const LONG_LENGTH = 1024;
 
 let keysSoFar = 0;
@@ -101,7 +101,7 @@ export function order(
 
 /** Gives `v`, of which `items` is a snapshot, the order of `positions`, by writes that let V8 convert no array. */
 export function rewrite(v: Indexed, items: unknown[], positions: Uint32Array): boolean {
-  if (items.length < LONG_LENGTH || isTyped(v) || isManaged(v)) return false;
+  if (items.length < KERNEL_LENGTH || isTyped(v) || isManaged(v)) return false;
   writeInOrder(v, items, positions);
   return true;
 }

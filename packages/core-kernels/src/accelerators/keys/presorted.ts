@@ -18,22 +18,28 @@ export function orderIfPresorted(columns: Column[], positions: Uint32Array): boo
     falls += +(compare(i * step - 1, i * step) > 0);
     if (falls > 1 && i - falls > 1) return false;
   }
-  if (!areRisingNumbers(columns)) return sortIfNearlySorted(positions, compare);
+  const isFalling = falls > 1;
+  if (!areNumbersInOrder(columns, isFalling)) return sortIfNearlySorted(positions, compare);
   positionsUpTo(positions.length, positions);
+  if (isFalling) positions.reverse();
   return true;
 }
 
-/** Whether the columns hold numbers alone, and are in order. A column at a time, that takes no call for each row. */
-function areRisingNumbers(columns: Column[]): boolean {
-  const rises = scratch(Uint8Array, columns[0].length);
-  return columns.every(({ kinds, numbers, others, order }) => {
+/**
+ * Whether the columns hold numbers alone, and are in order; or in the opposite order with no ties, which reversing would
+ * turn around. A column at a time, that takes no call for each row.
+ */
+function areNumbersInOrder(columns: Column[], isFalling: boolean): boolean {
+  const isDecided = scratch(Uint8Array, columns[0].length);
+  const isInOrder = columns.every(({ kinds, numbers, others, order }) => {
     if (!numbers || kinds || others) return false;
-    const sign = order.descending ? -1 : 1;
+    const sign = !order.descending === isFalling ? -1 : 1;
     for (let i = 1; i < numbers.length; i++) {
-      const step = rises[i] || sign * (numbers[i] - numbers[i - 1]);
+      const step = isDecided[i] || sign * (numbers[i] - numbers[i - 1]);
       if (step < 0) return false;
-      rises[i] = +(step > 0);
+      isDecided[i] = +(step > 0);
     }
     return true;
   });
+  return isInOrder && !(isFalling && isDecided.includes(0, 1));
 }
