@@ -1,26 +1,30 @@
+import { scratch } from "../arrays/scratch.js";
 import type { CompareRows } from "../order/column.js";
+import { insertPositions } from "./insert-positions.js";
 
 /** Up to this length, insertion costs less than merging. */
 const SMALL_LENGTH = 12;
 
 /** Sorts `positions[lo..hi)` by comparing their rows. O(n log n), and O(n) on sorted input. */
-export function mergeSort(positions: Uint32Array, lo: number, hi: number, compare: CompareRows): void {
+export function mergeSort(
+  positions: Uint32Array,
+  lo: number,
+  hi: number,
+  compare: CompareRows,
+  spare?: Uint32Array,
+): void {
   if (hi - lo <= SMALL_LENGTH) {
-    for (let i = lo + 1; i < hi; i++) {
-      const position = positions[i];
-      let at = i;
-      for (; at > lo && compare(position, positions[at - 1]) < 0; at--) positions[at] = positions[at - 1];
-      positions[at] = position;
-    }
+    insertPositions(positions, lo, hi, compare);
     return;
   }
   const mid = (lo + hi) >>> 1;
-  mergeSort(positions, lo, mid, compare);
-  mergeSort(positions, mid, hi, compare);
+  spare ??= scratch(Uint32Array, mid - lo);
+  mergeSort(positions, lo, mid, compare, spare);
+  mergeSort(positions, mid, hi, compare, spare);
   if (compare(positions[mid - 1], positions[mid]) < 0) return;
-  const first = positions.slice(lo, mid);
-  for (let left = 0, right = mid, to = lo; left < first.length; to++) {
-    const takesRight = right < hi && compare(positions[right], first[left]) < 0;
-    positions[to] = takesRight ? positions[right++] : first[left++];
+  for (let i = lo; i < mid; i++) spare[i - lo] = positions[i];
+  for (let left = 0, right = mid, to = lo; to < right; to++) {
+    const takesRight = right < hi && compare(positions[right], spare[left]) < 0;
+    positions[to] = takesRight ? positions[right++] : spare[left++];
   }
 }

@@ -3,6 +3,7 @@
 import { scratch } from "../arrays/scratch.js";
 import { type Column, type CompareRows, comparatorsOf, kindOrder } from "../order/column.js";
 import { Kind } from "../order/natural.js";
+import { insertPositions } from "./insert-positions.js";
 import { mergeSort } from "./merge-positions.js";
 import { sortIfNearlySorted } from "./nearly-sorted.js";
 import { sharedLength } from "./shared-length.js";
@@ -49,8 +50,12 @@ export function positionsUpTo(length: number, positions: Uint32Array = new Uint3
 export function plainOrder(columns: Column[], positions: Uint32Array, range?: Range): void {
   const { length } = positions;
   const comparators = comparatorsOf(columns);
-  if (length <= SHORT_SORT_LENGTH) mergeSort(positionsUpTo(length, positions), 0, length, comparators[0]);
-  else if (!sortIfNearlySorted(positions, comparators[0])) {
+  if (length <= SHORT_SORT_LENGTH) {
+    positionsUpTo(length, positions);
+    // Merging compares less often, which counts for all keys but numbers.
+    if (columns[0].numbers) insertPositions(positions, 0, length, comparators[0], columns[0]);
+    else mergeSort(positions, 0, length, comparators[0]);
+  } else if (!sortIfNearlySorted(positions, comparators[0])) {
     positionsUpTo(length, positions);
     const digits = scratch(Float64Array, length);
     const spare = scratch(Uint32Array, length);
@@ -87,7 +92,8 @@ function sortPart(sort: Sort, lo: number, hi: number, depth: number, at: number,
     const ends = distribute(sort, lo, hi, span, scale);
     for (let bucket = 0; bucket < ends.length; lo = ends[bucket++]) {
       if (ends[bucket] - lo > SHORT_LENGTH) sortPart(sort, lo, ends[bucket], depth, next, passesLeft - 1);
-      else if (ends[bucket] - lo > 1) mergeSort(positions, lo, ends[bucket], comparators[depth]);
+      else if (ends[bucket] - lo > 1)
+        insertPositions(positions, lo, ends[bucket], comparators[depth], column);
     }
   } else if (span !== 0 || (!isMixed && kind === Kind.Number && others)) {
     // The digits do not spread; or they tie, and may be those of huge bigints that do not.
