@@ -24,8 +24,8 @@ function print(cells: string[]): void {
 /** @param other - The milliseconds of the other build. */
 function publish(suite: string, name: string, entry: Entry, other: number[]): void {
   const { peer, ours, figure, lite, native } = entry;
-  const note =
-    against && `takes ${figures(other.map((time, i) => ours[i] / time))} of the other build's time`;
+  const share = figures(other.map((time, i) => ours[i] / time));
+  const note = against && (other[0] ? `takes ${share} of the other build's time` : "not in the other build");
   print([name, peer, figures(ours), figures(figure), note ?? figures(lite), figures(native)]);
   if (!smoke && !against) save(suite, name, entry);
 }

@@ -106,7 +106,7 @@ export async function measure(row: Row, team: Team, smoke: boolean): Promise<Res
       worker.send({ name, size, calls, seed: round + warmUps } satisfies Request);
       const { milliseconds, digest } = await reply<Sample>(worker);
       if (round >= 0) taken[contender].push(milliseconds);
-      if (digests.add(digest).size > 1)
+      if (digest && digests.add(digest).size > 1)
         throw new Error(`${name}: the answer of "${contender}" differs from ours`);
     }
   }

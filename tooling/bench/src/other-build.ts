@@ -13,11 +13,22 @@ export function packagesOf(checkout: string): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-export const resolve: ResolveHook = (specifier, context, next) => {
+/** A module with the exports of `other`, and with `undefined` for each that only `ours` has. */
+async function withStandIns(other: string, ours: string): Promise<string> {
+  const [theirs, all] = await Promise.all([import(other), import(ours)]);
+  const standIns = Object.keys(all)
+    .filter((name) => !(name in theirs))
+    .map((name) => `export let ${name};`);
+  const source = [`export * from ${JSON.stringify(other)};`, ...standIns].join("\n");
+  return `data:text/javascript,${encodeURIComponent(source)}`;
+}
+
+export const resolve: ResolveHook = async (specifier, context, next) => {
   const { BENCH_AGAINST } = process.env;
   if (!BENCH_AGAINST) return next(specifier.replace(/^@x\/(?!chunk|cells)[\w-]+$/, "$&/lite"), context);
   // A package that the other checkout lacks keeps the core that it was built for.
   if (context.parentURL?.includes("/packages/")) return next(specifier, context);
   const file = packagesOf(BENCH_AGAINST)[specifier];
-  return next(file ? pathToFileURL(file).href : specifier, context);
+  const ours = await next(specifier, context);
+  return file ? { url: await withStandIns(pathToFileURL(file).href, ours.url), shortCircuit: true } : ours;
 };

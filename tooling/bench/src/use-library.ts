@@ -149,7 +149,7 @@ const uses: Record<string, (sample: Sample, n: number) => void> = {
     const v = natural ? core.sortUnstable(make()) : core.sortUnstableByKey(make(), key);
     for (const item of v) ordered.lowerBoundByKey(v, key(item), key);
     if (natural) for (const item of v) ordered.upperBound(v, item);
-    if (natural) ordered.lowerBounds(v, ordered.intersection(v, v));
+    if (natural) ordered.lowerBounds?.(v, ordered.intersection(v, v));
     Array.from(natural ? ordered.merge([v, v, v]) : ordered.mergeByKey([v, v], key));
     Array.from(ordered.mergeBy([core.sortUnstableBy(make(), compare)], compare));
   },

@@ -12,7 +12,8 @@ export interface Request {
 
 export interface Sample {
   milliseconds: number;
-  digest: string;
+  /** Absent if the other build lacks a function of the row. */
+  digest?: string;
 }
 
 /** The contender is `"ours"`, `"lite"`, `"other"` for another checkout's build, or a peer's name. */
@@ -69,5 +70,10 @@ async function sample(request: Request): Promise<Sample> {
   return { milliseconds, digest };
 }
 
-process.on("message", async (request: Request) => process.send?.(await sample(request)));
+function skipIfLacking(error: unknown): Sample {
+  if (contender !== "other" || !/is not a function/.test(`${error}`)) throw error;
+  return { milliseconds: 0 };
+}
+
+process.on("message", async (request: Request) => process.send?.(await sample(request).catch(skipIfLacking)));
 process.send?.("ready");

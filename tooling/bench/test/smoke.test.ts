@@ -1,7 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { assertSame } from "@x/testkit";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { suites } from "../src/suites.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
@@ -42,6 +45,23 @@ test("the command starts its processes and prints a row for each match", () => {
     expect.stringMatching(/Int32Array.*other build/),
     expect.stringMatching(/Float64Array.*other build/),
   ]);
+});
+
+test("a row that the other checkout cannot run says so, and the rest are timed", async () => {
+  const older = mkdtempSync(join(tmpdir(), "older-"));
+  onTestFinished(() => rmSync(older, { recursive: true }));
+  const entry = pathToFileURL(join(root, "packages/cached-key/dist/index.js")).href;
+  const names = Object.keys(await import("@x/cached-key")).filter((name) => name !== "take");
+  const folder = join(older, "packages/cached-key");
+  mkdirSync(join(folder, "dist"), { recursive: true });
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  writeFileSync(join(folder, "dist/index.js"), `export { ${names} } from "${entry}";`);
+  symlinkSync(join(root, "packages/core-kernels"), join(older, "packages/core-kernels"));
+
+  const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+  const args = [main, "--smoke", "--against", older, "^cached-key: (take|rank)"];
+  const output = execFileSync(process.execPath, args, { encoding: "utf8" });
+  expect(output).toMatch(/take.*not in the other build\nrank.*of the other build's time/);
 });
 
 test("short calls are timed in both builds", () => {
