@@ -1,0 +1,46 @@
+// What a reader of the docs starts from: a clean checkout and a plain shell.
+import { mkdirSync, symlinkSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { root } from "@x/checks/workspace";
+import { beforeAll, expect, test } from "vitest";
+import { copyRepository } from "./scratch.js";
+import { linesOf } from "./typed-commands.js";
+
+const commands = [...new Set([...linesOf("README.md", "sh"), ...linesOf("docs/installing.md", "sh")])];
+const installs = (command: string): boolean => /^(npm install|pnpm add|npm run tarballs)\b/.test(command);
+
+/** The docs' commands that bring the packages into a reader's project. */
+export const installCommands: string[] = commands.filter(installs);
+/** All the others. */
+export const checkoutCommands: string[] = commands.filter((command) => !installs(command));
+
+/** The path of a clean checkout in `scratch`, which is made before the file's tests. */
+export function cleanCheckout(scratch: string): string {
+  const clone = join(scratch, "clone");
+  beforeAll(() => {
+    copyRepository(clone);
+    // `npm test` has built the same sources from nothing.
+    process.env.TURBO_CACHE_DIR = join(root, ".turbo/cache");
+    // A reader who types `pnpm` has installed it.
+    mkdirSync(join(scratch, "bin"));
+    symlinkSync(join(root, "node_modules/pnpm/bin/pnpm.cjs"), join(scratch, "bin/pnpm"));
+    process.env.PATH += delimiter + join(scratch, "bin");
+  });
+
+  return clone;
+}
+
+/** Declares a test for each command. `checks` has, for the start of each, how to run it and what to expect. */
+export function testCommands(
+  typed: string[],
+  checks: Record<string, (command: string) => void | Promise<void>>,
+): void {
+  const startOf = (command: string): string =>
+    Object.keys(checks).find((start) => command.startsWith(start)) ?? command;
+
+  test("each command has its check, and each check its command", () => {
+    expect(new Set(typed.map(startOf))).toEqual(new Set(Object.keys(checks)));
+  });
+
+  test.each(typed)("%s", (command) => checks[startOf(command)](command));
+}
