@@ -44,6 +44,8 @@ export default {
   hideGenerator: true,
   searchInDocuments: true,
   highlightLanguages: ["ts", "js", "json", "sh"],
+  // `npm run typecheck` checks the same sources.
+  skipErrorChecking: true,
   treatWarningsAsErrors: true,
   // Signatures name a few helper types that are not for import.
   validation: { notDocumented: true, invalidLink: true, invalidPath: true, notExported: false },
