@@ -1,7 +1,12 @@
 import { defineConfig } from "vitest/config";
 
-// Tests call the built packages, loaded by Node itself, as users do.
-const shared = { testTimeout: 120_000, server: { deps: { external: [/\/dist\//] } } };
+const shared = {
+  testTimeout: 120_000,
+  // Tests call the built packages, loaded by Node itself, as users do.
+  server: { deps: { external: [/\/dist\//] } },
+  // Bundlers and oracles make much short-lived garbage, which a larger young generation collects less often.
+  execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
+};
 
 export default defineConfig({
   test: {
