@@ -1,7 +1,7 @@
 // What a reader of the docs starts from: a clean checkout and a plain shell.
 import { mkdirSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { root } from "@x/checks/workspace";
+import { root, run } from "@x/checks/workspace";
 import { beforeAll, expect, test } from "vitest";
 import { copyRepository } from "./scratch.js";
 import { linesOf } from "./typed-commands.js";
@@ -28,6 +28,11 @@ export function cleanCheckout(scratch: string): string {
   });
 
   return clone;
+}
+
+/** The output of `command`, typed in `folder`. */
+export function type(folder: string, command: string): string {
+  return run(folder, "bash", "-c", command);
 }
 
 /** Declares a test for each command. `checks` has, for the start of each, how to run it and what to expect. */

@@ -3,14 +3,13 @@ import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { plainEnvironment, root, run } from "@x/checks/workspace";
+import { plainEnvironment, root } from "@x/checks/workspace";
 import { expect, onTestFinished } from "vitest";
 import { expectFaultsFail, expectManualWorks } from "../src/manual.js";
-import { checkoutCommands, cleanCheckout, testCommands } from "../src/reader.js";
+import { checkoutCommands, cleanCheckout, testCommands, type } from "../src/reader.js";
 import { scratchFolder } from "../src/scratch.js";
 
 const clone = cleanCheckout(scratchFolder());
-const type = (folder, command) => run(folder, "bash", "-c", command);
 
 testCommands(checkoutCommands, {
   "npm run demo": (command) => expect(type(clone, command)).toMatch(/42050 lines, .*\n.*same answer\n+$/),

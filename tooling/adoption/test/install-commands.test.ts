@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { packageNames, run } from "@x/checks/workspace";
 import { expect } from "vitest";
 import { expectClean, expectCompiles, expectWorks, project } from "../src/consumers.js";
-import { cleanCheckout, installCommands, testCommands } from "../src/reader.js";
+import { cleanCheckout, installCommands, testCommands, type } from "../src/reader.js";
 import { scratchFolder } from "../src/scratch.js";
 import { linesOf } from "../src/typed-commands.js";
 
@@ -22,15 +22,13 @@ function filled(text) {
     .replaceAll("<commit>", run(clone, "git", "rev-parse", "HEAD").trim());
 }
 
-const type = (folder, command) => run(folder, "bash", "-c", filled(command));
-
 /** Types `command` in a new project, whose package.json has `settings`. */
 function installed(command, settings = "{}") {
   const folder = project(
     join(scratch, `project-${installCommands.indexOf(command)}`),
     JSON.parse(filled(settings)),
   );
-  type(folder, command);
+  type(folder, filled(command));
   return folder;
 }
 

@@ -33,6 +33,8 @@ const hosts = {
 };
 
 function rowsLine(place: keyof typeof hosts, size: number, when: string): Line {
+  const withoutWasm = when.includes("WebAssembly");
+  const isLite = when.includes("/lite");
   return {
     name: `${size.toLocaleString("en")} rows, ${when}, ${place}`,
     host: hosts[place],
@@ -42,10 +44,10 @@ function rowsLine(place: keyof typeof hosts, size: number, when: string): Line {
       { job: "name", table: "cities", size },
     ],
     isWarm: when.startsWith("warm"),
-    withoutWasm: when.includes("WebAssembly"),
-    isLite: when.includes("/lite"),
+    withoutWasm,
+    isLite,
     isInterpreted: place === "Hermes" || place === "node --jitless",
-    isSlow: when.includes("WebAssembly") || when.includes("/lite") || place === "Firefox",
+    isSlow: withoutWasm || isLite || place === "Firefox",
   };
 }
 
