@@ -1,3 +1,3 @@
 declare module "is-sorted" {
-  export default function isSorted(v: number[]): boolean;
+  export default function isSorted<T>(v: T[], compare?: (a: T, b: T) => number): boolean;
 }

@@ -1,7 +1,7 @@
 // pnpm bench [filter…] [--against checkout] [--smoke]. A filter is a regular expression, tried on "suite: row".
 import { parseArgs } from "node:util";
 import { lines, measureLine } from "./first/index.js";
-import { dismiss, hire, measure, type Team } from "./measure.js";
+import { dismiss, hire, measure, measureAlone, type Team } from "./measure.js";
 import { packagesOf } from "./other-build.js";
 import { sizes } from "./sizes.js";
 import { type Entry, save } from "./store.js";
@@ -57,10 +57,12 @@ try {
       }
       if (!team || !row.family || row.family !== family) {
         dismiss(team);
-        team = await hire(suite, row, against);
+        team = row.isAlone ? undefined : await hire(suite, row, against);
       }
       family = row.family;
-      const { peer, times } = await measure(row, team, smoke);
+      const { peer, times } = await (team
+        ? measure(row, team, smoke)
+        : measureAlone(suite, row, smoke, against));
       const { ours, lite, other } = times;
       const entry = {
         peer,

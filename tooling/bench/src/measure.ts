@@ -21,6 +21,8 @@ const SMOKE_SIZE = 2000;
 /** Past its least number of samples, a row goes on for this long, up to `MAX_SAMPLES`. */
 const PATIENCE_MS = 600;
 const MAX_SAMPLES = 61;
+/** What V8 makes of a loop that has met several kinds of input differs from process to process. */
+const ALONE_PROCESSES = 5;
 /** A peer whose best of two or more samples is this many times the fastest peer's median is timed no further, but for the native sort. */
 const HOPELESS = 1.25;
 
@@ -71,6 +73,7 @@ export function dismiss(team: Team | undefined): void {
 
 function plan(row: Row, smoke: boolean): { warmUps: number; least: number; patience: number } {
   if (smoke) return { warmUps: 0, least: 1, patience: 0 };
+  if (row.isAlone) return { warmUps: 3, least: 7, patience: 0 };
   if (row.prime) return { warmUps: 4, least: 9, patience: row.family ? 0 : PATIENCE_MS };
   if (row.family) return { warmUps: 2, least: row.size > ELEMENTS_PER_SAMPLE ? 5 : 25, patience: 0 };
   return { warmUps: row.size > 5 * ELEMENTS_PER_SAMPLE ? 2 : 8, least: 9, patience: PATIENCE_MS };
@@ -113,6 +116,27 @@ export async function measure(row: Row, team: Team, smoke: boolean): Promise<Res
   const times = Object.fromEntries(
     Object.entries(taken).map(([contender, samples]) => [contender, median(samples)]),
   );
-  const peer = peers.reduce((best, other) => (times[other] < times[best] ? other : best));
-  return { name, peer, times };
+  return resultOf(row, times);
+}
+
+function resultOf(row: Row, times: Result["times"]): Result {
+  const peer = peersOf(row).reduce((best, other) => (times[other] < times[best] ? other : best));
+  return { name: row.name, peer, times };
+}
+
+/** Each contender's best time in several new processes. */
+export async function measureAlone(
+  suite: string,
+  row: Row,
+  smoke: boolean,
+  against?: string,
+): Promise<Result> {
+  const best: Result["times"] = {};
+  for (let i = 0; i < (smoke ? 1 : ALONE_PROCESSES); i++) {
+    const team = await hire(suite, row, against);
+    const { times } = await measure(row, team, smoke).finally(() => dismiss(team));
+    for (const [contender, time] of Object.entries(times))
+      best[contender] = Math.min(time, best[contender] ?? time);
+  }
+  return resultOf(row, best);
 }

@@ -11,6 +11,7 @@ const {
   cliffs = {},
   short = {},
   guests = {},
+  alone = {},
   lengths,
   sweep: _sweep,
   names: _names,
@@ -45,6 +46,14 @@ const parts: Record<string, string> = {
       figures(entries.map(({ ours }) => 1e6 * ours[0])),
       figures(entries.flatMap((entry) => entry.figure)),
       figures(entries.flatMap((entry) => entry.lite)),
+    ]),
+  ),
+  alone: markdown(
+    ["Call", "Peer", "Ours, ms", "Speed-up", "`/lite`"],
+    Object.entries(alone).map(([name, { peer, ours, figure, lite }]) => [
+      name,
+      peer,
+      ...[ours, figure, lite].map(figures),
     ]),
   ),
   pages: markdown(

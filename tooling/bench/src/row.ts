@@ -10,8 +10,10 @@ export interface Row<Input = unknown, Output = unknown> {
   isSlow?: boolean;
   /** Whether `/lite` is timed too. */
   hasLite?: boolean;
-  /** Makes it a row of short calls, on a pool of inputs. Uses a contender as the rest of an application would. */
+  /** Uses a contender as the rest of an application would. Unless `isAlone`, the row's calls go round a pool of inputs. */
   prime?(contender: string): void;
+  /** Whether each contender's figure is the best of several processes. */
+  isAlone?: boolean;
   /** Consecutive rows of one family share their processes: each contender runs the same code on one kind of input. */
   family?: string;
   /** Equal for every contender; `contender` is there for one that needs it in a structure of its own. */

@@ -9,6 +9,7 @@ export interface Suite {
 /** Loaded on demand, so that a process holds only the peers of its own row. */
 export const suites: Record<string, () => Promise<Suite>> = {
   short: () => import("./rows/short.js"),
+  alone: () => import("./rows/alone.js"),
   names: () => import("./rows/names.js"),
   lengths: () => import("./rows/lengths.js"),
   sweep: () => import("./rows/sweep.js"),

@@ -27,12 +27,14 @@ if (uses.length && (contender === "ours" || isOtherBuild))
 /** Short calls go round so many inputs: too many for a processor to learn, and few enough to stay in its cache. */
 const POOL = 256;
 let pool: { row: Row; inputs: unknown[] } | undefined;
+let isPrimed = false;
 
 function inputsOf(row: Row, { size, calls, seed }: Request): unknown[] {
   const make = (length: number, first: number): unknown[] =>
     Array.from({ length }, (_, i) => row.input(size, first + i, contender));
-  if (!row.prime) return make(calls, seed * calls);
-  if (!pool) row.prime(contender);
+  if (!isPrimed) row.prime?.(contender);
+  isPrimed = true;
+  if (!row.prime || row.isAlone) return make(calls, seed * calls);
   if (pool?.row !== row) pool = { row, inputs: make(Math.min(calls, POOL), 0) };
   return pool.inputs;
 }
