@@ -1,22 +1,16 @@
-// Whole calls that give positions. A typed array enters the middle step of a sort as it stands.
+// Whole calls that give positions.
 import * as accelerators from "./accelerators/index.js";
 import { reject } from "./arguments/errors.js";
-import type { CheckedOrder } from "./arguments/order.js";
-import type { Slice } from "./arguments/types.js";
+import { checkArrayLength } from "./arguments/positions.js";
 import { isTyped } from "./arrays/kinds.js";
 import { plainView } from "./arrays/plain-view.js";
 import { snapshot, snapshotAll } from "./arrays/snapshot.js";
 import { columnsOf } from "./by-levels.js";
-import { type Column, createColumn } from "./order/column.js";
+import { type Column, createColumn, type OrderedValues } from "./order/column.js";
 import { type CheckedLevel, itself } from "./order/levels.js";
-import { unpacked } from "./order/read-columns.js";
-import { markTies, plainOrder } from "./plain/order.js";
-
-/** A checked array whose elements are their own keys, with their order. */
-export interface OrderedValues {
-  values: Slice;
-  order: CheckedOrder;
-}
+import { columnOfTyped } from "./order/read-columns.js";
+import { markTies, plainOrder, type Range } from "./plain/order.js";
+import { rangeOf } from "./plain/range.js";
 
 /** A stable order, and for each of its places 1 if a group of ties starts there, else 0. */
 export interface Groups {
@@ -26,12 +20,7 @@ export interface Groups {
 
 /** The positions of the rows of one or more equally long columns in stable sorted order: in `out`, or a new array. */
 export function argsortByColumns(table: OrderedValues[], out?: Uint32Array): Uint32Array {
-  checkLength(out, table[0].values.length);
-  const columns = table.map(
-    ({ values, order }) =>
-      asItStands(values, order) ?? read(snapshotAll<unknown>(values), [{ key: itself, order }])[0],
-  );
-  return orderOf(columns, out);
+  return orderOfTable(table, positionsFor(table[0].values.length, out));
 }
 
 /** The positions of what `items` yields in stable sorted order: in `out`, or a new array. */
@@ -40,23 +29,39 @@ export function argsortByLevels(
   levels: CheckedLevel[],
   out?: Uint32Array,
 ): Uint32Array {
-  return orderOf(columnsOfItems(items, levels, out), out);
+  const table = asTable(items, levels);
+  if (table) return argsortByColumns(table, out);
+  const all = snapshot(items);
+  const positions = positionsFor(all.length, out);
+  return orderOfColumns(read(all, levels), positions);
 }
 
 /** The same positions, with where each group of ties starts. */
 export function groupsByLevels(items: Iterable<unknown>, levels: CheckedLevel[]): Groups {
-  const columns = columnsOfItems(items, levels);
-  const starts = new Uint8Array(columns[0].length);
-  return { positions: orderOf(columns, undefined, starts), starts };
+  const table = asTable(items, levels);
+  const all = table ? table[0].values : snapshot(items);
+  const positions = new Uint32Array(all.length);
+  const starts = new Uint8Array(all.length);
+  if (table) orderOfTable(table, positions, undefined, starts);
+  else orderOfColumns(read(all as unknown[], levels), positions, undefined, starts);
+  return { positions, starts };
 }
 
-function checkLength(out: Uint32Array | undefined, length: number): void {
-  if (out && out.length !== length) reject("options.out.length", `${length}`, out.length, RangeError);
+/** A new array: the non-empty `[start, end)` of the stable sort of the plain view of a typed array. */
+export function sliceOfTyped(column: OrderedValues, start: number, end: number): unknown[] {
+  const { values } = column;
+  checkArrayLength(end - start);
+  const positions = orderOfTable([column], new Uint32Array(values.length), rangeOf(start, end));
+  return Array.from(positions.subarray(start, end), (position) => values[position]);
 }
 
-function asItStands(values: unknown, order: CheckedOrder): Column | undefined {
-  const lanes = isTyped(values) && !order.compare ? plainView(values) : undefined;
-  return lanes && createColumn(lanes.length, order, lanes);
+function positionsFor(length: number, out: Uint32Array = new Uint32Array(length)): Uint32Array {
+  return out.length === length ? out : reject("options.out.length", `${length}`, out.length, RangeError);
+}
+
+/** A typed array whose elements are their own keys is a table as it stands. */
+function asTable(items: unknown, [{ key, order }, later]: CheckedLevel[]): OrderedValues[] | false {
+  return key === itself && !later && isTyped(items) && [{ values: plainView(items) as Uint8Array, order }];
 }
 
 /** With fewer than two items no key is called. */
@@ -64,22 +69,36 @@ function read(items: unknown[], levels: CheckedLevel[]): Column[] {
   return items.length < 2 ? [createColumn(items.length, levels[0].order)] : columnsOf(items, levels);
 }
 
-function columnsOfItems(items: Iterable<unknown>, levels: CheckedLevel[], out?: Uint32Array): Column[] {
-  const column =
-    levels.length === 1 && levels[0].key === itself ? asItStands(items, levels[0].order) : undefined;
-  const all = column ? [] : snapshot(items);
-  checkLength(out, (column ?? all).length);
-  return column ? [column] : read(all, levels);
+function columnOfValues({ values, order }: OrderedValues): Column {
+  return isTyped(values)
+    ? columnOfTyped(plainView(values), order)
+    : read(snapshotAll<unknown>(values), [{ key: itself, order }])[0];
 }
 
-/** `out` may overlap a column, and is written only when all are read and no `compare` can throw any more. */
-function orderOf(columns: Column[], out?: Uint32Array, starts?: Uint8Array): Uint32Array {
-  const positions = out && columns.every(({ lanes }) => lanes) ? out : new Uint32Array(columns[0].length);
-  if (!accelerators.order(columns, positions, undefined, starts)) {
-    const plain = columns.map(unpacked);
-    plainOrder(plain, positions);
-    if (starts) markTies(plain, positions, starts);
+/** Fills `out`, which may overlap a column, and returns it. */
+function orderOfTable(
+  table: OrderedValues[],
+  out: Uint32Array,
+  range?: Range,
+  starts?: Uint8Array,
+): Uint32Array {
+  return accelerators.orderTyped(table, out, range, starts)
+    ? out
+    : orderOfColumns(table.map(columnOfValues), out, range, starts);
+}
+
+/** Fills `out`, but only once no `compare` can throw any more, and returns it. */
+function orderOfColumns(
+  columns: Column[],
+  out: Uint32Array,
+  range?: Range,
+  starts?: Uint8Array,
+): Uint32Array {
+  const positions = columns.some(({ order }) => order.compare) ? new Uint32Array(out.length) : out;
+  if (!accelerators.order(columns, positions, range, starts)) {
+    plainOrder(columns, positions, range);
+    if (starts) markTies(columns, positions, starts);
   }
-  if (out && out !== positions) out.set(positions);
-  return out ?? positions;
+  if (positions !== out) out.set(positions);
+  return out;
 }

@@ -17,10 +17,17 @@ import { stableSort } from "./plain/stable-sort.js";
 type Compare = Comparator<unknown>;
 
 /** Arranges `[start, end)` within `array[lo..hi)`, which is a writable plain array. */
-type Work = (array: Indexed, lo: number, hi: number, start: number, end: number, compare: Compare) => void;
+export type Work = (
+  array: Indexed,
+  lo: number,
+  hi: number,
+  start: number,
+  end: number,
+  compare: Compare,
+) => void;
 
 /** Does `work` on any kind of array: a typed or managed one through a copy, and a frozen one only if it need not change. */
-function inPlace(
+export function inPlace(
   work: Work,
   v: Indexed,
   lo: number,
@@ -29,9 +36,6 @@ function inPlace(
   end: number,
   compare: Compare,
 ): void {
-  if (hi - lo < 2) return;
-  checkArrayLength(hi - lo);
-  if (compare.length === 1) checkNotKey(compare, v[lo], v[lo + 1]);
   if (isFrozen(v)) {
     if (!isArranged(v, lo, hi, start, end, compare)) rejectFrozen(v);
   } else if (isTyped(v) || isManaged(v)) {
@@ -41,6 +45,14 @@ function inPlace(
     writeBack(v, lo, before, after);
   } else work(v, lo, hi, start, end, compare);
 }
+
+/** The same by a caller's comparator, which may be a key by mistake. */
+const inPlaceBy: typeof inPlace = (work, v, lo, hi, start, end, compare) => {
+  if (hi - lo < 2) return;
+  checkArrayLength(hi - lo);
+  if (compare.length === 1) checkNotKey(compare, v[lo], v[lo + 1]);
+  inPlace(work, v, lo, hi, start, end, compare);
+};
 
 const sortAll: Work = (array, lo, hi, _start, _end, compare) => {
   if (!accelerators.sortBy(array, lo, hi, compare)) pdqsort(array, lo, hi, compare);
@@ -57,18 +69,18 @@ const sortPart: Work = (array, lo, hi, start, end, compare) => {
 
 /** Sorts `v[lo..hi)` of a checked array. */
 export function sortBy(v: Indexed, lo: number, hi: number, compare: Compare): void {
-  inPlace(sortAll, v, lo, hi, lo, hi, compare);
+  inPlaceBy(sortAll, v, lo, hi, lo, hi, compare);
 }
 
 /** Selects `index` within `v[lo..hi)` of a checked array. */
 export function selectBy(v: Indexed, lo: number, hi: number, compare: Compare, index: number): void {
-  inPlace(selectOne, v, lo, hi, index, index + 1, compare);
+  inPlaceBy(selectOne, v, lo, hi, index, index + 1, compare);
 }
 
 /** Puts into the non-empty `[start, end)` what a sort by `compare` would, and partitions `v` around it. */
 export function arrangeBy(v: Indexed, start: number, end: number, compare: Compare): void {
   const array = checkSlice(v);
-  inPlace(sortPart, array, 0, array.length, start, end, compare);
+  inPlaceBy(sortPart, array, 0, array.length, start, end, compare);
 }
 
 /**

@@ -2,15 +2,19 @@
 import * as accelerators from "./accelerators/index.js";
 import type { CheckedOrder } from "./arguments/order.js";
 import { checkArrayLength } from "./arguments/positions.js";
-import type { Slice } from "./arguments/types.js";
+import type { Comparator, Indexed, Slice } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
 import { isTyped } from "./arrays/kinds.js";
 import { plainView } from "./arrays/plain-view.js";
-import { snapshotAll } from "./arrays/snapshot.js";
+import { scratch } from "./arrays/scratch.js";
+import { snapshotAll, snapshotRange } from "./arrays/snapshot.js";
 import { writeBack } from "./arrays/write-back.js";
-import { arrangeByLevels, sortByLevels } from "./by-levels.js";
+import { inPlace, type Work } from "./by-comparator.js";
+import { sortByLevels } from "./by-levels.js";
 import { itself } from "./order/levels.js";
-import { sortedNumbers, sortTyped } from "./plain/sort-numbers.js";
+import { checkSortable, compareInOrder } from "./order/natural.js";
+import { partialSort } from "./plain/partial-sort.js";
+import { arrangeTyped, sortTyped } from "./plain/typed-arrays.js";
 
 /** Sorts a checked array. */
 export function sortNaturally(v: Slice, order: CheckedOrder): void {
@@ -38,14 +42,46 @@ function hasNegativeZero(v: Slice): boolean {
 function sortIfNumbers(v: unknown[], order: CheckedOrder): boolean {
   if (typeof v[0] !== "number") return false;
   const before = snapshotAll(v);
-  const after = sortedNumbers(before, order);
-  if (after) writeBack(v, 0, before, after);
-  return !!after;
+  const numbers = scratch(Float64Array, before.length);
+  for (let i = 0; i < before.length; i++) {
+    const item = before[i];
+    if (typeof item !== "number" || Object.is(item, -0)) return false;
+    numbers[i] = item;
+  }
+  sortTyped(numbers, order);
+  writeBack(v, 0, before, numbers);
+  return true;
 }
 
 /** Puts into the non-empty `[start, end)` what a sort in natural order would, and partitions `v` around it. */
 export function arrange(v: Slice, start: number, end: number, order: CheckedOrder): void {
   const array = checkSlice(v);
-  if (!accelerators.selectNumbers(array, start, end, order))
-    arrangeByLevels(array, [{ key: itself, order }], start, end);
+  const { length } = array;
+  if (length < 2 || accelerators.selectNumbers(array, start, end, order)) return;
+  if (isTyped(array) && typeof array[0] === "number") arrangeTyped(array, start, end, order);
+  else {
+    checkElements(array);
+    inPlace(sortPart, array, 0, length, start, end, (a, b) => compareInOrder(a, b, order));
+  }
+}
+
+/** Finds an element outside natural order before the first write. */
+function checkElements(v: Indexed): void {
+  checkArrayLength(v.length);
+  for (let i = 0; i < v.length; i++) if (typeof v[i] !== "number") checkSortable(v[i]);
+}
+
+const sortPart: Work = (array, lo, hi, start, end, compare) =>
+  partialSort(array, lo, hi, start, end, compare, sortRange);
+
+/** By the built-in sort, which adds no bytes. It sorts positions, since it would put `undefined` last in any order. */
+function sortRange(v: Indexed, lo: number, hi: number, compare: Comparator<unknown>): void {
+  const part = snapshotRange(v, lo, hi);
+  const positions = part.map((_item, i) => i).sort((i, j) => compare(part[i], part[j]) as number);
+  writeBack(
+    v,
+    lo,
+    part,
+    positions.map((i) => part[i]),
+  );
 }

@@ -1,7 +1,7 @@
 import { asComparator } from "./arguments/habits.js";
 import type { AnyLevels, KeyName, LevelsOrder, Named, ValueOf } from "./arguments/name-types.js";
 import type { CustomOrder, KeyOrder, Sortable, SortableKey } from "./arguments/types.js";
-import { checkLevels } from "./order/levels.js";
+import { type CheckedLevel, checkLevels, compareByLevels } from "./order/levels.js";
 import { compareInOrder } from "./order/natural.js";
 
 /** `comparing` for keys of any type, ordered by `order.compare`. */
@@ -45,11 +45,11 @@ export function comparing(keys: unknown, order?: KeyOrder<never>): (a: unknown, 
     // A name is checked against the first item, even at a level that no tie will reach.
     if (isFirst) for (const { key, given } of levels) if (given !== key) key(b, 0);
     isFirst = false;
-    for (let depth = 0; depth < levels.length; depth++) {
-      const key = levels[depth].key as (item: unknown) => unknown;
-      const result = compareInOrder(key(a), key(b), levels[depth].order);
-      if (result) return result;
-    }
-    return 0;
+    return compareByLevels(levels, a, b, compareItems);
   });
+}
+
+function compareItems(level: CheckedLevel, a: unknown, b: unknown): number {
+  const key = level.key as (item: unknown) => unknown;
+  return compareInOrder(key(a), key(b), level.order) || 0;
 }

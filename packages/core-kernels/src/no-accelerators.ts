@@ -5,6 +5,7 @@ function decline(): undefined {}
 export {
   decline as arrangeBy,
   decline as order,
+  decline as orderTyped,
   decline as readersFor,
   decline as rewrite,
   decline as selectBy,

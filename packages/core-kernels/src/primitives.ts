@@ -2,6 +2,7 @@ import { checkFunction } from "./arguments/inputs.js";
 import { checkPosition, checkRange } from "./arguments/positions.js";
 import type { Comparator, Slice } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
+import { elementAt } from "./arrays/kinds.js";
 import { selectBy, sortBy } from "./by-comparator.js";
 
 /**
@@ -51,5 +52,5 @@ export function select<V extends Slice>(
   checkRange(start, end, array.length);
   checkPosition("index", index, start, end - 1);
   selectBy(array, start, end, compare, index);
-  return array[index];
+  return elementAt(array, index);
 }

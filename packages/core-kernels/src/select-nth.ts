@@ -12,6 +12,7 @@ import type {
   SortableKey,
 } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
+import { elementAt } from "./arrays/kinds.js";
 import { arrangeByLevels } from "./by-levels.js";
 import { arrange } from "./by-natural-order.js";
 import { checkLevels } from "./order/levels.js";
@@ -34,7 +35,7 @@ export function selectNth<V extends Slice<Sortable>>(v: V, index: number, order?
   const array = checkSlice(v);
   checkPosition("index", index, 0, array.length - 1);
   arrange(array, index, index + 1, checkNaturalOrder(order));
-  return array[index];
+  return elementAt(array, index);
 }
 
 /**
@@ -95,5 +96,5 @@ export function selectNthByKey(v: Slice, index: number, key: unknown, order?: Ke
   const array = checkSlice(v);
   checkPosition("index", index, 0, array.length - 1);
   arrangeByLevels(array, checkLevels(key, order), index, index + 1);
-  return array[index];
+  return elementAt(array, index);
 }

@@ -19,7 +19,7 @@ import { describe, expect, test } from "vitest";
 
 // Around the engine's sort, the small sort, the partition's blocks and the radix sort.
 const LENGTHS = [
-  ...lengthsAround(["core-kernels/src/accelerators/index.ts", "core-kernels/src/plain/sort-numbers.ts"], 256),
+  ...lengthsAround(["core-kernels/src/accelerators/index.ts"], 256),
   3,
   127,
   128,

@@ -1,8 +1,7 @@
 import type { Key, KeyName, KeyOrder } from "@x/core-kernels";
 import type { Named, ValueOf } from "@x/core-kernels/internal";
 import { checkIterable } from "@x/core-kernels/internal";
-import { isSame } from "./is-same.js";
-import { type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Same } from "./types.js";
 
 /**
@@ -18,7 +17,8 @@ import type { Same } from "./types.js";
  * ```
  */
 export function dedupIter<T>(items: Iterable<T>): Generator<T, void, undefined> {
-  return dedupIterBy(items, isSame);
+  checkIterable(items);
+  return withoutRepeats(items, naturalRepeats());
 }
 
 /**
@@ -60,6 +60,7 @@ export function dedupIterByKey<T, K = unknown, N = unknown>(
 }
 
 function* withoutRepeats<T>(items: Iterable<T>, repeats: Repeats<T>): Generator<T, void, undefined> {
+  const isRepeat = finderOf(repeats);
   let index = 0;
-  for (const item of items) if (!repeats(item, index++)) yield item;
+  for (const item of items) if (!isRepeat(item, index++)) yield item;
 }

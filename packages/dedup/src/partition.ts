@@ -15,12 +15,15 @@ export function checkChangeable(v: Slice, shorten: boolean): void {
  *
  * @param shorten - Whether the repeats are about to be cut off.
  */
-export function partition(v: Slice, repeats: Repeats<never>, shorten: boolean): number {
+export function partition(v: Slice, { key, same }: Repeats<never>, shorten: boolean): number {
   if (Array.isArray(v)) checkArrayLength(v.length);
   let kept = 0;
+  let keptKey: unknown;
   let checked = false;
   for (let i = 0; i < v.length; i++) {
-    const isRepeat = repeats(v[i] as never, i);
+    const current = key(v[i] as never, i);
+    const isRepeat = i > 0 && same(current, keptKey);
+    if (!isRepeat) keptKey = current;
     const moves = !isRepeat && kept < i;
     if (!checked && (shorten ? isRepeat : moves)) {
       checkChangeable(v, shorten);

@@ -10,7 +10,7 @@ import {
   spliceOnce,
 } from "@x/core-kernels/internal";
 import { checkChangeable, partition } from "./partition.js";
-import type { Repeats } from "./repeats.js";
+import { finderOf, type Repeats } from "./repeats.js";
 import type { Deduped } from "./types.js";
 
 /**
@@ -35,12 +35,13 @@ export function removeRepeats<V extends Slice>(
 
 function removeThroughOwner(v: unknown[], repeats: Repeats<never>): void {
   const { length } = v;
+  const isRepeat = finderOf(repeats);
   const kept: unknown[] = [];
   /** How many are kept before each piece, for an array that one `splice` cannot take. */
   const starts: number[] = [];
   snapshotRange(v, 0, length).forEach((item, i) => {
     if (i % SAFE_STEP === 0) starts.push(kept.length);
-    if (!repeats(item as never, i)) kept.push(item);
+    if (!isRepeat(item as never, i)) kept.push(item);
   });
   if (kept.length === length) return;
   checkChangeable(v, true);

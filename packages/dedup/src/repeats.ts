@@ -1,29 +1,35 @@
-import type { Comparator, KeyOrder } from "@x/core-kernels";
+import type { Comparator, Key, KeyOrder } from "@x/core-kernels";
 import {
   checkedAtFirstCall,
   checkFunction,
   checkKey,
   checkOptions,
   checkResult,
+  itself,
   reject,
 } from "@x/core-kernels/internal";
 import { isSame } from "./is-same.js";
 import type { Same } from "./types.js";
 
-/** Sees the items in order from index 0, and says whether each repeats the last one kept. */
-export type Repeats<T> = (item: T, index: number) => boolean;
+/** What makes an item a repeat: its key is the `same` as that of an earlier one. Each key is computed once. */
+export interface Repeats<T> {
+  key: Key<T, unknown>;
+  same: Same<unknown>;
+}
 
-/** @param ofNeighbour - Whether `same` gets the item just before, kept or not. */
-export function repeatsBy<T>(same: Same<T>, ofNeighbour?: boolean): Repeats<T> {
+export function repeatsBy<T>(same: Same<T>): Repeats<T> {
   checkFunction("same", same);
-  let kept: T;
-  return (item, index) => {
-    const result: unknown = index > 0 && same(item, kept);
-    if (typeof result !== "boolean" && ((index === 1 && same.length === 1) || (result as Promise<T>)?.then)) {
-      reject("same's result", "a boolean, not a promise or a key (use the ByKey form)", result);
-    }
-    if (!result || ofNeighbour) kept = item;
-    return !!result;
+  let isFirst = true;
+  return {
+    key: itself,
+    same(item, kept) {
+      const result: unknown = same(item as T, kept as T);
+      if (typeof result !== "boolean" && ((isFirst && same.length === 1) || (result as Promise<T>)?.then)) {
+        reject("same's result", "a boolean, not a promise or a key (use the ByKey form)", result);
+      }
+      isFirst = false;
+      return !!result;
+    },
   };
 }
 
@@ -36,20 +42,31 @@ function tiesUnder(compare: Comparator<unknown>): Same<unknown> {
 
 /** Repeats in natural order. */
 export function naturalRepeats<T>(): Repeats<T> {
-  let kept: T;
-  return (item, index) => {
-    if (index > 0 && isSame(item, kept)) return true;
-    kept = item;
-    return false;
-  };
+  return { key: itself, same: isSame };
 }
 
-/** Remembers the key of the last item kept, so that each key is computed once. */
 export function repeatsByKey<T>(keyOrName: unknown, order: KeyOrder<never> = {}): Repeats<T> {
   const key = checkKey<T>(keyOrName);
   checkOptions("order", order);
   const compare = order.compare as Comparator<unknown> | undefined;
   if (compare !== undefined) checkFunction("order.compare", compare);
-  const repeats = compare ? repeatsBy(tiesUnder(checkedAtFirstCall(compare))) : naturalRepeats();
-  return (item, index) => repeats(key(item, index), index);
+  return { key, same: compare ? tiesUnder(checkedAtFirstCall(compare)) : isSame };
+}
+
+/**
+ * A function that is shown the items in order from index 0, and says whether each repeats the last one kept.
+ *
+ * @param ofNeighbour - Whether `same` gets the item just before, kept or not.
+ */
+export function finderOf<T>(
+  { key, same }: Repeats<T>,
+  ofNeighbour?: boolean,
+): (item: T, index: number) => boolean {
+  let kept: unknown;
+  return (item, index) => {
+    const current = key(item, index);
+    const isRepeat = index > 0 && same(current, kept);
+    if (!isRepeat || ofNeighbour) kept = current;
+    return isRepeat;
+  };
 }

@@ -1,7 +1,7 @@
 import type { Key, KeyName, KeyOrder } from "@x/core-kernels";
 import type { Named, ValueOf } from "@x/core-kernels/internal";
 import { checkGrownLength, checkIterable } from "@x/core-kernels/internal";
-import { naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 
 /**
  * A lazy iterator over the runs of consecutive repeats, each a new non-empty array. It reads one item past the run that
@@ -37,7 +37,7 @@ export function runsBy<T>(
   same: (current: T, previous: T) => boolean,
 ): Generator<T[], void, undefined> {
   checkIterable(items);
-  return runsOf(items, repeatsBy(same, true));
+  return runsOf(items, repeatsBy(same), true);
 }
 
 /**
@@ -61,7 +61,12 @@ export function runsByKey<T, K = unknown, N = unknown>(
   return runsOf(items, repeatsByKey(key, order));
 }
 
-function* runsOf<T>(items: Iterable<T>, goesOn: Repeats<T>): Generator<T[], void, undefined> {
+function* runsOf<T>(
+  items: Iterable<T>,
+  repeats: Repeats<T>,
+  ofNeighbour?: boolean,
+): Generator<T[], void, undefined> {
+  const goesOn = finderOf(repeats, ofNeighbour);
   let run: T[] = [];
   let index = 0;
   for (const item of items) {

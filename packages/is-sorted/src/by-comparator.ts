@@ -5,9 +5,8 @@ import {
   checkIterable,
   checkOptions,
   checkResult,
-  itself,
 } from "@x/core-kernels/internal";
-import { checkStrict, type Prefix, sortedPrefix } from "./prefix.js";
+import { checkStrict, isInOrder, type Prefix } from "./prefix.js";
 import type { PartialComparator, Strictness } from "./types.js";
 
 /** The result of `compare`, with `NaN` for a pair that cannot be compared. */
@@ -24,11 +23,14 @@ export function prefixBy<T>(
   checkIterable(items);
   checkFunction("compare", compare);
   checkOptions("options", options);
-  return sortedPrefix<T, T, PartialComparator<T>>(
-    items,
-    itself,
-    ask,
-    checkedAtFirstCall(compare as Comparator<T>),
-    checkStrict(options),
-  );
+  const strict = checkStrict(options);
+  const checked = checkedAtFirstCall(compare as Comparator<T>);
+  let length = 0;
+  let previous: T | undefined;
+  for (const item of items) {
+    if (length && !isInOrder(ask(previous as T, item, checked), strict)) return [length, false];
+    previous = item;
+    length++;
+  }
+  return [length, true];
 }

@@ -21,21 +21,34 @@ export function comparePartially(a: unknown, b: unknown, order: CheckedOrder): n
   return !order.missing && (isMissing(a) || isMissing(b)) ? NaN : result;
 }
 
-/** Stops, and closes the iterator, at the first pair whose comparison is out of order or `NaN`. */
-export function sortedPrefix<T, K, Rule>(
+/** Stops, and closes the iterator, at the first pair of keys that is out of order or cannot be compared. */
+export function prefixOfStream<T>(
   items: Iterable<T>,
-  key: Key<T, K>,
-  compare: (a: K, b: K, rule: Rule) => number,
-  rule: Rule,
+  key: Key<T, unknown>,
+  order: CheckedOrder,
   strict: boolean,
 ): Prefix {
   let length = 0;
-  let previous: K | undefined;
+  let previous: unknown;
   for (const item of items) {
     const current = key(item, length);
-    if (length && !isInOrder(compare(previous as K, current, rule), strict)) return [length, false];
+    if (length && !isInOrder(comparePartially(previous, current, order), strict)) return [length, false];
     previous = current;
     length++;
   }
   return [length, true];
+}
+
+/** The same for elements that are their own keys. Two numbers or two strings that are in order need no call. */
+export function prefixOfArray(v: ArrayLike<unknown>, order: CheckedOrder, strict: boolean): Prefix {
+  const { descending } = order;
+  for (let i = 1; i < v.length; i++) {
+    const a = v[descending ? i : i - 1];
+    const b = v[descending ? i - 1 : i];
+    if (typeof a === "number" && typeof b === "number" && (strict ? a < b : a <= b)) continue;
+    if (typeof a === "string" && typeof b === "string" && (strict ? a < b : a <= b)) continue;
+    if (!isInOrder(descending ? comparePartially(b, a, order) : comparePartially(a, b, order), strict))
+      return [i, false];
+  }
+  return [v.length, true];
 }

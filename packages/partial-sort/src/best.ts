@@ -1,20 +1,21 @@
 // The first items of a stable sort, among those seen so far: a heap whose root is the last of them.
-import { type CheckedOrder, checkGrownLength, checkSortable, type Level } from "@x/core-kernels/internal";
+import { checkGrownLength, type Level } from "@x/core-kernels/internal";
+import { type CompareKeys, checkedKey, compareLater, type LaterKeys, laterKeys, numberSign } from "./keys.js";
 
 interface Entry<T> {
   item: T;
   index: number;
   /** The key of the first level, and those of the others. */
   key: unknown;
-  later: unknown[] | undefined;
+  later: LaterKeys;
 }
 
 export interface Best<T> {
   size: number;
   levels: Level<T>[];
-  compare(a: unknown, b: unknown, order: CheckedOrder): number;
+  compare: CompareKeys;
   heap: Entry<T>[];
-  /** 1 or -1 where first keys that are numbers are in natural order, up or down; else `NaN`. */
+  /** The `numberSign` of the first level. */
   sign: number;
   /** The root's first key times `sign`, once the heap is full. A number past it needs no comparison. Else `NaN`. */
   limit: number;
@@ -22,20 +23,8 @@ export interface Best<T> {
   seen: number;
 }
 
-export function createBest<T>(
-  size: number,
-  levels: Level<T>[],
-  compare: Best<T>["compare"],
-  seen = 0,
-): Best<T> {
-  const { order } = levels[0];
-  const sign = order.compare ? NaN : order.descending ? -1 : 1;
-  return { size, levels, compare, heap: [], sign, limit: NaN, seen };
-}
-
-function checkKey(key: unknown, order: CheckedOrder): unknown {
-  if (typeof key !== "number" && !order.compare) checkSortable(key);
-  return key;
+export function createBest<T>(size: number, levels: Level<T>[], compare: CompareKeys, seen = 0): Best<T> {
+  return { size, levels, compare, heap: [], sign: numberSign(levels[0].order), limit: NaN, seen };
 }
 
 /** Whether a first key is a number that has no chance. Most are, and need not be offered. */
@@ -51,7 +40,7 @@ export function isPastLimit<T>({ sign, limit }: Best<T>, key: unknown): boolean 
 export function offer<T>(best: Best<T>, item: T, index: number, key: unknown): boolean {
   const { heap, levels } = best;
   const { order } = levels[0];
-  const entry: Entry<T> = { item, index, key: checkKey(key, order), later: undefined };
+  const entry: Entry<T> = { item, index, key: checkedKey(key, order), later: undefined };
   if (levels.length > 1) {
     if (heap.length === best.size && best.compare(key, heap[0].key, order) > 0) return true;
     entry.later = laterKeys(levels, item, index);
@@ -59,22 +48,12 @@ export function offer<T>(best: Best<T>, item: T, index: number, key: unknown): b
   return !keep(best, entry) && levels.length === 1;
 }
 
-/** The checked keys of all levels but the first. */
-function laterKeys<T>(levels: Level<T>[], item: T, index: number): unknown[] {
-  return levels.slice(1).map(({ key, order }) => checkKey(key(item, index), order));
-}
-
 function isBefore<T>(best: Best<T>, a: Entry<T>, b: Entry<T>): boolean {
-  const lead = typeof a.key === "number" && typeof b.key === "number" ? best.sign * (b.key - a.key) : NaN;
-  return lead > 0 || (!(lead < 0) && isBeforeInFull(best, a, b));
-}
-
-function isBeforeInFull<T>({ levels, compare }: Best<T>, a: Entry<T>, b: Entry<T>): boolean {
-  let result = compare(a.key, b.key, levels[0].order);
-  for (let depth = 1; !result && depth < levels.length; depth++) {
-    result = compare(a.later?.[depth - 1], b.later?.[depth - 1], levels[depth].order);
-  }
-  return (result || a.index - b.index) < 0;
+  const byFirst = best.compare(a.key, b.key, best.levels[0].order);
+  return (
+    (byFirst || (a.later && compareLater(best.levels, a.later, b.later, best.compare)) || a.index - b.index) <
+    0
+  );
 }
 
 /**
@@ -100,14 +79,15 @@ function append<T>(best: Best<T>, heap: Entry<T>[], entry: Entry<T>): void {
   heap[place] = entry;
 }
 
-/** For the heap in the first `length` places. */
+/**
+ * For the heap in the first `length` places. Most entries belong near a leaf, so going down to one and back up takes half
+ * the comparisons (Wegener's bottom-up heapsort).
+ */
 function replaceRoot<T>(best: Best<T>, heap: Entry<T>[], length: number, entry: Entry<T>): void {
   let place = 0;
-  for (let child = 1; child < length; child = 2 * place + 1) {
-    if (child + 1 < length && isBefore(best, heap[child], heap[child + 1])) child++;
-    if (!isBefore(best, entry, heap[child])) break;
-    place = child;
-  }
+  for (let child = 1; child < length; child = 2 * place + 1)
+    place = child + +(child + 1 < length && isBefore(best, heap[child], heap[child + 1]));
+  while (place && isBefore(best, heap[place], entry)) place = (place - 1) >> 1;
   for (let moving = entry; place >= 0; place = (place - 1) >> 1) {
     const displaced = heap[place];
     heap[place] = moving;

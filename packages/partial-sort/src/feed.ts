@@ -1,13 +1,20 @@
-import { checkGrownLength, isPlainArray, isTyped, type Level } from "@x/core-kernels/internal";
+import { checkGrownLength, isIndexable, type Level } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { type Best, createBest, drain, isPastLimit, offer } from "./best.js";
 
 /** Offers each of `items`, in one pass. */
 export function feed<T>(best: Best<T>, items: Iterable<T>): void {
-  if (accelerators.feed(best, items)) return;
   const { key } = best.levels[0];
-  if (isPlainArray(items)) for (let i = 0; i < items.length; i++) take(best, key, items[i]);
-  else for (const item of items) take(best, key, item);
+  if (!isIndexable(items)) for (const item of items) take(best, key, item);
+  else if (!accelerators.feed(best, items)) {
+    const { seen } = best;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      const value = key(item, seen + i);
+      if (!isPastLimit(best, value)) offer(best, item, seen + i, value);
+    }
+    best.seen += items.length;
+  }
 }
 
 /** Offers the next item. `key` is that of the first level. */
@@ -25,10 +32,9 @@ export function sliceOfStream<T>(
   levels: Level<T>[],
   compare: Best<T>["compare"],
 ): T[] {
-  // A typed array whose buffer is gone is empty, but its iterator throws.
-  if (start === end || (isTyped(items) && !items.length)) return [];
+  if (start === end) return [];
   // With fewer than two items, no key is called or checked.
-  if (isPlainArray(items) && items.length < 2) return Array.from(items).slice(start, end);
+  if (isIndexable(items) && items.length < 2) return items.length > start ? [items[0]] : [];
   checkGrownLength(Math.min(end, (items as T[]).length));
   const best = createBest(end, levels, compare);
   feed(best, items);

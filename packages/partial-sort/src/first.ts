@@ -1,19 +1,36 @@
 // The first item of a stable sort, in one pass and O(1) memory.
-import type { Comparator, Key, KeyOrder } from "@x/core-kernels";
+import type { Comparator, KeyOrder } from "@x/core-kernels";
 import {
   type CheckedOrder,
   checkIterable,
-  checkKey,
   checkNotKey,
   checkResult,
   checkSortable,
   compareInOrder,
-  compareKeys,
+  compareNested,
+  isIndexable,
   isMissing,
-  keysOf,
+  iteratesAsArray,
   reject,
 } from "@x/core-kernels/internal";
+import { checkedKey, compareLater, type LaterKeys, laterKeys, numberSign } from "./keys.js";
 import { directedLevels } from "./top-k-arguments.js";
+
+/** In natural order, in the direction of `order`; `undefined` if there is none, or it is missing. */
+export function firstValue<T>(items: Iterable<T>, { descending, missing }: CheckedOrder): T | undefined {
+  const sign = descending ? -1 : 1;
+  let first: T | undefined;
+  let hasMissing = false;
+  const offer = (item: T): void => {
+    if (typeof item === "number" && typeof first === "number" && sign * item >= sign * first) return;
+    checkSortable(item);
+    if (isMissing(item)) hasMissing = true;
+    else if (first === undefined || sign * compareNested(item, first) < 0) first = item;
+  };
+  if (!isIndexable(items)) for (const item of items) offer(item);
+  else for (let i = 0; i < items.length; i++) offer(items[i]);
+  return hasMissing && missing === "first" ? undefined : first;
+}
 
 /** By a key or levels, each in the opposite direction if `flip`; `undefined` if there is none, or its key is missing. */
 export function firstByKeys<T>(
@@ -23,45 +40,28 @@ export function firstByKeys<T>(
   flip: boolean,
 ): T | undefined {
   checkIterable(items);
-  // On a few items, making a list of levels would take most of the time.
-  if (options === undefined && !Array.isArray(keys))
-    return firstByKey(items, checkKey(keys), { descending: flip, missing: undefined, compare: undefined });
   const levels = directedLevels(keys, options, flip);
   const { key, order } = levels[0];
-  if (levels.length === 1) return firstByKey(items, key, order);
-  // Several keys act as one, which is missing if the first of them is.
-  const allKeys = (item: T, index: number): unknown => {
-    const all = keysOf(levels, item, index);
-    return isMissing(all[0]) ? undefined : all;
-  };
-  const compare = (a: unknown, b: unknown): number => compareKeys(levels, a as unknown[], b as unknown[]);
-  return firstByKey(items, allKeys, { ...order, descending: false, compare });
-}
-
-/** By one key. A number that cannot win is passed over without a call. */
-export function firstByKey<T>(items: Iterable<T>, key: Key<T, unknown>, order: CheckedOrder): T | undefined {
-  const sign = order.compare ? NaN : order.descending ? -1 : 1;
+  const sign = numberSign(order);
   let first: T | undefined;
   let firstKey: unknown;
-  /** That key times `sign`, if it is a number. */
-  let limit = NaN;
+  let firstLater: LaterKeys;
+  const offer = (item: T, index: number): void => {
+    const value = key(item, index);
+    if (typeof value === "number" && typeof firstKey === "number" && sign * value > sign * firstKey) return;
+    checkedKey(value, order);
+    const lead = index ? compareInOrder(value, firstKey, order) : -1;
+    if (lead > 0) return;
+    const keys = laterKeys(levels, item, index);
+    if ((lead || compareLater(levels, keys, firstLater, compareInOrder)) >= 0) return;
+    first = item;
+    firstKey = value;
+    firstLater = keys;
+  };
   let index = 0;
-  for (const item of items) {
-    const value = key(item, index++);
-    const number = typeof value === "number" ? sign * value : NaN;
-    if (number >= limit) continue;
-    if (number < limit || comesFirst(value, firstKey, order, index)) {
-      first = item;
-      firstKey = value;
-      limit = number;
-    }
-  }
+  if (!iteratesAsArray(items)) for (const item of items) offer(item, index++);
+  else for (; index < items.length; index++) offer(items[index], index);
   return isMissing(firstKey) ? undefined : first;
-}
-
-function comesFirst(key: unknown, firstKey: unknown, order: CheckedOrder, count: number): boolean {
-  if (!order.compare) checkSortable(key);
-  return count === 1 || compareInOrder(key, firstKey, order) < 0;
 }
 
 /** By a comparator, for `minBy` or `maxBy`, whose names lodash uses for a key. */

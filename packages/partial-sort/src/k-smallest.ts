@@ -1,8 +1,8 @@
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
 import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
-import { checkFunction, itself } from "@x/core-kernels/internal";
+import { checkFunction, compareInOrder, itself } from "@x/core-kernels/internal";
+import { sliceOfStream } from "./feed.js";
 import { sliceByComparator } from "./slice-by-comparator.js";
-import { sliceByKey } from "./slice-by-key.js";
 import { checkItemsAndK, directedLevels, directedOrder, type Undirected } from "./top-k-arguments.js";
 
 /**
@@ -20,7 +20,7 @@ import { checkItemsAndK, directedLevels, directedOrder, type Undirected } from "
  */
 export function kSmallest<T extends Sortable>(items: Iterable<T>, k: number, order?: Undirected<Order>): T[] {
   checkItemsAndK(items, k);
-  return sliceByKey<T>(items, 0, k, [{ key: itself, order: directedOrder(order, false) }]);
+  return sliceOfStream<T>(items, 0, k, [{ key: itself, order: directedOrder(order, false) }], compareInOrder);
 }
 
 /**
@@ -74,5 +74,5 @@ export function kSmallestByKey<T, K extends SortableKey>(
 ): T[];
 export function kSmallestByKey<T>(items: Iterable<T>, k: number, key: unknown, order?: KeyOrder<never>): T[] {
   checkItemsAndK(items, k);
-  return sliceByKey(items, 0, k, directedLevels(key, order, false));
+  return sliceOfStream(items, 0, k, directedLevels(key, order, false), compareInOrder);
 }

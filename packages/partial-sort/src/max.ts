@@ -1,7 +1,7 @@
 import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
 import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
-import { checkIterable, itself } from "@x/core-kernels/internal";
-import { firstByComparator, firstByKey, firstByKeys } from "./first.js";
+import { checkIterable } from "@x/core-kernels/internal";
+import { firstByComparator, firstByKeys, firstValue } from "./first.js";
 import { directedOrder, type Undirected } from "./top-k-arguments.js";
 
 /**
@@ -21,7 +21,7 @@ export function max<T extends Sortable>(
   order?: Undirected<Order>,
 ): NonNullable<T> | undefined {
   checkIterable(items);
-  return firstByKey<T>(items, itself, directedOrder(order, true)) as NonNullable<T> | undefined;
+  return firstValue(items, directedOrder(order, true)) as NonNullable<T> | undefined;
 }
 
 /**

@@ -1,5 +1,4 @@
 // What `/lite` has in place of accelerators/index.ts.
 
 export function feed(): undefined {}
-export function sliceByKey(): undefined {}
 export function pageOfTyped(): undefined {}

@@ -9,8 +9,7 @@ import {
   itself,
 } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
-import { sliceByComparator } from "./slice-by-comparator.js";
-import { pageByKey } from "./slice-by-key.js";
+import { pageBy, pageByKey } from "./page.js";
 
 /**
  * A new array, equal to a stable sort of `items` in natural order followed by `slice(start, end)`, so
@@ -60,7 +59,7 @@ export function sortedSliceBy<T>(
   checkIterable(items);
   checkRange(start, end, Infinity);
   checkFunction("compare", compare);
-  return sliceByComparator(items, start, end, compare);
+  return pageBy(items, start, end, compare);
 }
 
 /** `sortedSliceByKey` for keys of any type, ordered by `order.compare`. */

@@ -37,9 +37,10 @@ export function directedLevels(keys: unknown, order: KeyOrder<never> | undefined
   checkUndirected(order);
   if (shared) shared.descending = false;
   const levels = checkLevels(keys, shared);
-  return flip ? levels.map(flipped) : levels;
+  for (let i = 0; flip && i < levels.length; i++) levels[i].order = flipped(levels[i].order);
+  return levels;
 }
 
-function flipped({ key, order: { descending, missing, compare }, name }: Level): Level {
-  return { key, order: { descending: !descending, missing, compare }, name };
+function flipped({ descending, missing, compare }: CheckedOrder): CheckedOrder {
+  return { descending: !descending, missing, compare };
 }

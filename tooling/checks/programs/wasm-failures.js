@@ -16,12 +16,14 @@ for (const name of ["Module", "Instance", "Memory"]) {
 if (failure === "missing") globalThis.WebAssembly = undefined;
 
 const { selectNth, sortUnstable } = await import("@x/core-kernels");
+const { argsort } = await import("@x/cached-key");
 const { isSorted } = await import("@x/is-sorted");
 sortUnstable(new Int32Array([2, 1]));
 const compiledEarly = tries.Module > 0;
 let right = true;
 for (const n of [500, 200_000, 500, 200_000]) {
   const v = Float64Array.from({ length: n }, (_, i) => (i * 7919) % n);
+  right &&= v[argsort(v)[7]] === 7;
   right &&=
     !isSorted(v) && selectNth(v, 99) === 99 && sortUnstable(v).every((x, i) => x === i) && isSorted(v);
 }

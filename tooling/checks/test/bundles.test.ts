@@ -93,11 +93,26 @@ describe.each([
     },
   );
 
-  test("puts no WebAssembly in /lite, and one module in kLargest", async () => {
-    const modulesIn = (code) => code.split(MAGIC).length - 1;
-    expect(await using("sortUnstable", "core-kernels").then(modulesIn)).toBe(2);
-    expect(await using("kLargest", "partial-sort").then(modulesIn)).toBe(1);
-    expect(await using("kLargest, partialSort", "partial-sort/lite").then(modulesIn)).toBe(0);
+  test.each([
+    ["sortUnstable", "core-kernels", 2],
+    ["selectNth", "core-kernels", 1],
+    ["partialSort", "partial-sort", 1],
+    ["sortedSlice", "partial-sort", 1],
+    ["kLargest, partialSort", "partial-sort/lite", 0],
+  ])("gives %s from @x/%s %i WebAssembly modules", async (names, packageName, count) => {
+    expect((await using(names, packageName)).split(MAGIC).length - 1).toBe(count);
+  });
+
+  test("puts neither a sort nor WebAssembly in a top k, and no sort of keys in a selection", async () => {
+    const unminified = (names, packageName) =>
+      bundled(`import { ${names} } from "@x/${packageName}"; console.log(${names});`, false);
+    const names = Object.keys(await import("@x/partial-sort")).filter((name) => /^(k|m|short)/.test(name));
+    const topK = await unminified(names.join(), "partial-sort");
+    expect([kernelsIn(topK), topK.includes("WebAssembly")]).toEqual([[], false]);
+    const selections =
+      (await unminified("selectNth", "core-kernels")) + (await unminified("partialSort", "partial-sort"));
+    expect(kernelsIn(selections)).toContain("quickselect");
+    expect(kernelsIn(selections)).not.toContain("plainOrder");
   });
 
   test("puts no WebAssembly in a search or a merge", async () => {

@@ -16,9 +16,9 @@ test("WebAssembly is used by default, from the first call that is large enough",
   expect(runProgram([], "wasm-failures.js", "none")).toEqual({
     right: true,
     compiledEarly: false,
-    Module: 2,
-    Instance: 3,
-    Memory: 3,
+    Module: 3,
+    Instance: 5,
+    Memory: 5,
     refused: 0,
   });
 });
@@ -26,9 +26,9 @@ test("WebAssembly is used by default, from the first call that is large enough",
 test.each([
   ["missing", 0],
   ["Module", 3],
-  ["Instance", 3],
-  ["Memory", 3],
-  ["large Memory", 1],
+  ["Instance", 4],
+  ["Memory", 4],
+  ["large Memory", 3],
 ])("with WebAssembly failing at %s, answers stay right and nothing is tried twice", (failure, refused) => {
   expect(runProgram([], "wasm-failures.js", failure)).toMatchObject({ right: true, refused });
 });

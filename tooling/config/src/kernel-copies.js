@@ -8,7 +8,7 @@ import ts from "typescript";
  * whatever the other copies meet. An attribute on an import asks for such copies; the type checker sees one source.
  *
  * - `with { copy: "name" }` gives the module an instance of its own under that name.
- * - `with { copyFolder: "name" }` does the same for all that the module imports from its own folder.
+ * - `with { copyDeep: "name" }` does the same for all that it imports, and so on, but for the checks in `arguments/`.
  * - `with { repeat: "16" }` gives, in place of each imported value, a list of it from so many instances of the module.
  * @type {import("esbuild").Plugin}
  */
@@ -18,14 +18,14 @@ export const kernelCopies = {
     build.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, pluginData }) => {
       const [file, own] = specifier.split("?");
       const path = resolve(resolveDir, file.replace(/\.js$/, ".ts"));
-      const request = own ?? (dirname(path) === resolveDir ? pluginData?.inherited : undefined);
+      const request = own ?? (basename(dirname(path)) === "arguments" ? undefined : pluginData?.inherited);
       return request ? { path, suffix: `?${request}` } : undefined;
     });
     build.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
       const request = new URLSearchParams(suffix);
       if (request.has("repeat")) return { contents: repetition(path, request), loader: "js" };
       const source = ts.createSourceFile(path, await readFile(path, "utf8"), ts.ScriptTarget.Latest, true);
-      const inherited = request.has("copyFolder") && suffix.slice(1);
+      const inherited = request.has("copyDeep") && suffix.slice(1);
       return { contents: withQueries(source), loader: "ts", pluginData: { inherited } };
     });
   },
@@ -51,9 +51,9 @@ function withQueries(source) {
 function specifierOf(declaration) {
   const { moduleSpecifier, attributes, importClause } = declaration;
   const request = attributes.elements.map(({ name, value }) => `${name.text}=${value.text}`).join("&");
-  if (!/^(copy=\w+|copyFolder=\w+|repeat=[1-9]\d*)$/.test(request) || !moduleSpecifier.text.startsWith(".")) {
+  if (!/^(copy=\w+|copyDeep=\w+|repeat=[1-9]\d*)$/.test(request) || !moduleSpecifier.text.startsWith(".")) {
     throw new Error(
-      `expected one of copy, copyFolder and repeat on a relative import: ${declaration.getText()}`,
+      `expected one of copy, copyDeep and repeat on a relative import: ${declaration.getText()}`,
     );
   }
   const names = importClause.namedBindings.elements.map(({ name, propertyName = name }) => propertyName.text);

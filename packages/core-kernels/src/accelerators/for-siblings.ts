@@ -5,6 +5,7 @@ export { keepGeneric, read } from "./arrays/generic-access.js";
 export { looksIntegral } from "./arrays/looks-integral.js";
 export { overwriteOrUndo, type Replaced } from "./arrays/overwrite.js";
 export { laneFlags } from "./flags.js";
+export { nameOf } from "./name-of.js";
 export { type SelectRanks, withDoubles } from "./numbers/ranks.js";
 export { RANKER, type Ranker } from "./ranker.js";
 export { compileWasm } from "./runtime/compile-wasm.js";

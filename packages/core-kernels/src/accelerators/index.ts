@@ -5,7 +5,7 @@ import type { Comparator, Indexed, Slice } from "../arguments/types.js";
 import { isTyped, type Lanes } from "../arrays/kinds.js";
 import { isManaged } from "../arrays/managed.js";
 import { plainView } from "../arrays/plain-view.js";
-import type { Column } from "../order/column.js";
+import type { Column, OrderedValues } from "../order/column.js";
 import type { CheckedLevel } from "../order/levels.js";
 import type { Reader } from "../order/read-columns.js";
 import type { Range } from "../plain/order.js";
@@ -14,6 +14,7 @@ import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./com
 import { ownStableSort } from "./comparator/stable-sorts.js";
 import { orderFlags } from "./flags.js";
 import { orderInKernel } from "./keys/index.js";
+import { orderLanes } from "./keys/lanes.js";
 import { ownReaders } from "./keys/readers.js";
 import { countingSort } from "./numbers/counting-sort.js";
 import { sortIfLongRun } from "./numbers/long-run.js";
@@ -44,10 +45,9 @@ let keysSoFar = 0;
  * Earlier calls count only where the choice cannot show: not in how a range leaves the other rows, nor in what a
  * `compare` is asked.
  */
-function isWorthKernel(columns: Column[], range: Range | undefined): boolean {
-  const { length } = columns[0];
+function isWorthKernel(length: number, range: Range | undefined, hasCompare: boolean): boolean {
   if (length < KERNEL_LENGTH) return false;
-  if (columns.some(({ order }) => order.compare)) return length >= RANKING_LENGTH;
+  if (hasCompare) return length >= RANKING_LENGTH;
   keysSoFar += length;
   return (range ? length : keysSoFar) >= KEYS_BEFORE_COMPILING;
 }
@@ -96,7 +96,24 @@ export function order(
   range?: Range,
   starts?: Uint8Array,
 ): boolean {
-  return isWorthKernel(columns, range) && orderInKernel(columns, positions, range, starts);
+  const hasCompare = columns.some(({ order }) => order.compare);
+  return (
+    isWorthKernel(positions.length, range, hasCompare) && orderInKernel(columns, positions, range, starts)
+  );
+}
+
+/** The same for a table of typed arrays in natural order, which enter the kernel as they stand. */
+export function orderTyped(
+  table: OrderedValues[],
+  positions: Uint32Array,
+  range?: Range,
+  starts?: Uint8Array,
+): boolean {
+  return (
+    table.every(({ values, order }) => isTyped(values) && !order.compare) &&
+    isWorthKernel(positions.length, range, false) &&
+    orderLanes(table, positions, range, starts)
+  );
 }
 
 /** Gives `v`, of which `items` is a snapshot, the order of `positions`, by writes that let V8 convert no array. */

@@ -30,7 +30,17 @@ export function isOrdinary(v: unknown[]): boolean {
   return v.constructor === Array && v.at === [].at && v.splice === [].splice;
 }
 
+/** Whether `items` has an array's iterator, and so yields just what a walk by index reads. */
+export function iteratesAsArray<T>(items: Iterable<T>): items is T[] {
+  return items[Symbol.iterator] === [].values;
+}
+
 /** Whether `items` is an array that yields just what its built-in `at` reads. */
 export function isPlainArray<T>(items: Iterable<T>): items is T[] {
-  return Array.isArray(items) && items.at === [].at && items[Symbol.iterator] === [].values;
+  return Array.isArray(items) && items.at === [].at && iteratesAsArray(items);
+}
+
+/** `v[index]`. Where one such read meets several kinds of array, V8 converts each to the widest; the built-in never does. */
+export function elementAt<V extends Slice>(v: V, index: number): V[number] {
+  return Reflect.get(v, index);
 }

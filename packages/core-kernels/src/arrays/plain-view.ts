@@ -1,4 +1,4 @@
-import type { Lanes } from "./kinds.js";
+import { iteratesAsArray, type Lanes } from "./kinds.js";
 
 /** What the engine knows of a typed array, whatever its class has overridden. */
 function builtIn<Name extends keyof Int8Array>(v: Lanes, name: Name): Int8Array[Name] {
@@ -20,4 +20,10 @@ export function plainView(v: Lanes): Lanes {
   const length = builtIn(v, "length");
   // A detached buffer allows no view at all.
   return length ? new Kind(builtIn(v, "buffer"), builtIn(v, "byteOffset"), length) : new Kind(0);
+}
+
+/** Whether `items` is an array or a typed array, and a walk by index gives just what it yields. */
+export function isIndexable<T>(items: Iterable<T>): items is T[] {
+  if (items[Symbol.iterator] !== (Int8Array.prototype.values as unknown)) return iteratesAsArray(items);
+  return (items as T[]).length === builtIn(items as unknown as Lanes, "length");
 }

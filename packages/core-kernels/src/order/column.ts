@@ -1,8 +1,9 @@
 // One level's keys, split into parts of which each decides only the ties of the one before: the kind of a key, its
 // number, and what no number stands for.
 import type { CheckedOrder } from "../arguments/order.js";
-import type { Lanes } from "../arrays/kinds.js";
+import type { Slice } from "../arguments/types.js";
 import { scratch } from "../arrays/scratch.js";
+import { compareByLevels } from "./levels.js";
 import { checkSortable, compareInOrder, Kind } from "./natural.js";
 
 /** Each array goes by position, and is there only if some key needs it. */
@@ -17,21 +18,17 @@ export interface Column {
   numbers: Float64Array | undefined;
   /** The strings, tuples and bigints past 2⁵³; or all the keys of a `compare`. */
   others: unknown[] | undefined;
-  /** A typed array that is the column as it stands, in place of the three arrays above. */
-  lanes: Lanes | undefined;
 }
 
-/** A column that has no keys yet, or else has those of `lanes`. */
-export function createColumn(length: number, order: CheckedOrder, lanes?: Lanes): Column {
-  return {
-    order,
-    length,
-    kind: Kind.Unsortable,
-    kinds: undefined,
-    numbers: undefined,
-    others: undefined,
-    lanes,
-  };
+/** A checked array whose elements are their own keys, with their order. */
+export interface OrderedValues {
+  values: Slice;
+  order: CheckedOrder;
+}
+
+/** A column that has no keys yet. */
+export function createColumn(length: number, order: CheckedOrder): Column {
+  return { order, length, kind: Kind.Unsortable, kinds: undefined, numbers: undefined, others: undefined };
 }
 
 /** Stores any key. Those before position `i` must be there. */
@@ -67,39 +64,18 @@ export function kindOrder(kind: Kind, { descending, missing }: CheckedOrder): nu
 /** Compares the rows at two positions. Never `NaN`. */
 export type CompareRows = (i: number, j: number) => number;
 
-/** Compares rows by a column that has no `lanes`, and those that tie there by `next`. */
-function comparing({ kind, kinds, numbers, others, order }: Column, next: CompareRows): CompareRows {
-  const sign = order.descending ? -1 : 1;
-  const strings = kind === Kind.String && !kinds && (others as string[]);
-  return (i, j) => {
-    if (strings) return strings[i] < strings[j] ? -sign : strings[i] === strings[j] ? next(i, j) : sign;
-    if (kinds && kinds[i] !== kinds[j]) return kindOrder(kinds[i], order) - kindOrder(kinds[j], order);
-    const byNumber = numbers ? sign * (numbers[i] - numbers[j]) : 0;
-    return byNumber || (others && compareOthers(others, numbers, i, j, order)) || next(i, j);
-  };
+/** Compares rows by the columns from `depth` on. The earlier position wins a tie. */
+export function rowComparator(columns: Column[], depth = 0): CompareRows {
+  const first = columns[depth];
+  return (i, j) =>
+    compareInColumn(first, i, j) || compareByLevels(columns, i, j, compareInColumn, depth + 1) || i - j;
 }
 
-/** For keys whose kinds and numbers tie. A huge bigint may tie so far with a number, which is not among the others. */
-function compareOthers(
-  others: unknown[],
-  numbers: Float64Array | undefined,
-  i: number,
-  j: number,
-  order: CheckedOrder,
-): number {
-  return numbers
-    ? compareInOrder(others[i] ?? numbers[i], others[j] ?? numbers[j], order)
-    : compareInOrder(others[i], others[j], order);
-}
-
-/** For each column, the comparator by it and by those after it. By default, the earlier position wins a tie. */
-export function comparatorsOf(columns: Column[], breakTie: CompareRows = earlierFirst): CompareRows[] {
-  const comparators = new Array<CompareRows>(columns.length);
-  for (let depth = columns.length; depth--; )
-    comparators[depth] = breakTie = comparing(columns[depth], breakTie);
-  return comparators;
-}
-
-function earlierFirst(i: number, j: number): number {
-  return i - j;
+/** Compares the keys at two positions of one column. Never `NaN`. */
+export function compareInColumn({ kinds, numbers, others, order }: Column, i: number, j: number): number {
+  if (kinds && kinds[i] !== kinds[j]) return kindOrder(kinds[i], order) - kindOrder(kinds[j], order);
+  if (!numbers) return (others && compareInOrder(others[i], others[j], order)) || 0;
+  if (numbers[i] !== numbers[j]) return numbers[i] < numbers[j] === order.descending ? 1 : -1;
+  // A huge bigint may tie so far with a number, which is not among the others.
+  return others ? compareInOrder(others[i] ?? numbers[i], others[j] ?? numbers[j], order) || 0 : 0;
 }

@@ -1,4 +1,4 @@
-import { checkKey, isDoubtful, keyNamed } from "../arguments/keys.js";
+import { checkKey } from "../arguments/keys.js";
 import { type CheckedOrder, checkKeyOrder, type OrderDefaults, UPWARD } from "../arguments/order.js";
 import type { Key, KeyOrder } from "../arguments/types.js";
 import { compareInOrder } from "./natural.js";
@@ -9,7 +9,7 @@ export interface CheckedLevel<T = unknown> {
   order: CheckedOrder;
   /** What the caller gave for `key`: a function, or the name of the property that it reads. */
   given?: unknown;
-  /** That name, where it needs no check against the items: an accelerator may then read it in place of calling `key`. */
+  /** @deprecated Use `nameOf`. */
   name?: string | undefined;
   /** @deprecated Never called. */
   prepare?(items: T[]): CheckedLevel<T>;
@@ -35,8 +35,7 @@ export function checkLevels(
 }
 
 function levelOf(key: unknown, order: CheckedOrder, depth?: number, field?: string): CheckedLevel {
-  const name = typeof key === "string" && !isDoubtful(key, field) ? key : undefined;
-  return { key: name === undefined ? checkKey(key, depth, field) : keyNamed(name), order, given: key, name };
+  return { key: checkKey(key, depth, field), order, given: key };
 }
 
 function checkList(list: CheckedLevel[], shared: CheckedOrder, wrap: OrderDefaults["wrap"]): CheckedLevel[] {
@@ -62,11 +61,24 @@ export function keysOf<T>(levels: CheckedLevel<T>[], item: T, index: number): un
   return levels.map(({ key }) => key(item, index));
 }
 
+/** The first result of `compareAt` that is not 0, over the levels from `depth` on; else 0. */
+export function compareByLevels<Level, T>(
+  levels: Level[],
+  a: T,
+  b: T,
+  compareAt: (level: Level, a: T, b: T, depth: number) => number,
+  depth = 0,
+): number {
+  let result = 0;
+  for (; result === 0 && depth < levels.length; depth++) result = compareAt(levels[depth], a, b, depth);
+  return result;
+}
+
 /** Compares two lists of keys, one for each level. */
 export function compareKeys(levels: CheckedLevel[], a: unknown[], b: unknown[]): number {
-  let result = 0;
-  for (let depth = 0; !result && depth < levels.length; depth++) {
-    result = compareInOrder(a[depth], b[depth], levels[depth].order);
-  }
-  return result;
+  return compareByLevels(levels, a, b, compareKeysAt);
+}
+
+function compareKeysAt({ order }: CheckedLevel, a: unknown[], b: unknown[], depth: number): number {
+  return compareInOrder(a[depth], b[depth], order) || 0;
 }

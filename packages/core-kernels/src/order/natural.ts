@@ -93,6 +93,12 @@ function compareAlike(a: unknown, b: unknown, kind: Kind, depth: number): number
 
 /** Natural order of any two values, which lie within `depth` tuples. */
 export function compareNested(a: unknown, b: unknown, depth = 0): number {
+  // Most elements of tuples are numbers or strings. `NaN` fails all three tests.
+  if ((typeof a === "number" && typeof b === "number") || (typeof a === "string" && typeof b === "string")) {
+    if (a < b) return -1;
+    if (a > b) return 1;
+    if (a === b) return 0;
+  }
   const kind = sortableKind(a);
   return kind - sortableKind(b) || compareAlike(a, b, kind, depth);
 }

@@ -32,12 +32,10 @@ export function columnOf(values: Indexed, order: CheckedOrder): Column {
   return readColumns(values, [{ key: itself, order }])[0];
 }
 
-/** The same column without `lanes`. */
-export function unpacked(column: Column): Column {
-  const { lanes, length, order } = column;
-  if (!lanes) return column;
-  const result = createColumn(length, order);
-  const keys = typeof lanes[0] === "number" ? new Float64Array(lanes as Indexed<number>) : lanes;
-  for (let i = 0; i < length; i++) addKey(result, i, keys[i]);
-  return result;
+/** The same for the plain view of a typed array, which needs no snapshot. */
+export function columnOfTyped(v: Indexed, order: CheckedOrder): Column {
+  const column = createColumn(v.length, order);
+  const keys = typeof v[0] === "number" ? new Float64Array(v as Indexed<number>) : v;
+  for (let i = 0; i < keys.length; i++) addKey(column, i, keys[i]);
+  return column;
 }

@@ -1,7 +1,7 @@
 // All that the sorts and selections by a comparator do with an array and its comparator.
 import { checkResult } from "../arguments/inputs.js";
 import type { Comparator, Indexed } from "../arguments/types.js";
-import { insist } from "../arrays/write.js";
+import { write } from "../arrays/write.js";
 
 /** Whether `a` comes strictly before `b`. */
 export function isLess<T>(compare: Comparator<T>, a: T, b: T): boolean {
@@ -12,12 +12,6 @@ export function isLess<T>(compare: Comparator<T>, a: T, b: T): boolean {
 /** `v[i]` */
 export function read<T>(v: Indexed<T>, i: number): T {
   return v[i];
-}
-
-/** `v[i] = value`, as in arrays/write.ts. This one is copied along with the sorts. */
-export function write<T>(v: Indexed<T>, i: number, value: T): void {
-  v[i] = value;
-  if (!Object.is(v[i], value)) insist(v, i, value);
 }
 
 /** Exchanges `v[i]` and `v[j]`, or neither if a write throws. */

@@ -1,7 +1,8 @@
 // The stable order of columns. A range of positions is spread over buckets by one digit of its keys, and then each
 // bucket is. Rows whose keys tie go on to the next column. What is short or does not spread is sorted by comparing.
 import { scratch } from "../arrays/scratch.js";
-import { type Column, type CompareRows, comparatorsOf, kindOrder } from "../order/column.js";
+import { type Column, compareInColumn, kindOrder, rowComparator } from "../order/column.js";
+import { compareByLevels } from "../order/levels.js";
 import { Kind } from "../order/natural.js";
 import { insertPositions } from "./insert-positions.js";
 import { mergeSort } from "./merge-positions.js";
@@ -18,14 +19,18 @@ export interface Range {
 
 interface Sort {
   columns: Column[];
-  comparators: CompareRows[];
   range: Range | undefined;
   positions: Uint32Array;
   /** During a pass: the positions as they were, beside each its digit, and the least of those. */
   spare: Uint32Array;
   digits: Float64Array;
   least: number;
+  /** What is still to sort. A recursion would overflow the stack, given enough columns. */
+  parts: Part[];
 }
+
+/** `positions[lo..hi)`, whose rows tie in the columns before `depth`, and in that one before digit number `at`. */
+type Part = [lo: number, hi: number, depth: number, at: number, passesLeft: number];
 
 /** Up to this length, comparing costs less than a pass. */
 const SHORT_LENGTH = 12;
@@ -49,33 +54,34 @@ export function positionsUpTo(length: number, positions: Uint32Array = new Uint3
 /** Fills `positions` with those of the rows in stable sorted order. O(n log n) at worst; for a range of k, O(n + k log k). */
 export function plainOrder(columns: Column[], positions: Uint32Array, range?: Range): void {
   const { length } = positions;
-  const comparators = comparatorsOf(columns);
+  const compare = rowComparator(columns);
   if (length <= SHORT_SORT_LENGTH) {
     positionsUpTo(length, positions);
     // Merging compares less often, which counts for all keys but numbers.
-    if (columns[0].numbers) insertPositions(positions, 0, length, comparators[0], columns[0]);
-    else mergeSort(positions, 0, length, comparators[0]);
-  } else if (!sortIfNearlySorted(positions, comparators[0])) {
+    if (columns[0].numbers) insertPositions(positions, 0, length, compare, columns[0]);
+    else mergeSort(positions, 0, length, compare);
+  } else if (!sortIfNearlySorted(positions, compare)) {
     positionsUpTo(length, positions);
     const digits = scratch(Float64Array, length);
     const spare = scratch(Uint32Array, length);
-    const sort = { columns, comparators, range, positions, spare, digits, least: NaN };
-    sortPart(sort, 0, length, 0, KIND_DIGIT, MAX_PASSES);
+    const parts: Part[] = [[0, length, 0, KIND_DIGIT, MAX_PASSES]];
+    const sort = { columns, range, positions, spare, digits, least: NaN, parts };
+    while (parts.length) sortPart(sort, parts.pop() as Part);
   }
 }
 
 /** For each place of a sorted order, writes 1 if a group of ties starts there. */
 export function markTies(columns: Column[], positions: Uint32Array, starts: Uint8Array): void {
-  const [compare] = comparatorsOf(columns, () => 0);
   for (let i = 0; i < starts.length; i++)
-    starts[i] ||= +(!i || compare(positions[i - 1], positions[i]) !== 0);
+    starts[i] ||= +(!i || compareByLevels(columns, positions[i - 1], positions[i], compareInColumn) !== 0);
 }
 
-/** Sorts `positions[lo..hi)`, whose rows tie in the columns before `depth`, and in that one before digit number `at`. */
-function sortPart(sort: Sort, lo: number, hi: number, depth: number, at: number, passesLeft: number): void {
-  const { columns, comparators, range, positions } = sort;
+/** Takes one step with a part, and adds what is left of it to `parts`. */
+function sortPart(sort: Sort, [lo, hi, depth, at, passesLeft]: Part): void {
+  const { columns, range, positions, parts } = sort;
   if (depth === columns.length || (range && (hi <= range.start || lo >= range.end))) return;
   const column = columns[depth];
+  const compare = rowComparator(columns, depth);
   const { kinds, others } = column;
   const isMixed = at === KIND_DIGIT && !!kinds;
   const kind = kinds ? kinds[positions[lo]] : column.kind;
@@ -91,18 +97,17 @@ function sortPart(sort: Sort, lo: number, hi: number, depth: number, at: number,
     const next = isMixed ? 0 : unit + +isWhole;
     const ends = distribute(sort, lo, hi, span, scale);
     for (let bucket = 0; bucket < ends.length; lo = ends[bucket++]) {
-      if (ends[bucket] - lo > SHORT_LENGTH) sortPart(sort, lo, ends[bucket], depth, next, passesLeft - 1);
-      else if (ends[bucket] - lo > 1)
-        insertPositions(positions, lo, ends[bucket], comparators[depth], column);
+      if (ends[bucket] - lo > SHORT_LENGTH) parts.push([lo, ends[bucket], depth, next, passesLeft - 1]);
+      else if (ends[bucket] - lo > 1) insertPositions(positions, lo, ends[bucket], compare, column);
     }
   } else if (span !== 0 || (!isMixed && kind === Kind.Number && others)) {
     // The digits do not spread; or they tie, and may be those of huge bigints that do not.
-    (range?.select ?? mergeSort)(positions, lo, hi, comparators[depth]);
-  } else if (isMixed) sortPart(sort, lo, hi, depth, 0, passesLeft);
+    (range?.select ?? mergeSort)(positions, lo, hi, compare);
+  } else if (isMixed) parts.push([lo, hi, depth, 0, passesLeft]);
   else if (strings && sort.least) {
     const shared = sharedLength(Array.from(positions.subarray(lo, hi), (position) => strings[position]));
-    sortPart(sort, lo, hi, depth, shared, passesLeft);
-  } else sortPart(sort, lo, hi, depth + 1, KIND_DIGIT, MAX_PASSES);
+    parts.push([lo, hi, depth, shared, passesLeft]);
+  } else parts.push([lo, hi, depth + 1, KIND_DIGIT, MAX_PASSES]);
 }
 
 /**

@@ -5,13 +5,12 @@ import {
   isMissing,
   isPlainArray,
   isTyped,
-  itself,
   keepGeneric,
   type Lanes,
   plainView,
   read,
 } from "@x/core-kernels/internal";
-import { comparePartially, isInOrder, type Prefix, sortedPrefix as plainPrefix } from "../prefix.js";
+import { comparePartially, isInOrder, type Prefix, prefixOfArray } from "../prefix.js";
 import { hasSimd, skipLanes } from "./simd.js";
 import { skipNumbers as skipIntegers } from "./skip.js" with { copy: "integers" };
 import { type Skip, skipNumbers, skipStrings } from "./skip.js";
@@ -48,7 +47,7 @@ function typedPrefix(v: Lanes, order: CheckedOrder, strict: boolean): Prefix {
   for (let from = 0; from < v.length; from += EXACT_LENGTH - 1) {
     from = skipLanes(v, from, order.descending, strict);
     const block = v.subarray(from, from + EXACT_LENGTH) as Int32Array;
-    const [length, whole] = plainPrefix(block, itself, comparePartially, order, strict);
+    const [length, whole] = prefixOfArray(block, order, strict);
     if (!whole) return [from + length, false];
   }
   return [v.length, true];

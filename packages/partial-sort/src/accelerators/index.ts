@@ -1,26 +1,22 @@
 // The door to the accelerators. Each declines, by returning `false` or `undefined`, before it calls a key.
 import {
-  arrange,
   type CheckedOrder,
-  checkArrayLength,
   compareInOrder,
+  isIndexable,
   isPlainArray,
-  isSlice,
   isTyped,
   type Level,
+  nameOf,
   ownCopy,
-  plainView,
-  sliceByLevels,
+  sliceOfTyped,
 } from "@x/core-kernels/internal";
 import { type Best, isPastLimit, offer } from "../best.js";
+import { isSelected } from "../depth.js";
 import { sift as typedSifts } from "./sift.js" with { repeat: "8" };
 import { sift as sifts } from "./sift.js" with { repeat: "16" };
 import type { Cursor, Sift } from "./sift.js";
 import { siftByName as siftsByName } from "./sift-by-name.js" with { repeat: "16" };
 
-/** A heap is faster than a radix selection up to so many places, or up to this share of an array. */
-const HEAP_SIZE = 16;
-const HEAP_SHARE = 1 / 64;
 /** From this length on, a key gets a copy of the loop to itself. */
 const SIFT_LENGTH = 8192;
 /** Below this length, too few keys of a `compare` repeat. So many are remembered: enough for countries or brands. */
@@ -32,40 +28,24 @@ const MAX_LATE_UNITS = 256;
 const owners: string[] = [];
 const typedOwners: string[] = [];
 
-/** Many places go to the radix selection of keys, which holds all of `items` at once. */
-export function sliceByKey<T>(
-  items: Iterable<T>,
-  start: number,
-  end: number,
-  levels: Level<T>[],
-): T[] | undefined {
-  const isMany = end > HEAP_SIZE && (end === Infinity || (isSlice(items) && end > HEAP_SHARE * items.length));
-  return isMany && start < end ? sliceByLevels<T>(items, levels, start, end) : undefined;
-}
-
-/** A page deep inside a typed array goes to the SIMD selection. That is unstable, but only -0 beside 0 could show it. */
+/** A page deep inside a typed array needs no snapshot, which would box each of its numbers. */
 export function pageOfTyped<T>(
   items: Iterable<T>,
   start: number,
   end: number,
   order: CheckedOrder,
 ): T[] | undefined {
-  if (!isTyped(items) || items.length < SIFT_LENGTH || end <= HEAP_SHARE * items.length) return undefined;
-  const source = plainView(items) as Float64Array;
-  const stop = Math.min(end, source.length);
-  if (start >= stop) return [];
-  checkArrayLength(stop - start);
-  const copy = source.slice();
-  arrange(copy, start, stop, order);
-  const page = copy.subarray(start, stop);
-  return page.includes(0) && source.some((x) => Object.is(x, -0)) ? undefined : (Array.from(page) as T[]);
+  if (!isTyped(items) || !isIndexable(items) || items.length < SIFT_LENGTH || !isSelected(items, start, end))
+    return undefined;
+  const stop = Math.min(end, items.length);
+  return start < stop ? (sliceOfTyped({ values: items, order }, start, stop) as T[]) : [];
 }
 
 /** Turns most items of a long array away more cheaply. */
-export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
-  const { length } = items as T[];
-  const v = length >= REPEATS_LENGTH && !best.seen && best.compare === compareInOrder && indexable(items);
-  if (!v) return false;
+export function feed<T>(best: Best<T>, v: T[]): boolean {
+  const { length } = v;
+  if (length < REPEATS_LENGTH || best.seen || best.compare !== compareInOrder) return false;
+  if (!isTyped(v) && !isPlainArray(v)) return false;
   if (best.levels[0].order.compare) feedWithoutRepeats(best, v);
   else if (length < SIFT_LENGTH) return false;
   else if (isTyped(v) || typeof v.at(0) === "object" || typeof v.at(0) === "string") feedBySifting(best, v);
@@ -76,7 +56,8 @@ export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
 
 /** Passes over the items whose first key is a number past the limit, in a loop into which V8 inlines the key. */
 function feedBySifting<T>(best: Best<T>, v: T[]): void {
-  const { key, name } = best.levels[0] as Level;
+  const { key } = best.levels[0] as Level;
+  const name = nameOf(best.levels[0]);
   // A typed array gets the copy of its class, and is then the only kind of array that this one meets.
   if (isTyped(v)) siftAll(best, v, ownCopy(repeated(typedSifts), typedOwners, v.constructor, v.length), key);
   else if (name !== undefined)
@@ -117,11 +98,6 @@ function feedWithoutRepeats<T>(best: Best<T>, v: T[]): void {
     if (isShort && late.has(value)) continue;
     if (offer(best, item, i, value) && isShort && late.size < MAX_LATE) late.add(value);
   }
-}
-
-/** `items`, if reading it by index gives what it yields. */
-function indexable<T>(items: Iterable<T>): T[] | false {
-  return isTyped(items) ? (plainView(items) as unknown as T[]) : isPlainArray(items) && items;
 }
 
 /** The list of copies that the build has put in place of a function imported `with { repeat }`. */

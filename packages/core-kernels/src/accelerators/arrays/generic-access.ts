@@ -3,7 +3,8 @@
 // Once a load or store has met both an array of small integers and one of doubles or objects, V8
 // converts every narrower array that passes to the widest kind, for good. A fully generic access
 // converts nothing, at about 7 ns an element.
-import { read, swap, write } from "../../plain/access.js" with { copyFolder: "generic" };
+import { write } from "../../arrays/write.js" with { copyDeep: "generic" };
+import { read, swap } from "../../plain/access.js" with { copyDeep: "generic" };
 
 export { read, swap, write };
 

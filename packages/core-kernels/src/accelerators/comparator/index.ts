@@ -1,11 +1,9 @@
 // Chooses the copies of the comparison loops that suit a caller's array.
 import type { Comparator, Indexed } from "../../arguments/types.js";
-import { partialSort as partialSortGeneric } from "../../plain/partial-sort.js" with {
-  copyFolder: "generic",
-};
+import { partialSort as partialSortGeneric } from "../../plain/partial-sort.js" with { copyDeep: "generic" };
 import { partialSort } from "../../plain/partial-sort.js";
-import { sortIfRun } from "../../plain/pdqsort.js" with { copyFolder: "generic" };
-import { quickselect as selectGeneric } from "../../plain/quickselect.js" with { copyFolder: "generic" };
+import { sortIfRun } from "../../plain/pdqsort.js" with { copyDeep: "generic" };
+import { quickselect as selectGeneric } from "../../plain/quickselect.js" with { copyDeep: "generic" };
 import { keepGeneric, read } from "../arrays/generic-access.js";
 import { chooseLoops } from "./choose-loops.js";
 import { sampleSort } from "./sample-sort.js";

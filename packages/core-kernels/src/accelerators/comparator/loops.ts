@@ -1,8 +1,8 @@
 // The hot loops of a comparator sort. Each calls the comparator itself, so that each copy can inline its own.
 import type { Comparator, Indexed } from "../../arguments/types.js";
 import { insist } from "../../arrays/write.js";
-import { heapsort } from "../../plain/heapsort.js" with { copyFolder: "generic" };
-import { choosePivot } from "../../plain/pivot.js" with { copyFolder: "generic" };
+import { heapsort } from "../../plain/heapsort.js" with { copyDeep: "generic" };
+import { choosePivot } from "../../plain/pivot.js" with { copyDeep: "generic" };
 import { isNegative } from "./is-negative.js";
 import { OVERSAMPLING, SAMPLE_SIZE } from "./sizes.js";
 

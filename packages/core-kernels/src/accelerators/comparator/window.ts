@@ -1,5 +1,5 @@
 import type { Comparator, Indexed } from "../../arguments/types.js";
-import { quicksort } from "../../plain/pdqsort.js" with { copyFolder: "generic" };
+import { quicksort } from "../../plain/pdqsort.js" with { copyDeep: "generic" };
 import { putBack } from "../arrays/overwrite.js";
 import type { Loops } from "./loops.js";
 import { WINDOW_LENGTH } from "./sizes.js";

@@ -1,15 +1,13 @@
 // The order of columns, through the kernel.
-import { type Column, comparatorsOf } from "../../order/column.js";
-import { unpacked } from "../../order/read-columns.js";
+import { type Column, rowComparator } from "../../order/column.js";
 import { mergeSort } from "../../plain/merge-positions.js";
 import { markTies, type Range } from "../../plain/order.js";
-import { refineByLanes } from "./lanes.js";
 import { orderIfPresorted } from "./presorted.js";
 import { ranked } from "./ranks.js";
 import { refineByColumn } from "./refine.js";
-import { hasTies, positionsOf, type Sorter, startsOf, withSorter } from "./sorter.js";
+import { copyOrder, hasTies, type Sorter, startsOf, withSorter } from "./sorter.js";
 
-/** What `order` in ../index.ts describes. False where there is no machine to be had. */
+/** What `order` in ../index.ts describes. False if no WebAssembly instance is available. */
 export function orderInKernel(
   columns: Column[],
   positions: Uint32Array,
@@ -20,19 +18,16 @@ export function orderInKernel(
   if (!range && !starts && orderIfPresorted(columns, positions)) return true;
   // Sorting so many keys of a `compare` takes O(n) comparisons.
   const maxSorted = range ? (2 * length) / Math.log2(length) : length;
-  return !!withSorter(length, range?.start ?? 0, range?.end ?? length, (sorter) => {
+  return withSorter(length, range, (sorter) => {
     let depth = 0;
-    while (depth < columns.length && hasTies(sorter)) {
+    for (; depth < columns.length && hasTies(sorter); depth++) {
       const column = ranked(columns[depth], maxSorted);
       columns[depth] = column;
-      if (column.lanes) depth = refineByLanes(sorter, columns, depth);
-      else if (!column.order.compare && refineByColumn(sorter, column)) depth++;
-      else break;
+      if (column.order.compare || !refineByColumn(sorter, column)) break;
     }
-    starts?.set(startsOf(sorter).subarray(0, length));
-    positions.set(positionsOf(sorter));
+    copyOrder(sorter, positions, starts);
     if (depth < columns.length && hasTies(sorter)) {
-      const rest = columns.slice(depth).map(unpacked);
+      const rest = columns.slice(depth);
       compareTies(sorter, rest, positions, range);
       if (starts) markTies(rest, positions, starts);
     }
@@ -48,7 +43,7 @@ function compareTies(
   range: Range | undefined,
 ): void {
   const starts = startsOf(sorter);
-  const [compare] = comparatorsOf(columns);
+  const compare = rowComparator(columns);
   for (let lo = starts.lastIndexOf(1, sorter.start), hi = lo + 1; lo < sorter.end; lo = hi++) {
     while (!starts[hi]) hi++;
     if (hi - lo > 1) (range?.select ?? mergeSort)(positions, lo, hi, compare);

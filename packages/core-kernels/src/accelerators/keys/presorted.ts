@@ -1,6 +1,6 @@
 // Rows that are in order already, or nearly, need no radix sort.
 import { scratch } from "../../arrays/scratch.js";
-import { type Column, comparatorsOf } from "../../order/column.js";
+import { type Column, rowComparator } from "../../order/column.js";
 import { sortIfNearlySorted } from "../../plain/nearly-sorted.js";
 import { positionsUpTo } from "../../plain/order.js";
 
@@ -9,9 +9,7 @@ const SAMPLES = 16;
 
 /** Fills `positions` with the sorted order and returns true, if few rows are out of place. */
 export function orderIfPresorted(columns: Column[], positions: Uint32Array): boolean {
-  // Typed arrays are quicker to sort than to compare.
-  if (columns.some(({ lanes }) => lanes)) return false;
-  const [compare] = comparatorsOf(columns);
+  const compare = rowComparator(columns);
   const step = Math.floor(positions.length / (SAMPLES + 1));
   let falls = 0;
   for (let i = 1; i <= SAMPLES; i++) {

@@ -30,7 +30,7 @@ export function ranked(column: Column, maxSorted: number): Column {
 
 /** The kernel's sort of text, for a comparator's `Ranker`. */
 const withOrderOfText: WithOrderOfText = (count, bytes, write, use) =>
-  !!kernel.withSorter(count, 0, count, (sorter) => {
+  kernel.withSorter(count, undefined, (sorter) => {
     const text = kernel.textOf(sorter, bytes);
     if (!text) return false;
     write(text, kernel.inputOf(sorter, Uint32Array));
@@ -44,7 +44,7 @@ const withOrderOfText: WithOrderOfText = (count, bytes, write, use) =>
  */
 function rankRepeats(keys: unknown[], compare: Comparator<unknown>, maxDistinct: number): boolean {
   if (!keys.every(tiesOnlyWithItself)) return false;
-  return !!kernel.withSorter(keys.length, 0, keys.length, (sorter) => {
+  return kernel.withSorter(keys.length, undefined, (sorter) => {
     refineByColumn(sorter, columnOf(keys, UPWARD));
     const positions = kernel.positionsOf(sorter);
     const keyAt = (place: number): unknown => keys[positions[place]];

@@ -3,6 +3,7 @@ import { keyNamed } from "../../arguments/keys.js" with { repeat: "16" };
 import type { CheckedLevel } from "../../order/levels.js";
 import type { Reader } from "../../order/read-columns.js";
 import { readKeys } from "../../order/read-keys.js" with { repeat: "16" };
+import { nameOf } from "../name-of.js";
 import { ownCopy } from "../runtime/own-copy.js";
 import { repeated } from "../runtime/repeated.js";
 
@@ -10,8 +11,12 @@ const owners: string[] = [];
 
 /** Each level's own copy of the loop; and for a name, of its key too, since V8 reads a property fast only where it has seen no other. */
 export function ownReaders(items: unknown[], levels: CheckedLevel[]): Reader[] {
-  return levels.map(({ key, name }) => ({
-    read: ownCopy(repeated(readKeys), owners, key, items.length, name),
-    key: name === undefined ? key : ownCopy(repeated(keyNamed), owners, key, items.length, name)(name),
-  }));
+  return levels.map((level) => {
+    const { key } = level;
+    const name = nameOf(level);
+    return {
+      read: ownCopy(repeated(readKeys), owners, key, items.length, name),
+      key: name === undefined ? key : ownCopy(repeated(keyNamed), owners, key, items.length, name)(name),
+    };
+  });
 }

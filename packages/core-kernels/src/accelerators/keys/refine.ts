@@ -12,7 +12,7 @@ import { refineByStrings } from "./text.js";
 const MAX_ELEMENTS = 8;
 
 /**
- * Refines the order by a column without `lanes` or a `compare`. False if keys that still tie may differ.
+ * Refines the order by a column without a `compare`. False if keys that still tie may differ.
  *
  * @param flip - `Flag.Descending` to turn the whole order around, that of the missing keys included; else 0.
  * @param budget - How many more elements of tuples may be read.

@@ -1,6 +1,7 @@
 // One sort of keys in WebAssembly, which assembly/keys describes.
 import type { Lanes } from "../../arrays/kinds.js";
 import { WASM } from "../../generated/keys.js";
+import type { Range } from "../../plain/order.js";
 import { Flag, laneFlags, laneType } from "../flags.js";
 import { createPool, giveBack, type Machine, takeMachine } from "../runtime/machines.js";
 
@@ -49,15 +50,15 @@ function addressOf(part: Part, length: number): number {
   return FIXED_BYTES + part * ((length + 8) & ~7);
 }
 
-/** Calls `work` with a sorter in which all positions tie. Gives `undefined` where there is no machine to be had. */
-export function withSorter<R>(
+/** Calls `work` with a sorter in which all positions tie. False if that says so, or if no instance is available. */
+export function withSorter(
   length: number,
-  start: number,
-  end: number,
-  work: (sorter: Sorter) => R,
-): R | undefined {
+  range: Range | undefined,
+  work: (sorter: Sorter) => boolean,
+): boolean {
+  const { start = 0, end = length } = range ?? {};
   const machine = takeMachine(pool, addressOf(Part.Text, length));
-  if (!machine) return undefined;
+  if (!machine) return false;
   machine.exports.configure(length, start, end);
   machine.exports.reset();
   const sorter: Sorter = { machine, length, start, end };
@@ -123,4 +124,10 @@ export function hasTies(sorter: Sorter): boolean {
 export function positionsOf({ machine, length }: Sorter): Uint32Array {
   machine.exports.finish();
   return new Uint32Array(machine.buffer, addressOf(Part.Spare, length), length);
+}
+
+/** Copies the order out of the kernel's memory, and where its groups start. */
+export function copyOrder(sorter: Sorter, positions: Uint32Array, starts?: Uint8Array): void {
+  starts?.set(startsOf(sorter).subarray(0, sorter.length));
+  positions.set(positionsOf(sorter));
 }

@@ -1,0 +1,23 @@
+// A page near the start is collected as a top k is. A deeper one takes a copy of everything, which O(end) memory then allows.
+import { isSlice } from "@x/core-kernels/internal";
+
+/** A heap is faster than a selection by keys up to so many places, or up to this share of an array. */
+const HEAP_LENGTH = 64;
+const HEAP_SHARE = 1 / 64;
+/** It is faster than a sort by a comparator up to this share. */
+const COMPARATOR_HEAP_SHARE = 1 / 8;
+
+/** Whether `[start, end)` reaches past `share` of `items`. */
+function isDeep(items: Iterable<unknown>, start: number, end: number, share: number): boolean {
+  return start < end && (end === Infinity || (isSlice(items) && end > share * items.length));
+}
+
+/** Whether a page by keys is selected, in O(n + k log k) for k elements. */
+export function isSelected(items: Iterable<unknown>, start: number, end: number): boolean {
+  return end > HEAP_LENGTH && isDeep(items, start, end, HEAP_SHARE);
+}
+
+/** Whether a page by a comparator is cut from a whole sort. */
+export function isCutFromSort(items: Iterable<unknown>, start: number, end: number): boolean {
+  return isDeep(items, start, end, COMPARATOR_HEAP_SHARE);
+}

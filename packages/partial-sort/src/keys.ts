@@ -1,0 +1,40 @@
+// How a top k, `min` and `max` read keys. They call and check the same ones, and so fail on the same input.
+import { type CheckedOrder, checkSortable, compareByLevels, type Level } from "@x/core-kernels/internal";
+
+/** 1 or -1 where keys that are numbers are in natural order, up or down; else `NaN`. */
+export function numberSign({ compare, descending }: CheckedOrder): number {
+  return compare ? NaN : descending ? -1 : 1;
+}
+
+/** Throws unless `key` suits `order`, and returns it. */
+export function checkedKey(key: unknown, order: CheckedOrder): unknown {
+  if (typeof key !== "number" && !order.compare) checkSortable(key);
+  return key;
+}
+
+/** An item's keys by depth, but for the first; `undefined` if there is only one level. */
+export type LaterKeys = unknown[] | undefined;
+
+/** Reads and checks them, for an item that its first key has not ruled out. */
+export function laterKeys<T>(levels: Level<T>[], item: T, index: number): LaterKeys {
+  return levels.length > 1
+    ? levels.map(({ key, order }, depth) => depth && checkedKey(key(item, index), order))
+    : undefined;
+}
+
+export type CompareKeys = (a: unknown, b: unknown, order: CheckedOrder) => number;
+
+export function compareLater<T>(
+  levels: Level<T>[],
+  a: LaterKeys,
+  b: LaterKeys,
+  compare: CompareKeys,
+): number {
+  return compareByLevels(
+    levels,
+    a,
+    b,
+    ({ order }, a, b, depth) => compare(a?.[depth], b?.[depth], order) || 0,
+    1,
+  );
+}

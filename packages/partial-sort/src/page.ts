@@ -1,0 +1,30 @@
+import type { Comparator } from "@x/core-kernels";
+import {
+  checkGrownLength,
+  checkNotKey,
+  compareInOrder,
+  isSlice,
+  type Level,
+  sliceByLevels,
+  snapshot,
+  stablySortedBy,
+} from "@x/core-kernels/internal";
+import { isCutFromSort, isSelected } from "./depth.js";
+import { sliceOfStream } from "./feed.js";
+import { sliceByComparator } from "./slice-by-comparator.js";
+
+/** `[start, end)` of the stable sort of `items` by key. */
+export function pageByKey<T>(items: Iterable<T>, start: number, end: number, levels: Level<T>[]): T[] {
+  return isSelected(items, start, end)
+    ? sliceByLevels(items, levels, start, end)
+    : sliceOfStream(items, start, end, levels, compareInOrder);
+}
+
+/** The same by a comparator. */
+export function pageBy<T>(items: Iterable<T>, start: number, end: number, compare: Comparator<T>): T[] {
+  if (!isCutFromSort(items, start, end)) return sliceByComparator(items, start, end, compare);
+  if (isSlice(items)) checkGrownLength(items.length);
+  const all = snapshot(items);
+  if (all.length > 1) checkNotKey(compare, all[0], all[1]);
+  return stablySortedBy(all, compare).slice(start, end);
+}
