@@ -515,6 +515,9 @@ importers:
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@25.9.13)(esbuild@0.27.7)(terser@5.51.4)(yaml@2.9.1)

@@ -31,7 +31,7 @@ export default defineConfig({
           include: [
             "packages/*/test/**/*.test.ts",
             "tooling/frameworks/test/{habits,hashing,names,*-arrays}.test.ts",
-            "tooling/checks/test/{encoding,unusual-arrays}.test.ts",
+            "tooling/checks/test/{encoding,every-function,unusual-arrays}.test.ts",
           ],
           exclude: ["packages/{cells,chunk}/**", "**/first-calls.test.ts"],
           setupFiles: ["tooling/testkit/src/forbid-wasm.ts"],

@@ -115,3 +115,13 @@ test("a frozen array is an error only if it has to change", () => {
   expect(() => sort(sorted, { descending: true })).toThrow(/frozen/);
   expect(() => sort([2, 1], ascending)).toThrow(/By form/);
 });
+
+test.each([Float32Array, Float64Array])(
+  "the zeros of a %o keep their order, wherever they end up",
+  (Kind) => {
+    for (const n of [2, 9, 300, 70_000]) {
+      const v = Kind.from(picks([0, -0, -0, 1, -1, NaN, 2], n));
+      for (const order of orders) assertSame(sort(v.slice(), order), stableSorted(v, order));
+    }
+  },
+);

@@ -33,7 +33,7 @@ import {
   stackOf,
   vaultOf,
 } from "./rope.js";
-import { checkNotText, indexOfPattern } from "./search.js";
+import { checkNotText, indexOfPattern, orEmpty } from "./search.js";
 import { type Branch, EMPTY, isLeaf, type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
 import { lengthOf, viewOf } from "./typed-arrays.js";
 import { Cursor, walk } from "./walk.js";
@@ -253,7 +253,7 @@ export class RopeChunk<T> implements Rope {
     checkIterable("items", items);
     checkNotText(items, stackOf(this));
     const mine = this[Symbol.iterator]();
-    for (const item of items) {
+    for (const item of orEmpty(items)) {
       const { done, value } = mine.next();
       if (done || !isSame(value, item)) return false;
     }
@@ -264,7 +264,7 @@ export class RopeChunk<T> implements Rope {
     checkIterable("items", items);
     if (typeof from !== "number") reject("from", "a number", from);
     checkNotText(items, stackOf(this));
-    const pattern = Array.from(items);
+    const pattern = Array.from(orEmpty(items));
     const { size } = this;
     const start = clamp(relative(from, size), size);
     if (!pattern.length) return start;

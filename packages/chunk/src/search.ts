@@ -49,3 +49,8 @@ export function indexOfPattern(stack: Tree[], pattern: unknown[]): number {
   }
   return -1;
 }
+
+/** `items`, ready for `for…of`. A typed array whose buffer is gone is empty, but its iterator throws. */
+export function orEmpty<T>(items: Iterable<T>): Iterable<T> {
+  return ArrayBuffer.isView(items) && !items.byteLength ? [] : items;
+}

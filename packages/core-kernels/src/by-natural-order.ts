@@ -14,26 +14,25 @@ import { sortByLevels } from "./by-levels.js";
 import { itself } from "./order/levels.js";
 import { checkSortable, compareInOrder } from "./order/natural.js";
 import { partialSort } from "./plain/partial-sort.js";
-import { arrangeTyped, sortTyped } from "./plain/typed-arrays.js";
+import { arrangeTyped, keepingZeros, sortTyped } from "./plain/typed-arrays.js";
 
 /** Sorts a checked array. */
 export function sortNaturally(v: Slice, order: CheckedOrder): void {
-  if (accelerators.sortNumbers(v, order)) return;
+  if (v.length < 2 || accelerators.sortNumbers(v, order)) return;
   if (isTyped(v)) sortTyped(v, order);
   else if (!sortIfNumbers(v as unknown[], order)) sortByLevels(v, [{ key: itself, order }]);
 }
 
 /** Sorts a checked array stably. `sortNaturally` does so too, but for putting -0 before 0. */
 export function sortStably(v: Slice, order: CheckedOrder): void {
-  if (hasNegativeZero(v)) sortByLevels(v, [{ key: itself, order }]);
+  if (isTyped(v)) keepingZeros(plainView(v), () => sortNaturally(v, order));
+  else if (hasNegativeZero(v as unknown[])) sortByLevels(v, [{ key: itself, order }]);
   else sortNaturally(v, order);
 }
 
-function hasNegativeZero(v: Slice): boolean {
-  const view = isTyped(v) ? plainView(v) : undefined;
-  if (view && view[Symbol.toStringTag][0] !== "F") return false;
-  if (!view) checkArrayLength(v.length);
-  const { at, indexOf } = view ? (Int8Array.prototype as never) : Array.prototype;
+function hasNegativeZero(v: unknown[]): boolean {
+  checkArrayLength(v.length);
+  const { at, indexOf } = Array.prototype;
   let i = indexOf.call(v, 0);
   while (i >= 0 && !Object.is(at.call(v, i), -0)) i = indexOf.call(v, 0, i + 1);
   return i >= 0;

@@ -9,7 +9,15 @@ export { type CheckedOrder, checkKeyOrder, checkNaturalOrder } from "./arguments
 export { checkArrayLength, checkGrownLength, checkPosition, checkRange } from "./arguments/positions.js";
 export type { LevelOf, Levels, SortableKey } from "./arguments/types.js";
 export { checkSlice } from "./arrays/check-slice.js";
-export { isFrozen, isPlainArray, isSlice, isTyped, iteratesAsArray, type Lanes } from "./arrays/kinds.js";
+export {
+  isFrozen,
+  isPlainArray,
+  isSlice,
+  isTyped,
+  iteratesAsArray,
+  type Lanes,
+  orEmpty,
+} from "./arrays/kinds.js";
 export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
 export { isIndexable, plainView } from "./arrays/plain-view.js";
 export { reorderManaged } from "./arrays/reorder-managed.js";

@@ -1,6 +1,6 @@
 import type { Key, KeyName, KeyOrder } from "@x/core-kernels";
 import type { Named, ValueOf } from "@x/core-kernels/internal";
-import { checkIterable } from "@x/core-kernels/internal";
+import { checkIterable, orEmpty } from "@x/core-kernels/internal";
 import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Same } from "./types.js";
 
@@ -62,5 +62,5 @@ export function dedupIterByKey<T, K = unknown, N = unknown>(
 function* withoutRepeats<T>(items: Iterable<T>, repeats: Repeats<T>): Generator<T, void, undefined> {
   const isRepeat = finderOf(repeats);
   let index = 0;
-  for (const item of items) if (!isRepeat(item, index++)) yield item;
+  for (const item of orEmpty(items)) if (!isRepeat(item, index++)) yield item;
 }

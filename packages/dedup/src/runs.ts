@@ -1,6 +1,6 @@
 import type { Key, KeyName, KeyOrder } from "@x/core-kernels";
 import type { Named, ValueOf } from "@x/core-kernels/internal";
-import { checkGrownLength, checkIterable } from "@x/core-kernels/internal";
+import { checkGrownLength, checkIterable, orEmpty } from "@x/core-kernels/internal";
 import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 
 /**
@@ -69,7 +69,7 @@ function* runsOf<T>(
   const goesOn = finderOf(repeats, ofNeighbour);
   let run: T[] = [];
   let index = 0;
-  for (const item of items) {
+  for (const item of orEmpty(items)) {
     if (!goesOn(item, index++) && run.length) {
       yield run;
       run = [];

@@ -5,6 +5,7 @@ import {
   checkIterable,
   checkOptions,
   checkResult,
+  orEmpty,
 } from "@x/core-kernels/internal";
 import { checkStrict, isInOrder, type Prefix } from "./prefix.js";
 import type { PartialComparator, Strictness } from "./types.js";
@@ -27,7 +28,7 @@ export function prefixBy<T>(
   const checked = checkedAtFirstCall(compare as Comparator<T>);
   let length = 0;
   let previous: T | undefined;
-  for (const item of items) {
+  for (const item of orEmpty(items)) {
     if (length && !isInOrder(ask(previous as T, item, checked), strict)) return [length, false];
     previous = item;
     length++;

@@ -1,5 +1,5 @@
 import type { Key } from "@x/core-kernels";
-import { type CheckedOrder, compareInOrder, isMissing, reject } from "@x/core-kernels/internal";
+import { type CheckedOrder, compareInOrder, isMissing, orEmpty, reject } from "@x/core-kernels/internal";
 import type { Strictness } from "./types.js";
 
 /** The length of the longest sorted prefix, and whether that is everything. */
@@ -30,7 +30,7 @@ export function prefixOfStream<T>(
 ): Prefix {
   let length = 0;
   let previous: unknown;
-  for (const item of items) {
+  for (const item of orEmpty(items)) {
     const current = key(item, length);
     if (length && !isInOrder(comparePartially(previous, current, order), strict)) return [length, false];
     previous = current;

@@ -1,11 +1,11 @@
-import { checkGrownLength, isIndexable, type Level } from "@x/core-kernels/internal";
+import { checkGrownLength, isIndexable, type Level, orEmpty } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { type Best, createBest, drain, isPastLimit, offer } from "./best.js";
 
 /** Offers each of `items`, in one pass. */
 export function feed<T>(best: Best<T>, items: Iterable<T>): void {
   const { key } = best.levels[0];
-  if (!isIndexable(items)) for (const item of items) take(best, key, item);
+  if (!isIndexable(items)) for (const item of orEmpty(items)) take(best, key, item);
   else if (!accelerators.feed(best, items)) {
     const { seen } = best;
     for (let i = 0; i < items.length; i++) {

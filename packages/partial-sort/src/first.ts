@@ -11,6 +11,7 @@ import {
   isIndexable,
   isMissing,
   iteratesAsArray,
+  orEmpty,
   reject,
 } from "@x/core-kernels/internal";
 import { checkedKey, compareLater, type LaterKeys, laterKeys, numberSign } from "./keys.js";
@@ -27,7 +28,9 @@ export function firstValue<T>(items: Iterable<T>, { descending, missing }: Check
     if (isMissing(item)) hasMissing = true;
     else if (first === undefined || sign * compareNested(item, first) < 0) first = item;
   };
-  if (!isIndexable(items)) for (const item of items) offer(item);
+  if (!isIndexable(items)) for (const item of orEmpty(items)) offer(item);
+  // As in a top k, a single item is not checked.
+  else if (items.length === 1) return isMissing(items[0]) ? undefined : items[0];
   else for (let i = 0; i < items.length; i++) offer(items[i]);
   return hasMissing && missing === "first" ? undefined : first;
 }
@@ -59,8 +62,13 @@ export function firstByKeys<T>(
     firstLater = keys;
   };
   let index = 0;
-  if (!iteratesAsArray(items)) for (const item of items) offer(item, index++);
-  else for (; index < items.length; index++) offer(items[index], index);
+  if (!iteratesAsArray(items)) for (const item of orEmpty(items)) offer(item, index++);
+  else if (items.length !== 1) for (; index < items.length; index++) offer(items[index], index);
+  else {
+    // As in a top k, a single item is not checked.
+    first = items[0];
+    firstKey = key(first, 0);
+  }
   return isMissing(firstKey) ? undefined : first;
 }
 
@@ -74,7 +82,7 @@ export function firstByComparator<T>(
   if (typeof compare !== "function") reject("compare", `a function (for a key, use ${name}ByKey)`, compare);
   let first: T | undefined;
   let index = 0;
-  for (const item of items) {
+  for (const item of orEmpty(items)) {
     if (index === 1) checkNotKey(compare, first as T, item, compare, `${name}ByKey`);
     if (!index++ || checkResult(name === "min" ? compare(item, first as T) : compare(first as T, item)) < 0)
       first = item;

@@ -79,3 +79,8 @@ test.each([-Infinity, -1e300, -0, 5e-324, 7, Infinity])(
     expect(kSmallestByKey(rows, 2, ["x", "down"])).toEqual([rows[9999], rows[9998]]);
   },
 );
+
+test.each([1, 16, 17, 50])("the first %i need no later key of a row that has lost", (k) => {
+  const rows = integers("sorted", 100).map((a) => ({ a, o: a < 50 ? { n: a } : null }));
+  assertSame(kSmallestByKey(rows, k, ["a", (row) => row.o.n]), rows.slice(0, k));
+});

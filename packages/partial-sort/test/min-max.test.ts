@@ -1,4 +1,14 @@
-import { kLargestByKey, kSmallestByKey, max, maxBy, maxByKey, min, minBy, minByKey } from "@x/partial-sort";
+import {
+  kLargest,
+  kLargestByKey,
+  kSmallestByKey,
+  max,
+  maxBy,
+  maxByKey,
+  min,
+  minBy,
+  minByKey,
+} from "@x/partial-sort";
 import {
   assertSame,
   check,
@@ -82,4 +92,48 @@ test("a top k of one item checks nothing", () => {
 
 test("one key may come with an order", () => {
   expect(maxByKey(["b", null, "aa"], (s) => s, { compare: (a, b) => a.length - b.length })).toBe("aa");
+});
+
+test("they call and check the same keys as a top k of one", () => {
+  const cell = fc.oneof({ weight: 9, arbitrary: fc.nat(3) }, fc.constantFrom(null, "a", {}, [1, {}]));
+  const rows = fc.array(fc.tuple(fc.oneof(fc.nat(3), cell), cell, cell), { maxLength: 6 });
+  const outcomeOf = (call) => {
+    try {
+      return call();
+    } catch (error) {
+      return `${error}`;
+    }
+  };
+  const property = fc.property(rows, fc.nat(3), fc.boolean(), (table, count, isStream) => {
+    const items = (all) => (isStream ? all.values() : all);
+    const later = [[], []];
+    const levelsOf = (calls) =>
+      integers("sorted", count).map((depth) => (row, i) => {
+        if (depth) calls.push([depth, i]);
+        return row[depth];
+      });
+    for (const [first, top] of [
+      [minByKey, kSmallestByKey],
+      [maxByKey, kLargestByKey],
+    ]) {
+      expect(outcomeOf(() => first(items(table), levelsOf(later[0])))).toBe(
+        outcomeOf(() => top(items(table), 1, levelsOf(later[1])).find((row) => !count || row[0] !== null)),
+      );
+    }
+    expect(later[0]).toEqual(later[1]);
+    const values = table.map((row) => row[1]);
+    expect(outcomeOf(() => max(items(values)))).toBe(
+      outcomeOf(() => kLargest(items(values), 1)[0] ?? undefined),
+    );
+  });
+  check(property, 500);
+  expect(() =>
+    maxByKey(
+      [
+        { a: 1, b: {} },
+        { a: 2, b: {} },
+      ],
+      ["a", "b"],
+    ),
+  ).toThrow(TypeError);
 });

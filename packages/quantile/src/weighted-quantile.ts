@@ -40,19 +40,35 @@ export function weightedQuantile(
   const shares = checkShares(p);
   if (!isSlice(weights)) reject("weights", "an array or a typed array", weights);
   const isAveraged = checkMethod(options, ["inverted_cdf", "averaged_inverted_cdf"]) !== "inverted_cdf";
-  const [values, sums] = cumulativeWeights(
-    ...pairsThatCount(isTyped(items) ? checkSlice(items) : snapshot(items), checkSlice(weights)),
+  const [present, counted] = pairsThatCount(
+    isTyped(items) ? checkSlice(items) : snapshot(items),
+    checkSlice(weights),
   );
+  const [values, sums] = cumulativeWeights(present, counted);
   const last = values.length - 1;
+  const total = sums[last];
+  const tolerance = toleranceOf(counted, total);
+  const reached = sums.map((sum) => sum / total);
   const valueAt = (share: number): number | undefined => {
-    const goal = share * sums[last];
-    // A sum within rounding error of the goal is on it, as a position is in `quantile`.
-    const slack = 4 * Number.EPSILON * goal;
-    const at = share === 1 ? last : firstNotBelow(sums, goal - slack);
-    const isExact = isAveraged && share > 0 && at < last && sums[at] <= goal + slack;
+    const slack = tolerance * share;
+    const at = share === 1 ? last : firstNotBelow(reached, share - slack);
+    const isExact = isAveraged && share > 0 && at < last && reached[at] <= share + slack;
     return isExact ? interpolate(values[at], values[at + 1], 0.5) : values[at];
   };
   return typeof shares === "number" ? valueAt(shares) : shares.map(valueAt);
+}
+
+/** Past this total, the rounding error of a share can hide a difference between whole weights. */
+const LARGE_TOTAL = 2 ** 32;
+
+/**
+ * A share of the total within rounding error of p is on it, as a position is in `quantile`. But large weights that add up
+ * exactly are taken at their word.
+ */
+function toleranceOf(weights: Float64Array, total: number): number {
+  const isExact =
+    total > LARGE_TOTAL && total <= 2 ** 53 && weights.every((weight) => total - (total - weight) === weight);
+  return isExact ? 0 : 4 * Number.EPSILON;
 }
 
 /** The values that are not missing and have weight, and their weights. */

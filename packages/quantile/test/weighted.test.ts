@@ -59,3 +59,24 @@ test.each([
   expect(() => weightedQuantile(...args)).toThrow(kind);
   expect(() => weightedQuantile(...args)).toThrow(message);
 });
+
+test("large weights that add up exactly are taken at their word", () => {
+  expect(weightedQuantile([1, 2], 0.5, [1e15, 1e15 + 1])).toBe(2);
+  expect(weightedQuantile([1, 2], 0.5, [1e15 + 0.5, 1e15 + 1])).toBe(2);
+  const near = fc.integer({ min: -2, max: 2 });
+  const property = fc.property(
+    fc.integer({ min: 8, max: 14 }),
+    fc.integer({ min: 1, max: 19 }),
+    near,
+    near,
+    (digits, twentieths, d, e) => {
+      const weights = [twentieths * 10 ** digits + d, (20 - twentieths) * 10 ** digits + e];
+      const excess = 20n * BigInt(weights[0]) - BigInt(twentieths) * BigInt(weights[0] + weights[1]);
+      // No double tells a share this close to p from p itself.
+      fc.pre(!excess || weights[0] / (weights[0] + weights[1]) !== twentieths / 20);
+      const results = METHODS.map((method) => weightedQuantile([1, 2], twentieths / 20, weights, { method }));
+      expect(results).toEqual(excess > 0 ? [1, 1] : excess < 0 ? [2, 2] : [1, 1.5]);
+    },
+  );
+  check(property, 1000);
+});

@@ -1,3 +1,4 @@
+import { orEmpty } from "@x/core-kernels/internal";
 import type { Rule } from "./rules.js";
 import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
 import { Tournament } from "./tournament.js";
@@ -44,7 +45,7 @@ function asyncIterator(): typeof Symbol.asyncIterator {
 
 function start<T>(source: AsyncSource<T>, index: number): AsyncReader {
   const method = (source as Partial<AsyncIterable<T>>)[asyncIterator()];
-  const iterator = method ? method.call(source) : (source as Iterable<T>)[Symbol.iterator]();
+  const iterator = method ? method.call(source) : orEmpty(source as Iterable<T>)[Symbol.iterator]();
   return { ...readerOf(iterator, index), isAsync: !!method, item: END };
 }
 

@@ -1,3 +1,4 @@
+import { orEmpty } from "@x/core-kernels/internal";
 import type { Rule } from "./rules.js";
 import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
 import { Tournament } from "./tournament.js";
@@ -64,7 +65,7 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
       if (last >= 0) this.advance(last);
       else {
         this.sources.forEach((source, i) => {
-          readers.push(readerOf(source[Symbol.iterator](), i));
+          readers.push(readerOf(orEmpty(source)[Symbol.iterator](), i));
           this.advance(i);
         });
       }

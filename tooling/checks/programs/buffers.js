@@ -33,11 +33,20 @@ for (const name of Object.getOwnPropertyNames(globalThis).filter((each) =>
 ))
   count(globalThis, name, (v, [first]) => (first instanceof ArrayBuffer ? 0 : v.byteLength));
 
+/** The bytes that a stable sort takes, beyond those of an earlier one that had no -0. */
+function bytesForZero(Kind) {
+  const v = scrambled(Kind, 500_000);
+  const [plain, signed] = [v.slice(), v.fill(-0, 9, 10)];
+  sort(plain);
+  return bytesOf(() => sort(signed));
+}
+
 const frame = () => take(depths, argsort(depths, undefined, { out: positions }), taken);
 console.log(
   JSON.stringify({
     narrow: [sortUnstable, sort].flatMap((f) => inputs.map((v) => bytesOf(() => f(v.slice())))),
     firstFrame: bytesOf(frame),
     laterFrame: bytesOf(frame),
+    zeros: [Float32Array, Float64Array].map(bytesForZero),
   }),
 );

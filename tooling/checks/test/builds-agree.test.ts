@@ -1,27 +1,35 @@
 // The default build and `/lite` give the same answers, on both sides of every threshold of an accelerator.
 import { createRequire } from "node:module";
-import {
-  arrayOf,
-  assertSame,
-  check,
-  columnKinds,
-  integers,
-  keyColumn,
-  order,
-  patterns,
-  thresholdsIn,
-} from "@x/testkit";
+import { arrayOf, assertSame, check, columnKinds, integers, keyColumn, order, patterns } from "@x/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { numbersIn, thresholds } from "../src/thresholds.js";
 import { liteNames } from "../src/workspace.js";
 
 const load = async (subpath) =>
   Object.assign({}, ...(await Promise.all(liteNames.map((name) => import(`@x/${name}${subpath}`)))));
 const [full, lite] = [await load(""), await load("/lite")];
 
-const THRESHOLDS = [2, ...thresholdsIn(liteNames.map((name) => `${name}/src`))];
-/** Past this length, only numbers have thresholds. */
-const LONG = 8192;
+test("any number in the source counts as a threshold, whatever it is called", () => {
+  const source = "const HEAP = 16; const f = (n, k) => n > 3 * HEAP || k > n * (1 / 5) || n < 1 << 7;";
+  expect(numbersIn(source)).toEqual(expect.arrayContaining([16, 48, 0.2, 128]));
+});
+
+test("each number that is too long to try here is accounted for", () => {
+  const known = {
+    "addresses and sizes of memory, which the lengths up to 65,536 reach": [
+      108_544, 112_640, 131_072, 262_144, 524_288, 786_432,
+    ],
+    "limits of the engine, which end in one error in both builds": [89e6, 112_800_000, 2 ** 27, 2e9],
+    "a choice between two kinds of scratch": [2 ** 24],
+    "values, not lengths": [2 ** 30, 2 ** 32, 2 ** 53, 9e18, 1e290],
+  };
+  expect(thresholds.tooLong).toEqual(
+    Object.values(known)
+      .flat()
+      .sort((a, b) => a - b),
+  );
+});
 
 /** Each job gives what does not depend on how ties are arranged. */
 const jobs = {
@@ -59,7 +67,7 @@ function inputOf(n, pattern, kind, Kind, options, seed) {
   };
 }
 
-test.each(THRESHOLDS)("around a length of %i", (threshold) => {
+test.each(thresholds.lengths)("around a length of %i", (threshold) => {
   const property = fc.property(
     fc.constantFrom(...patterns),
     fc.constantFrom(...columnKinds),
@@ -67,17 +75,14 @@ test.each(THRESHOLDS)("around a length of %i", (threshold) => {
     order,
     fc.nat(),
     (...choices) => {
-      const isLong = threshold > LONG;
       for (const n of [threshold - 1, threshold, threshold + 1]) {
         const input = inputOf(n, ...choices);
-        for (const [name, job] of Object.entries(jobs)) {
-          if (!isLong || name.endsWith("of numbers"))
-            assertSame(job(full, input), job(lite, input), `${name} of ${n}`);
-        }
+        for (const [name, job] of Object.entries(jobs))
+          assertSame(job(full, input), job(lite, input), `${name} of ${n}`);
       }
     },
   );
-  check(property, threshold > 1024 ? 2 : 15);
+  check(property, Math.min(Math.ceil(3000 / threshold), 10));
 });
 
 /** The calls that read every key of every level, each with its copy of the rows. */
@@ -109,7 +114,7 @@ function outcomeOf(x, call, n, faults) {
   }
 }
 
-test.each([...THRESHOLDS.filter((n) => n <= LONG), 2500])(
+test.each([...thresholds.lengths.filter((n) => n <= 8192), 2500])(
   "failing keys among %i rows have one outcome",
   (n) => {
     const fault = fc.tuple(fc.nat(), fc.constantFrom("throws", {}, Symbol.iterator, null));
@@ -125,7 +130,43 @@ test.each([...THRESHOLDS.filter((n) => n <= LONG), 2500])(
       for (const call of keyedCalls)
         expect(outcomeOf(full, call, n, faults)).toEqual(outcomeOf(lite, call, n, faults));
     });
-    fc.assert(property, { seed: 1, numRuns: 5, examples });
+    fc.assert(property, { seed: 1, numRuns: n > 1024 ? 2 : 5, examples });
+  },
+);
+
+/** The calls that may skip the later keys of an item that has lost. */
+const selections = [
+  (x, v, k, levels) => x.kSmallestByKey(v, k, levels),
+  (x, v, k, levels) => x.kLargestByKey(v.values(), k, levels),
+  (x, v, k, levels) => x.sortedSliceByKey(v, k >> 1, k, levels),
+  (x, v, k, levels) => x.shortlist(k, levels).addAll(v).toArray(),
+];
+
+const placesAndLengths = [
+  ...thresholds.lengths
+    .filter((k) => k <= 1024)
+    .flatMap((k) => [
+      [k, 3 * k],
+      [k, 9000],
+    ]),
+  ...thresholds.lengths.map((n) => [3, n]),
+  ...thresholds.shares.map((share) => [Math.floor(share * 9000), 9000]).filter(([k]) => k),
+];
+
+test.each(placesAndLengths)(
+  "around the first %i of %i rows, the same later keys are skipped",
+  (places, n) => {
+    const rows = integers("random", n).map((x) => ({ a: x % 500 }));
+    for (const step of [-1, 0, 1]) {
+      const [k, v] = places === 3 ? [3, rows.concat(rows[0]).slice(0, n + step)] : [places + step, rows];
+      for (const call of selections) {
+        const [ours, theirs] = [full, lite].map((x) => {
+          const called = [];
+          return [...call(x, v, k, ["a", (_row, i) => -called.push(i)]), ...called];
+        });
+        assertSame(ours, theirs, `${call}`);
+      }
+    }
   },
 );
 

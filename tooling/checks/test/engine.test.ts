@@ -71,8 +71,8 @@ test.each([
   expect(runProgram(["--max-old-space-size=4096"], "limits.js", name)).toBe(expected);
 });
 
-test("8- and 16-bit numbers are sorted in little scratch, and a warm argsort with out in none that is new", () => {
-  const { narrow, firstFrame, laterFrame } = runProgram([], "buffers.js");
-  expect(Math.max(...narrow)).toBeLessThan(MIB);
+test("8- and 16-bit numbers and a -0 take little scratch, and a warm argsort with out in none that is new", () => {
+  const { narrow, firstFrame, laterFrame, zeros } = runProgram([], "buffers.js");
+  expect(Math.max(...narrow, ...zeros)).toBeLessThan(MIB);
   expect([firstFrame > MIB, laterFrame]).toEqual([true, 0]);
 });

@@ -17,14 +17,12 @@ export function sourcesIn(path: string): string[] {
 
 /**
  * The lengths up to `max` at which the code below some paths in packages/ changes its way, in rising order: its
- * constants that are named `…LENGTH`, `…BLOCK`, `…BUCKETS` or `…COMPILING`.
+ * named constants.
  */
-export function thresholdsIn(paths: string[], max = 65_536): number[] {
+function thresholdsIn(paths: string[], max = 65_536): number[] {
   const found = paths
     .flatMap(sourcesIn)
-    .flatMap((text) => [
-      ...text.matchAll(/const \w*(?:LENGTH|BLOCK|BUCKETS|COMPILING)(?:: usize)? = ([\d_]+);/g),
-    ])
+    .flatMap((text) => [...text.matchAll(/const [A-Z_]+ = ([\d_]+);/g)])
     .map(([, digits]) => Number(digits.replaceAll("_", "")))
     .filter((length) => length <= max);
   if (!found.length) throw new Error(`there is no threshold in ${paths}`);

@@ -44,3 +44,8 @@ export function isPlainArray<T>(items: Iterable<T>): items is T[] {
 export function elementAt<V extends Slice>(v: V, index: number): V[number] {
   return Reflect.get(v, index);
 }
+
+/** `items`, ready for `for…of`. A typed array whose buffer is gone is empty, but its iterator throws. */
+export function orEmpty<T>(items: Iterable<T>): Iterable<T> {
+  return isTyped(items) && !items.length ? [] : items;
+}

@@ -1,14 +1,13 @@
 // Copies a caller's elements to a private array, which has no holes.
 import { checkArrayLength, checkGrownLength } from "../arguments/positions.js";
 import type { Indexed } from "../arguments/types.js";
-import { isTyped } from "./kinds.js";
+import { orEmpty } from "./kinds.js";
 
 /** A copy of what `items` yields. */
 export function snapshot<T>(items: Iterable<T>): T[] {
   const sized = items as { length?: number; size?: number };
   checkArrayLength(sized.length ?? sized.size ?? 0);
-  // A typed array whose buffer is gone is empty, but its iterator throws.
-  return sized.length === 0 && isTyped(items) ? [] : Array.from(items);
+  return Array.from(orEmpty(items));
 }
 
 /** A copy of the elements of `v`, whatever its iterator says. */

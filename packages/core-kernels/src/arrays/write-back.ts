@@ -10,6 +10,7 @@ import { write } from "./write.js";
  * changes, and an array that refuses a write is left as it was.
  */
 export function writeBack(v: Indexed, start: number, before: unknown[], after: ArrayLike<unknown>): void {
+  if (!after.length) return;
   if (isManaged(v)) reorderManaged(v, start, before, Array.from(after));
   else if (isTyped(v)) Int8Array.prototype.set.call(v, after as number[], start);
   else {

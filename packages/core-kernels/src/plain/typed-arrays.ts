@@ -12,6 +12,18 @@ export function sortTyped(v: Lanes, { descending, missing }: CheckedOrder): void
   if (descending) plainView(present).reverse();
 }
 
+/** Makes a `sort` of a plain view stable. Of all its ties only -0 and 0 can be told apart, and they end up side by side. */
+export function keepingZeros(v: Lanes, sort: () => void): void {
+  const floats = v as Float64Array;
+  const first = v[Symbol.toStringTag][0] === "F" ? floats.indexOf(0) : -1;
+  const isNegative = new Uint8Array(first < 0 ? 0 : floats.lastIndexOf(0) + 1 - first);
+  let count = 0;
+  for (let i = first; i < first + isNegative.length; i++)
+    if (v[i] === 0) isNegative[count++] = +(1 / floats[i] < 0);
+  sort();
+  for (let i = 0, at = count && floats.indexOf(0); i < count; i++) v[at + i] = isNegative[i] ? -0 : 0;
+}
+
 /** Puts into `[start, end)` of a typed array of numbers what a sort would, and partitions it there. O(n + k log k). */
 export function arrangeTyped(v: Lanes, start: number, end: number, order: CheckedOrder): void {
   const numbers = new Float64Array(v as ArrayLike<number>);

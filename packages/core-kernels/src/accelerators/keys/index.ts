@@ -21,7 +21,7 @@ export function orderInKernel(
   return withSorter(length, range, (sorter) => {
     let depth = 0;
     for (; depth < columns.length && hasTies(sorter); depth++) {
-      const column = ranked(columns[depth], maxSorted);
+      const column = ranked(columns[depth], maxSorted, !depth);
       columns[depth] = column;
       if (column.order.compare || !refineByColumn(sorter, column)) break;
     }
