@@ -10,7 +10,10 @@ test("a sort takes levels", () => {
 
 test.each([
   ["a sort", (rows, key, order) => toSortedByCachedKey(rows, key, order)],
-  ["a later level", (rows, key, order) => toSortedByCachedKey(rows, [() => 0, { key, ...order }])],
+  [
+    "a later level, at which all rows tie,",
+    (rows, key, order) => toSortedByCachedKey(rows, [() => 0, { key, ...order }]),
+  ],
 ])("%s compares repeated keys once", (_name, sort) => {
   const rows = picks([..."abcdefghijABCDEFGHIJ"], 20_000).map((name) => ({ name }));
   const caseless = (a, b) => a.toLowerCase().localeCompare(b.toLowerCase());
@@ -55,5 +58,35 @@ test.each([100, 5000])("a sorted table of %i takes about one comparison a row af
     compare.calls = 0;
     assertSame(toSortedByCachedKey(rows, levels), sorted);
     expect(compare.calls).toBeLessThan(n + 50);
+  }
+});
+
+test.each([100, 20_000])("a key may sort %i rows of its own, in the midst of a long sort", (n) => {
+  const rows = integers("random", 20_000);
+  const inner = integers("random", n, 2);
+  const sorted = stableSorted(inner);
+  const key = (x, i) => {
+    if (i % 5000 === 4999) assertSame(toSortedByCachedKey(inner, [(y) => y >> 4, Number]), sorted);
+    return x % 5 ? x % 1000 : null;
+  };
+  const expected = stableSorted(rows, {}, (x) => key(x, 0));
+  for (let round = 0; round < 2; round++) assertSame(toSortedByCachedKey(rows, key), expected);
+});
+
+test.each([64, 1000, 20_000])("%i rows by two numbers, in order or turned around but for a few", (n) => {
+  for (const [groups, descending] of [
+    [7, false],
+    [n, true],
+    [1e9, false],
+  ]) {
+    const compare = (a, b) => a.x - b.x || (descending ? b.y - a.y : a.y - b.y);
+    const rows = integers("random", n + 3).map((x, i) => ({ x: x % groups, y: i % 50 ? (x >> 8) % 999 : 0 }));
+    const sorted = rows.slice(3).sort(compare);
+    for (const table of [sorted, sorted.toReversed()]) {
+      for (const at of [0, n >> 1, n]) {
+        const edited = table.toSpliced(at, 0, ...rows.slice(0, 3));
+        assertSame(toSortedByCachedKey(edited, ["x", { key: "y", descending }]), edited.toSorted(compare));
+      }
+    }
   }
 });

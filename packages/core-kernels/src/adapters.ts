@@ -48,7 +48,8 @@ export function gather<T>(items: T[], positions: Uint32Array | undefined, start:
  * @deprecated Use `argsortByLevels`.
  */
 export function identity(length: number, positions: Uint32Array = new Uint32Array(length)): Uint32Array {
-  return positionsUpTo(length, positions);
+  positionsUpTo(length, positions);
+  return positions;
 }
 
 /**

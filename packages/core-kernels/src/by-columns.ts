@@ -4,12 +4,12 @@ import { reject } from "./arguments/errors.js";
 import { checkArrayLength } from "./arguments/positions.js";
 import { isTyped } from "./arrays/kinds.js";
 import { plainView } from "./arrays/plain-view.js";
-import { snapshot, snapshotAll } from "./arrays/snapshot.js";
+import { asAnyValues, snapshot, snapshotAll } from "./arrays/snapshot.js";
 import { columnsOf } from "./by-levels.js";
 import { type Column, createColumn, type OrderedValues } from "./order/column.js";
 import { type CheckedLevel, itself } from "./order/levels.js";
-import { columnOfTyped } from "./order/read-columns.js";
-import { markTies, plainOrder, type Range } from "./plain/order.js";
+import { columnOf, columnOfTyped } from "./order/read-columns.js";
+import { markTies, plainOrder, type Range, type Ties } from "./plain/order.js";
 import { rangeOf } from "./plain/range.js";
 
 /** A stable order, and for each of its places 1 if a group of ties starts there, else 0. */
@@ -20,7 +20,10 @@ export interface Groups {
 
 /** The positions of the rows of one or more equally long columns in stable sorted order: in `out`, or a new array. */
 export function argsortByColumns(table: OrderedValues[], out?: Uint32Array): Uint32Array {
-  return orderOfTable(table, positionsFor(table[0].values.length, out));
+  const positions = positionsFor(table[0].values.length, out);
+  return accelerators.orderTyped(table, positions)
+    ? positions
+    : orderOfColumns(table.map(columnOfValues), positions);
 }
 
 /** The positions of what `items` yields in stable sorted order: in `out`, or a new array. */
@@ -29,8 +32,8 @@ export function argsortByLevels(
   levels: CheckedLevel[],
   out?: Uint32Array,
 ): Uint32Array {
-  const table = asTable(items, levels);
-  if (table) return argsortByColumns(table, out);
+  const typed = asTyped(items, levels);
+  if (typed) return orderOfTyped(typed, positionsFor(typed.values.length, out));
   const all = snapshot(items);
   const positions = positionsFor(all.length, out);
   return orderOfColumns(read(all, levels), positions);
@@ -38,12 +41,13 @@ export function argsortByLevels(
 
 /** The same positions, with where each group of ties starts. */
 export function groupsByLevels(items: Iterable<unknown>, levels: CheckedLevel[]): Groups {
-  const table = asTable(items, levels);
-  const all = table ? table[0].values : snapshot(items);
+  const typed = asTyped(items, levels);
+  const all = typed ? typed.values : snapshot(items);
   const positions = new Uint32Array(all.length);
   const starts = new Uint8Array(all.length);
-  if (table) orderOfTable(table, positions, undefined, starts);
-  else orderOfColumns(read(all as unknown[], levels), positions, undefined, starts);
+  const ties = { starts, mark: markTies };
+  if (typed) orderOfTyped(typed, positions, undefined, ties);
+  else orderOfColumns(read(all as unknown[], levels), positions, undefined, ties);
   return { positions, starts };
 }
 
@@ -51,7 +55,7 @@ export function groupsByLevels(items: Iterable<unknown>, levels: CheckedLevel[])
 export function sliceOfTyped(column: OrderedValues, start: number, end: number): unknown[] {
   const { values } = column;
   checkArrayLength(end - start);
-  const positions = orderOfTable([column], new Uint32Array(values.length), rangeOf(start, end));
+  const positions = orderOfTyped(column, new Uint32Array(values.length), rangeOf(start, end));
   return Array.from(positions.subarray(start, end), (position) => values[position]);
 }
 
@@ -59,9 +63,9 @@ function positionsFor(length: number, out: Uint32Array = new Uint32Array(length)
   return out.length === length ? out : reject("options.out.length", `${length}`, out.length, RangeError);
 }
 
-/** A typed array whose elements are their own keys is a table as it stands. */
-function asTable(items: unknown, [{ key, order }, later]: CheckedLevel[]): OrderedValues[] | false {
-  return key === itself && !later && isTyped(items) && [{ values: plainView(items) as Uint8Array, order }];
+/** A typed array whose elements are their own keys needs no snapshot. */
+function asTyped(items: unknown, [{ key, order }, later]: CheckedLevel[]): OrderedValues | false {
+  return key === itself && !later && isTyped(items) && { values: plainView(items) as Uint8Array, order };
 }
 
 /** With fewer than two items no key is called. */
@@ -70,34 +74,25 @@ function read(items: unknown[], levels: CheckedLevel[]): Column[] {
 }
 
 function columnOfValues({ values, order }: OrderedValues): Column {
-  return isTyped(values)
-    ? columnOfTyped(plainView(values), order)
-    : read(snapshotAll<unknown>(values), [{ key: itself, order }])[0];
+  if (isTyped(values)) return columnOfTyped(plainView(values), order);
+  return values.length < 2
+    ? createColumn(values.length, order)
+    : columnOf(asAnyValues(snapshotAll<unknown>(values)), order);
 }
 
-/** Fills `out`, which may overlap a column, and returns it. */
-function orderOfTable(
-  table: OrderedValues[],
-  out: Uint32Array,
-  range?: Range,
-  starts?: Uint8Array,
-): Uint32Array {
-  return accelerators.orderTyped(table, out, range, starts)
+/** For the plain view of a typed array. Fills `out`, which may overlap it, and returns that. */
+function orderOfTyped(typed: OrderedValues, out: Uint32Array, range?: Range, ties?: Ties): Uint32Array {
+  return accelerators.orderTyped([typed], out, range, ties)
     ? out
-    : orderOfColumns(table.map(columnOfValues), out, range, starts);
+    : orderOfColumns([columnOfTyped(typed.values, typed.order)], out, range, ties);
 }
 
 /** Fills `out`, but only once no `compare` can throw any more, and returns it. */
-function orderOfColumns(
-  columns: Column[],
-  out: Uint32Array,
-  range?: Range,
-  starts?: Uint8Array,
-): Uint32Array {
+function orderOfColumns(columns: Column[], out: Uint32Array, range?: Range, ties?: Ties): Uint32Array {
   const positions = columns.some(({ order }) => order.compare) ? new Uint32Array(out.length) : out;
-  if (!accelerators.order(columns, positions, range, starts)) {
+  if (!accelerators.order(columns, positions, range, ties)) {
     plainOrder(columns, positions, range);
-    if (starts) markTies(columns, positions, starts);
+    ties?.mark(columns, positions, ties.starts);
   }
   if (positions !== out) out.set(positions);
   return out;

@@ -25,30 +25,33 @@ function orderOf(items: unknown[], levels: CheckedLevel[], range?: Range): Uint3
   return positions;
 }
 
-function rewrite(v: Slice, items: unknown[], positions: Uint32Array): void {
+/** Arranges `range` of `v`, or else all of it. Every key is read before the first write. */
+function rewrite(v: Slice, levels: CheckedLevel[], range?: Range): void {
+  const items = snapshotAll<unknown>(v);
+  const positions = orderOf(items, levels, range);
+  if (isInPlace(positions, range?.start ?? 0, range?.end ?? items.length)) return;
   if (!accelerators.rewrite(v, items, positions))
     writeBack(v, 0, items, pick(items, positions, 0, items.length));
 }
 
-/** Sorts `v` stably. Every key is read before the first write. */
+/** Sorts `v` stably. */
 export function sortByLevels(v: Slice, levels: CheckedLevel[]): void {
-  const items = snapshotAll<unknown>(v);
-  const positions = orderOf(items, levels);
-  if (!isInPlace(positions, 0, items.length)) rewrite(v, items, positions);
+  rewrite(v, levels);
 }
 
 /** Puts into the non-empty `[start, end)` what a stable sort would, and partitions `v` around it. */
 export function arrangeByLevels(v: Slice, levels: CheckedLevel[], start: number, end: number): void {
-  const items = snapshotAll<unknown>(v);
-  const positions = orderOf(items, levels, rangeOf(start, end));
-  if (!isInPlace(positions, start, end)) rewrite(v, items, positions);
+  rewrite(v, levels, rangeOf(start, end));
 }
 
 /** A new array of what `items` yields, sorted stably. */
 export function toSortedByLevels<T>(items: Iterable<T>, levels: CheckedLevel<T>[]): T[] {
   const all = snapshot(items);
-  const positions = orderOf(all, levels as CheckedLevel[]);
-  return isInPlace(positions, 0, all.length) ? all : pick(all, positions, 0, all.length);
+  const work = (): T[] => {
+    const positions = orderOf(all, levels as CheckedLevel[]);
+    return accelerators.reorder(all, positions) ? all : pick(all, positions, 0, all.length);
+  };
+  return accelerators.withWarmScratch(all, levels, work) ?? work();
 }
 
 /** A new array: `[start, end)` of the stable sort of what `items` yields. `end` may pass the length. */

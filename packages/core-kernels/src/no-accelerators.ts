@@ -7,10 +7,12 @@ export {
   decline as order,
   decline as orderTyped,
   decline as readersFor,
+  decline as reorder,
   decline as rewrite,
   decline as selectBy,
   decline as selectNumbers,
   decline as sortBy,
   decline as sortNumbers,
   decline as stableSort,
+  decline as withWarmScratch,
 };

@@ -19,18 +19,20 @@ export function partition(v: Slice, { key, same }: Repeats<never>, shorten: bool
   if (Array.isArray(v)) checkArrayLength(v.length);
   let kept = 0;
   let keptKey: unknown;
-  let checked = false;
+  let hasMoved = false;
   for (let i = 0; i < v.length; i++) {
     const current = key(v[i] as never, i);
-    const isRepeat = i > 0 && same(current, keptKey);
-    if (!isRepeat) keptKey = current;
-    const moves = !isRepeat && kept < i;
-    if (!checked && (shorten ? isRepeat : moves)) {
-      checkChangeable(v, shorten);
-      checked = true;
+    if (i && same(current, keptKey)) {
+      if (shorten && kept === i) checkChangeable(v, true);
+      continue;
     }
-    if (moves) swap(v, kept, i);
-    if (!isRepeat) kept++;
+    if (kept < i) {
+      if (!hasMoved) checkChangeable(v, shorten);
+      hasMoved = true;
+      swap(v, kept, i);
+    }
+    keptKey = current;
+    kept++;
   }
   return kept;
 }

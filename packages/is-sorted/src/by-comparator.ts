@@ -11,7 +11,7 @@ import { checkStrict, isInOrder, type Prefix } from "./prefix.js";
 import type { PartialComparator, Strictness } from "./types.js";
 
 /** The result of `compare`, with `NaN` for a pair that cannot be compared. */
-export function ask<T>(a: T, b: T, compare: PartialComparator<T>): number {
+function ask<T>(a: T, b: T, compare: PartialComparator<T>): number {
   const result = compare(a, b);
   return result === undefined ? NaN : checkResult(result);
 }

@@ -1,6 +1,5 @@
-import type { Comparator, Key, KeyOrder } from "@x/core-kernels";
+import type { Comparator, KeyOrder } from "@x/core-kernels";
 import {
-  type CheckedOrder,
   checkIterable,
   checkLevels,
   compareByLevels,
@@ -8,7 +7,6 @@ import {
   keysOf,
   type Level,
 } from "@x/core-kernels/internal";
-import { ask } from "./by-comparator.js";
 import { checkStrict, comparePartially, isInOrder, type Prefix, prefixOfStream } from "./prefix.js";
 import type { KeyCheckOrder } from "./types.js";
 
@@ -16,26 +14,9 @@ export function prefixByKey<T>(items: Iterable<T>, keys: unknown, options?: KeyC
   checkIterable(items);
   const levels = checkLevels(keys, options as KeyOrder<never>, withNaN);
   const strict = checkStrict(options);
-  if (levels.length === 1) return prefixByLevel(items, levels[0].key, levels[0].order, strict);
-  // Several keys act as one.
-  const compare = (a: unknown, b: unknown): number =>
-    compareByLevels(levels, a as unknown[], b as unknown[], compareAt);
-  return prefixByLevel(
-    items,
-    (item, i) => keysOf(levels, item, i),
-    { descending: false, missing: "last", compare },
-    strict,
-  );
-}
-
-/** An array is walked by index, and two numbers that are in order need no call. */
-function prefixByLevel<T>(
-  items: Iterable<T>,
-  key: Key<T, unknown>,
-  order: CheckedOrder,
-  strict: boolean,
-): Prefix {
+  const { key, order } = levels.length > 1 ? asOneLevel(levels) : levels[0];
   if (order.compare || !iteratesAsArray(items)) return prefixOfStream(items, key, order, strict);
+  // Two numbers that are in order need no call.
   const sign = order.descending ? -1 : 1;
   let a: unknown;
   for (let i = 0; i < items.length; i++) {
@@ -47,8 +28,20 @@ function prefixByLevel<T>(
   return [items.length, true];
 }
 
+function asOneLevel(levels: Level[]): Level {
+  const compare = (a: unknown, b: unknown): number =>
+    compareByLevels(levels, a as unknown[], b as unknown[], compareAt);
+  return {
+    key: (item, i) => keysOf(levels, item, i),
+    order: { descending: false, missing: undefined, compare },
+  };
+}
+
 function withNaN(compare: Comparator<unknown>): Comparator<unknown> {
-  return (a, b) => ask(a, b, compare);
+  return (a, b) => {
+    const result = compare(a, b);
+    return result === undefined ? NaN : result;
+  };
 }
 
 function compareAt({ order }: Level, a: unknown[], b: unknown[], depth: number): number {

@@ -6,7 +6,7 @@ import type { Strictness } from "./types.js";
 export type Prefix = [length: number, whole: boolean];
 
 export function checkStrict(options: Strictness | undefined): boolean {
-  const strict = options?.strict === undefined ? false : options.strict;
+  const { strict = false } = options ?? {};
   return typeof strict === "boolean" ? strict : reject("strict", "a boolean", strict);
 }
 

@@ -49,10 +49,21 @@ export function offer<T>(best: Best<T>, item: T, index: number, key: unknown): b
 }
 
 function isBefore<T>(best: Best<T>, a: Entry<T>, b: Entry<T>): boolean {
-  const byFirst = best.compare(a.key, b.key, best.levels[0].order);
+  const x = a.key;
+  const y = b.key;
+  if (typeof x === "number" && typeof y === "number") {
+    const lead = best.sign * (x - y);
+    if (lead) return lead < 0;
+    if (lead === 0 && !a.later) return a.index < b.index;
+  }
+  return compareInFull(best, a, b) < 0;
+}
+
+function compareInFull<T>({ levels, compare }: Best<T>, a: Entry<T>, b: Entry<T>): number {
   return (
-    (byFirst || (a.later && compareLater(best.levels, a.later, b.later, best.compare)) || a.index - b.index) <
-    0
+    compare(a.key, b.key, levels[0].order) ||
+    compareLater(levels, a.later, b.later, compare) ||
+    a.index - b.index
   );
 }
 

@@ -1,20 +1,13 @@
-import { checkGrownLength, isIndexable, type Level, orEmpty } from "@x/core-kernels/internal";
+import { checkGrownLength, iteratesAsArray, type Level, orEmpty } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { type Best, createBest, drain, isPastLimit, offer } from "./best.js";
 
 /** Offers each of `items`, in one pass. */
 export function feed<T>(best: Best<T>, items: Iterable<T>): void {
   const { key } = best.levels[0];
-  if (!isIndexable(items)) for (const item of orEmpty(items)) take(best, key, item);
-  else if (!accelerators.feed(best, items)) {
-    const { seen } = best;
-    for (let i = 0; i < items.length; i++) {
-      const item = items[i];
-      const value = key(item, seen + i);
-      if (!isPastLimit(best, value)) offer(best, item, seen + i, value);
-    }
-    best.seen += items.length;
-  }
+  if (accelerators.feed(best, items)) return;
+  if (iteratesAsArray(items)) for (let i = 0; i < items.length; i++) take(best, key, items[i]);
+  else for (const item of orEmpty(items)) take(best, key, item);
 }
 
 /** Offers the next item. `key` is that of the first level. */
@@ -34,7 +27,7 @@ export function sliceOfStream<T>(
 ): T[] {
   if (start === end) return [];
   // With fewer than two items, no key is called or checked.
-  if (isIndexable(items) && items.length < 2) return items.length > start ? [items[0]] : [];
+  if (iteratesAsArray(items) && items.length < 2) return Array.from(items).slice(start, end);
   checkGrownLength(Math.min(end, (items as T[]).length));
   const best = createBest(end, levels, compare);
   feed(best, items);

@@ -34,7 +34,7 @@ export function compareLater<T>(
     levels,
     a,
     b,
-    ({ order }, a, b, depth) => compare(a?.[depth], b?.[depth], order) || 0,
+    ({ order }, a, b, depth) => compare((a as unknown[])[depth], (b as unknown[])[depth], order) || 0,
     1,
   );
 }

@@ -21,6 +21,11 @@ const columns = {
   "strings that are prefixes": (x) => "a".repeat(x % 150) + (x % 7 ? "" : "\0"),
   "wide strings": (x) => String.fromCharCode(0xfe + (x % 4), 0xffff - (x % 3), x % 5, x % 0xffff),
   tuples: (x) => [[x % 10, `${x}`], [], [`${x % 3}`, x], [null, x], [x % 2 === 0]][x % 9] ?? [x % 10, x],
+  "pairs of numbers": (x) => [(x % 11) / 4 - 1, x % 700 ? x % 97 : [Infinity, -0, 2n][x % 3]],
+  "tuples with gaps": (x) =>
+    x % 23 ? [[x % 2, NaN, null, undefined, false][x % 5], x % 3].slice(0, x % 7) : null,
+  "long tuples": (x) =>
+    Array.from({ length: x % 400 ? 1 + (x % 3) : 12 }, (_, i) => (i > 9 ? x : i && x % 2)),
   "every class": (x) => [x, `${x}`, new Date(x), x % 3 === 0, [x], null, NaN, BigInt(x)][x % 9],
 } satisfies Record<string, (x: number) => unknown>;
 

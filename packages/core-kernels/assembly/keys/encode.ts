@@ -11,7 +11,6 @@ export enum Source {
 }
 
 const SIGN: u64 = 0x8000000000000000;
-const INFINITY: i64 = 0x7ff0000000000000;
 const BEYOND_INFINITY: i64 = 0x7ff8000000000000;
 const LOW_BITS: u64 = 0x0101010101010101;
 const HIGH_BITS: u64 = 0x8080808080808080;
@@ -29,43 +28,53 @@ export function useSource(next: Source, flags: i32): void {
 /** Adding this leaves an integer in the low bits of a double. */
 const INTEGER_BIAS: f64 = 1.5 * 2.0 ** 52;
 
-/** The bias, if it loses nothing of any double. Then near integers have near words, and sort in fewer passes. */
-function chooseBias(): f64 {
-  for (let at = words, stop = words + (count << 3); at < stop; at += 8) {
-    if (load<f64>(at) + INTEGER_BIAS - INTEGER_BIAS !== load<f64>(at)) return 0;
+/** Whether the bias loses nothing of any double. Then near integers have near words, and sort in fewer passes. */
+function areIntegers(stop: usize): bool {
+  const bias = f64x2.splat(INTEGER_BIAS);
+  for (let at = words; at < stop; at += 16) {
+    const doubles = v128.load(at);
+    if (v128.any_true(f64x2.ne(f64x2.sub(f64x2.add(doubles, bias), bias), doubles))) return false;
   }
-  return INTEGER_BIAS;
+  return true;
 }
 
 /**
  * What can be taken off every magnitude but zero: the exponents below the least one. They would lie unused between the
  * negative doubles and the positive ones, and take a third of the bits that the first passes sort by.
  */
-function unusedExponents(): i64 {
-  let least = INFINITY;
-  for (let at = words, stop = words + (count << 3); at < stop; at += 8) {
-    const magnitude = load<i64>(at) & ~SIGN;
-    if (magnitude < least && magnitude) least = magnitude;
-  }
-  return max<i64>((least >> 52) - 1, 0) << 52;
+function unusedExponents(stop: usize): i64 {
+  const ones = i8x16.splat(-1);
+  let least = ones;
+  // Taking 1 off makes zero the greatest. The exponent is in the high half.
+  for (let at = words; at < stop; at += 16)
+    least = i32x4.min_u(least, i64x2.add(f64x2.abs(v128.load(at)), ones));
+  const high = min<u32>(i32x4.extract_lane(least, 1), i32x4.extract_lane(least, 3));
+  return (<i64>max<i32>(<i32>(high >> 20) - 1, 0)) << 52;
 }
 
 /** Replaces doubles, or 64-bit integers, by their words. */
 function encodeNumbers(flags: i32): void {
-  const nan = flags & NAN_FIRST ? -BEYOND_INFINITY : BEYOND_INFINITY;
-  const bias = chooseBias();
-  const unused = bias ? 0 : unusedExponents();
-  for (let at = words, stop = words + (count << 3); at < stop; at += 8) {
-    let word = load<i64>(at);
+  const stop = words + (count << 3);
+  // The last vector may reach one word further.
+  store<u64>(stop, load<u64>(words));
+  const isBiased = areIntegers(stop);
+  const bias = f64x2.splat(isBiased ? INTEGER_BIAS : 0);
+  const unused = i64x2.splat(isBiased ? 0 : unusedExponents(stop));
+  const nan = i64x2.splat(flags & NAN_FIRST ? -BEYOND_INFINITY : BEYOND_INFINITY);
+  const flips = i64x2.splat(flip);
+  const signBit = i64x2.splat(flags & UNSIGNED ? 0 : SIGN);
+  const zeros = i64x2.splat(0);
+  for (let at = words; at < stop; at += 16) {
+    const given = v128.load(at);
+    let pair = v128.xor(given, flips);
     if (flags & FLOAT) {
-      word = reinterpret<i64>(reinterpret<f64>(word) + bias);
+      const doubles = f64x2.add(given, bias);
       // Negating, unlike inverting, makes the zeros tie and keeps the low bits of short fractions zero.
-      const size: i64 = word & ~SIGN;
-      const magnitude = max<i64>(size - unused, 0);
-      const sign = (word >> 63) ^ flip;
-      word = select<i64>(nan, (magnitude ^ sign) - sign, size > INFINITY);
-    } else word ^= flip;
-    store<u64>(at, flags & UNSIGNED ? word : word ^ SIGN);
+      const magnitude = v128.and(i64x2.sub(f64x2.abs(doubles), unused), f64x2.ne(doubles, zeros));
+      const sign = v128.xor(f64x2.lt(doubles, zeros), flips);
+      pair = v128.bitselect(nan, i64x2.sub(v128.xor(magnitude, sign), sign), f64x2.ne(doubles, doubles));
+    }
+    v128.store(at, v128.xor(pair, signBit));
   }
 }
 
@@ -81,7 +90,7 @@ function zerosIn(bytes: u64): u64 {
 /** The word of the key at `position`; for text, its eight bytes from `depth` on, with zeros past its end. */
 export function wordAt(position: usize, depth: usize): u64 {
   if (source === Source.Numbers) return load<u64>(words + (position << 3));
-  if (source === Source.Bytes) return <u64>load<u8>(words + position) ^ flip;
+  if (source === Source.Bytes) return <u64>load<u8>(words + position);
   const bytes = textAt(position, depth);
   const zeros = zerosIn(bytes);
   return bswap<u64>(bytes & (zeros ^ (zeros - 1))) ^ flip;

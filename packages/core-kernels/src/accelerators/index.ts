@@ -8,7 +8,9 @@ import { plainView } from "../arrays/plain-view.js";
 import type { Column, OrderedValues } from "../order/column.js";
 import type { CheckedLevel } from "../order/levels.js";
 import type { Reader } from "../order/read-columns.js";
-import type { Range } from "../plain/order.js";
+import type { Range, Ties } from "../plain/order.js";
+import { isInPlace } from "../plain/range.js";
+import { permute } from "./arrays/permute.js";
 import { writeInOrder } from "./arrays/write-in-order.js";
 import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./comparator/index.js";
 import { ownStableSort } from "./comparator/stable-sorts.js";
@@ -16,6 +18,7 @@ import { orderFlags } from "./flags.js";
 import { orderInKernel } from "./keys/index.js";
 import { orderLanes } from "./keys/lanes.js";
 import { ownReaders } from "./keys/readers.js";
+import { inIdleMemory } from "./keys/warm-scratch.js";
 import { countingSort } from "./numbers/counting-sort.js";
 import { sortIfLongRun } from "./numbers/long-run.js";
 import { narrow } from "./numbers/narrow.js";
@@ -35,6 +38,9 @@ const KERNEL_LENGTH = 64;
 const RANKING_LENGTH = 256;
 /** Compiling the kernel takes about as long as the plain order of so many keys, in one call or in several. */
 const KEYS_BEFORE_COMPILING = 3000;
+/** Below this length, the allocator hands out memory that is warm anyway. Few sorts have more levels of numbers. */
+const WARM_LENGTH = 16_384;
+const WARM_LEVELS = 3;
 
 /** Comparators, and reading keys: below this length they gain little, and it is cheap to let V8 convert an array. */
 const LONG_LENGTH = 1024;
@@ -80,6 +86,13 @@ export function selectNumbers(v: Slice, start: number, end: number, order: Check
   return arrangeLanes(part, flags, start - lo, end - lo);
 }
 
+/** Runs the three steps of a sort with warm memory for the positions, and for the numbers of the first levels. */
+export function withWarmScratch<R>(items: unknown[], levels: unknown[], work: () => R): R | undefined {
+  // The positions take half a word each.
+  const words = Math.ceil((0.5 + Math.min(levels.length, WARM_LEVELS)) * items.length) + 1;
+  return items.length < WARM_LENGTH ? undefined : inIdleMemory(8 * words, work);
+}
+
 /** Copies of the loop that reads keys, into which V8 can inline each level's own. They call the same keys in the same sequence. */
 export function readersFor(items: unknown[], levels: CheckedLevel[]): Reader[] | undefined {
   return items.length < LONG_LENGTH ? undefined : ownReaders(items, levels);
@@ -88,18 +101,11 @@ export function readersFor(items: unknown[], levels: CheckedLevel[]): Reader[] |
 /**
  * Fills `positions` with those of the rows in stable sorted order, by a radix sort in WebAssembly.
  *
- * @param starts - Gets a 1 at each place where a group of ties starts.
+ * @param ties - Gets its `starts` too.
  */
-export function order(
-  columns: Column[],
-  positions: Uint32Array,
-  range?: Range,
-  starts?: Uint8Array,
-): boolean {
+export function order(columns: Column[], positions: Uint32Array, range?: Range, ties?: Ties): boolean {
   const hasCompare = columns.some(({ order }) => order.compare);
-  return (
-    isWorthKernel(positions.length, range, hasCompare) && orderInKernel(columns, positions, range, starts)
-  );
+  return isWorthKernel(positions.length, range, hasCompare) && orderInKernel(columns, positions, range, ties);
 }
 
 /** The same for a table of typed arrays in natural order, which enter the kernel as they stand. */
@@ -107,13 +113,21 @@ export function orderTyped(
   table: OrderedValues[],
   positions: Uint32Array,
   range?: Range,
-  starts?: Uint8Array,
+  ties?: Ties,
 ): boolean {
   return (
     table.every(({ values, order }) => isTyped(values) && !order.compare) &&
     isWorthKernel(positions.length, range, false) &&
-    orderLanes(table, positions, range, starts)
+    orderLanes(table, positions, range, ties)
   );
+}
+
+/** Gives a snapshot the order of `positions` in place, with no second long array. */
+export function reorder(items: unknown[], positions: Uint32Array): boolean {
+  if (isInPlace(positions, 0, items.length)) return true;
+  if (items.length < WARM_LENGTH) return false;
+  permute(items, positions);
+  return true;
 }
 
 /** Gives `v`, of which `items` is a snapshot, the order of `positions`, by writes that let V8 convert no array. */

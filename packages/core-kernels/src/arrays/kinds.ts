@@ -12,7 +12,7 @@ export interface Lanes extends Indexed<number | bigint>, ArrayBufferView {
 
 /** Whether `value` is an array or a typed array, from any realm. */
 export function isSlice(value: unknown): value is Slice {
-  return Array.isArray(value) || (isTyped(value) && "BYTES_PER_ELEMENT" in value);
+  return Array.isArray(value) || (isTyped(value) && "length" in value);
 }
 
 /** Whether `v` is a typed array, from any realm. */

@@ -9,17 +9,31 @@ let slab: ArrayBuffer;
 let free = 0;
 
 interface TypedClass<T> {
+  readonly BYTES_PER_ELEMENT: number;
   new (length: number): T;
   new (buffer: ArrayBuffer, offset: number, length: number): T;
 }
 
 /** A typed array of zeros, which must not reach the caller: it may share its buffer. */
 export function scratch<T>(Lanes: TypedClass<T>, length: number): T {
-  if (length > MAX_LENGTH) return new Lanes(length);
-  if (free <= 8 * length) {
+  const bytes = Lanes.BYTES_PER_ELEMENT * length;
+  if (free <= bytes) {
+    if (length > MAX_LENGTH) return new Lanes(length);
     slab = new ArrayBuffer(SLAB_BYTES);
     free = SLAB_BYTES;
   }
-  free -= 8 * length;
+  // Rounded down, to suit the alignment of any type.
+  free = (free - bytes) & -8;
   return new Lanes(slab, free, length);
+}
+
+/** While `work` runs, scratch is cut from the first `bytes` of `buffer`, which are zero. None of it may be used afterwards. */
+export function withSlab<R>(buffer: ArrayBuffer, bytes: number, work: () => R): R {
+  const [outer, outerFree] = [slab, free];
+  [slab, free] = [buffer, bytes];
+  try {
+    return work();
+  } finally {
+    [slab, free] = [outer, outerFree];
+  }
 }

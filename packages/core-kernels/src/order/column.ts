@@ -54,10 +54,13 @@ function nearestNumber(key: number | bigint): number {
   return Number(typeof key === "bigint" && (key > 9e18 || key < -9e18) ? `${key}` : key);
 }
 
+/** The `missing` of the elements of tuples. A tuple flips as a whole, so missing elements turn with the direction. */
+export const WITH_DIRECTION = "turned" as never;
+
 /** A byte that rises with the position of a kind in the sorted order. */
 export function kindOrder(kind: Kind, { descending, missing }: CheckedOrder): number {
   const middle = 2 * Kind.Undefined;
-  if (kind > Kind.Tuple) return missing === "first" ? kind : middle + kind;
+  if (kind > Kind.Tuple && missing !== WITH_DIRECTION) return missing === "first" ? kind : middle + kind;
   return descending ? middle - kind : middle + kind;
 }
 

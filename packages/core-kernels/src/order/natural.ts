@@ -47,10 +47,8 @@ export function kindOf(value: unknown): Kind {
 
 /** The kind of a key, which must be sortable unless it `hasCompare`. */
 function sortableKind(value: unknown, hasCompare?: unknown): Kind {
-  return kindOf(value) || checkUnsortable(value, hasCompare);
-}
-
-function checkUnsortable(value: unknown, hasCompare: unknown): Kind {
+  const kind = kindOf(value);
+  if (kind) return kind;
   if (typeof (value as PromiseLike<unknown>).then === "function") {
     reject("a key", "ready (sortByCachedKeyAsync awaits promises)", value);
   }
@@ -69,11 +67,19 @@ export function checkSortable(value: unknown, depth = 0): Kind {
   const kind = sortableKind(value);
   if (kind === Kind.Tuple) {
     checkDepth(depth);
-    const tuple = value as Indexed;
+    const tuple = value as unknown[];
+    // Unlike `tuple[i]`, `at` never makes an engine convert a tuple of integers, which would double the time of a sort.
     for (let i = 0; i < tuple.length; i++)
-      if (typeof tuple[i] !== "number") checkSortable(tuple[i], depth + 1);
+      if (typeof tuple.at(i) !== "number") checkSortable(tuple[i], depth + 1);
   }
   return kind;
+}
+
+/** The order of two numbers or of two strings, which most pairs are, times `sign`; else `undefined`. */
+function compareDirectly(a: unknown, b: unknown, sign: number): number | undefined {
+  if (typeof a === "number" && typeof b === "number")
+    return a < b ? -sign : a > b ? sign : a === b ? 0 : undefined;
+  return typeof a === "string" && typeof b === "string" ? (a < b ? -sign : a === b ? 0 : sign) : undefined;
 }
 
 /** Natural order of two values of one `kind`, which lie within `depth` tuples. Only the sign of the result matters. */
@@ -85,7 +91,7 @@ function compareAlike(a: unknown, b: unknown, kind: Kind, depth: number): number
   const left = a as Indexed;
   const right = b as Indexed;
   for (let i = 0; i < left.length && i < right.length; i++) {
-    const result = compareNested(left[i], right[i], depth + 1);
+    const result = compareDirectly(left[i], right[i], 1) ?? compareNested(left[i], right[i], depth + 1);
     if (result) return result;
   }
   return left.length - right.length;
@@ -93,28 +99,16 @@ function compareAlike(a: unknown, b: unknown, kind: Kind, depth: number): number
 
 /** Natural order of any two values, which lie within `depth` tuples. */
 export function compareNested(a: unknown, b: unknown, depth = 0): number {
-  // Most elements of tuples are numbers or strings. `NaN` fails all three tests.
-  if ((typeof a === "number" && typeof b === "number") || (typeof a === "string" && typeof b === "string")) {
-    if (a < b) return -1;
-    if (a > b) return 1;
-    if (a === b) return 0;
-  }
   const kind = sortableKind(a);
   return kind - sortableKind(b) || compareAlike(a, b, kind, depth);
 }
 
 /** Two keys under all the options of an `order`. `NaN` only where `order.compare` returns it. */
 export function compareInOrder(a: unknown, b: unknown, order: CheckedOrder): number {
-  // Most pairs are two numbers or two strings.
-  if (order.compare === undefined) {
-    const sign = order.descending === true ? -1 : 1;
-    if (typeof a === "number" && typeof b === "number") {
-      if (a < b) return -sign;
-      if (a > b) return sign;
-      if (a === b) return 0;
-    } else if (typeof a === "string" && typeof b === "string") return a < b ? -sign : a === b ? 0 : sign;
-  }
-  return compareOthers(a, b, order);
+  return (
+    (order.compare ? undefined : compareDirectly(a, b, order.descending ? -1 : 1)) ??
+    compareOthers(a, b, order)
+  );
 }
 
 function compareOthers(a: unknown, b: unknown, { descending, missing, compare }: CheckedOrder): number {

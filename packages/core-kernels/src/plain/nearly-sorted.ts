@@ -5,17 +5,25 @@ import { mergeSort } from "./merge-positions.js";
 /**
  * Fills `positions` with the sorted order, in about one comparison per row. False, with `positions` spoilt, as soon as
  * more than a few rows are out of place.
+ *
+ * @param doubtsOf - May give a 0 for each step through the rows that is known to be in order, and needs no comparison.
  */
-export function sortIfNearlySorted(positions: Uint32Array, compare: CompareRows): boolean {
+export function sortIfNearlySorted(
+  positions: Uint32Array,
+  compare: CompareRows,
+  doubtsOf?: (isFalling: boolean) => Uint8Array | undefined,
+): boolean {
   const { length } = positions;
   const maxStrays = Math.min(length / 16, 4 * Math.sqrt(length));
   const isFalling = compare(length >> 2, length - (length >> 2)) > 0;
   const dropped: number[] = [];
+  const doubts = doubtsOf?.(isFalling);
   let kept = 0;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0, hasKeptLast = true; i < length; i++) {
     const position = isFalling ? length - 1 - i : i;
+    hasKeptLast = (hasKeptLast && doubts?.[i] === 0) || !kept || compare(positions[kept - 1], position) < 0;
+    if (hasKeptLast) positions[kept++] = position;
     // Either row of a pair that falls may be the one out of place.
-    if (!kept || compare(positions[kept - 1], position) < 0) positions[kept++] = position;
     else if (dropped.push(positions[--kept], position) > maxStrays) return false;
   }
 
@@ -28,7 +36,8 @@ export function sortIfNearlySorted(positions: Uint32Array, compare: CompareRows)
       if (compare(positions[mid], strays[left - 1]) < 0) lo = mid + 1;
       else hi = mid;
     }
-    while (kept > lo) positions[--kept + left] = positions[kept];
+    positions.copyWithin(lo + left, lo, kept);
+    kept = lo;
     positions[kept + left - 1] = strays[left - 1];
   }
   return true;

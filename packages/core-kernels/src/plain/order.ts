@@ -17,6 +17,14 @@ export interface Range {
   select: typeof mergeSort;
 }
 
+/** What a sort notes about ties, on request. */
+export interface Ties {
+  /** For each place of the order, 1 if a group of ties starts there. */
+  starts: Uint8Array;
+  /** `markTies`, which only a bundle that asks for ties then holds. */
+  mark: typeof markTies;
+}
+
 interface Sort {
   columns: Column[];
   range: Range | undefined;
@@ -42,13 +50,14 @@ const MAX_BUCKETS = 4096;
 const ALPHABET = 60;
 /** Keys that still crowd into one bucket after so many passes are badly spread. */
 const MAX_PASSES = 12;
-/** The first digit of every key is its kind. Then comes its number, or each code unit of a string. */
+/** The first digit of every key is its kind. Then comes its number, each code unit of a string, or each number of a tuple. */
 const KIND_DIGIT = -1;
+/** In place of a kind, for keys that are still to be parted by theirs. */
+const MIXED = Kind.Unsortable;
 
-/** The numbers from 0 to `length - 1`, in a new array or at the start of `positions`. */
-export function positionsUpTo(length: number, positions: Uint32Array = new Uint32Array(length)): Uint32Array {
+/** Writes the numbers from 0 to `length - 1` at the start of `positions`. */
+export function positionsUpTo(length: number, positions: Uint32Array): void {
   for (let i = 0; i < length; i++) positions[i] = i;
-  return positions;
 }
 
 /** Fills `positions` with those of the rows in stable sorted order. O(n log n) at worst; for a range of k, O(n + k log k). */
@@ -82,29 +91,28 @@ function sortPart(sort: Sort, [lo, hi, depth, at, passesLeft]: Part): void {
   if (depth === columns.length || (range && (hi <= range.start || lo >= range.end))) return;
   const column = columns[depth];
   const compare = rowComparator(columns, depth);
-  const { kinds, others } = column;
-  const isMixed = at === KIND_DIGIT && !!kinds;
-  const kind = kinds ? kinds[positions[lo]] : column.kind;
-  const strings = !isMixed && kind === Kind.String ? (others as string[]) : undefined;
-  const hasDigits = isMixed || (kind !== Kind.Unsortable && kind !== Kind.Tuple);
+  const { kinds, others, order } = column;
+  const kind = kinds ? (at === KIND_DIGIT ? MIXED : kinds[positions[lo]]) : column.kind;
   const unit = Math.max(at, 0);
-  const span = hasDigits && passesLeft ? readDigits(sort, lo, hi, column, isMixed, strings, unit) : NaN;
+  const span = !order.compare && passesLeft ? readDigits(sort, lo, hi, column, kind, unit) : NaN;
 
   // Kinds and code units are whole numbers. With a bucket for each, the next pass can go on to the next digit.
-  const isWhole = (isMixed || !!strings) && span < 4 * (hi - lo) + ALPHABET;
+  const isWhole = (kind === MIXED || kind === Kind.String) && span < 4 * (hi - lo) + ALPHABET;
   const scale = isWhole ? 1 : Math.min(MAX_BUCKETS, hi - lo) / span;
   if (span > 0 && scale > 0 && scale < Infinity) {
-    const next = isMixed ? 0 : unit + +isWhole;
+    const next = kind === MIXED ? 0 : unit + +isWhole;
     const ends = distribute(sort, lo, hi, span, scale);
     for (let bucket = 0; bucket < ends.length; lo = ends[bucket++]) {
       if (ends[bucket] - lo > SHORT_LENGTH) parts.push([lo, ends[bucket], depth, next, passesLeft - 1]);
       else if (ends[bucket] - lo > 1) insertPositions(positions, lo, ends[bucket], compare, column);
     }
-  } else if (span !== 0 || (!isMixed && kind === Kind.Number && others)) {
+  } else if (span !== 0 || (kind === Kind.Number && others)) {
     // The digits do not spread; or they tie, and may be those of huge bigints that do not.
     (range?.select ?? mergeSort)(positions, lo, hi, compare);
-  } else if (isMixed) parts.push([lo, hi, depth, 0, passesLeft]);
-  else if (strings && sort.least) {
+  } else if (kind === MIXED) parts.push([lo, hi, depth, 0, passesLeft]);
+  else if (kind === Kind.Tuple) parts.push([lo, hi, depth, unit + 1, passesLeft - 1]);
+  else if (kind === Kind.String && sort.least) {
+    const strings = others as string[];
     const shared = sharedLength(Array.from(positions.subarray(lo, hi), (position) => strings[position]));
     parts.push([lo, hi, depth, shared, passesLeft]);
   } else parts.push([lo, hi, depth + 1, KIND_DIGIT, MAX_PASSES]);
@@ -112,15 +120,16 @@ function sortPart(sort: Sort, [lo, hi, depth, at, passesLeft]: Part): void {
 
 /**
  * Sets `positions[lo..hi)` aside with their digits, which rise in sorted order. A missing key has the digit 0, and so
- * has a string that has ended. Returns how far the greatest lies from the least.
+ * has a string that has ended. Returns how far the greatest lies from the least; `NaN` if a tuple has no number there.
+ *
+ * @param kind - That of all these keys; or `MIXED`, if the digit is the kind.
  */
 function readDigits(
   sort: Sort,
   lo: number,
   hi: number,
-  { kinds, numbers, order }: Column,
-  isMixed: boolean,
-  strings: string[] | undefined,
+  { kinds, numbers, others, order }: Column,
+  kind: Kind,
   unit: number,
 ): number {
   const { positions, spare, digits } = sort;
@@ -130,10 +139,14 @@ function readDigits(
   for (let i = lo; i < hi; i++) {
     const position = positions[i];
     let digit = 0;
-    if (strings) {
-      const string = strings[position];
+    if (kind === Kind.String) {
+      const string = (others as string[])[position];
       if (unit < string.length) digit = sign * (string.charCodeAt(unit) + 1);
-    } else if (isMixed) digit = kindOrder((kinds as Uint8Array)[position], order);
+    } else if (kind === Kind.Tuple) {
+      const element = (others as unknown[][])[position][unit];
+      if (typeof element !== "number" || Number.isNaN(element)) return NaN;
+      digit = sign * element;
+    } else if (kind === MIXED) digit = kindOrder((kinds as Uint8Array)[position], order);
     else if (numbers) digit = sign * numbers[position];
     if (digit < least) least = digit;
     if (digit > greatest) greatest = digit;

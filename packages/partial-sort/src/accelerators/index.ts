@@ -42,10 +42,11 @@ export function pageOfTyped<T>(
 }
 
 /** Turns most items of a long array away more cheaply. */
-export function feed<T>(best: Best<T>, v: T[]): boolean {
+export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
+  const v = items as T[];
   const { length } = v;
-  if (length < REPEATS_LENGTH || best.seen || best.compare !== compareInOrder) return false;
-  if (!isTyped(v) && !isPlainArray(v)) return false;
+  if (!(length >= REPEATS_LENGTH) || best.seen || best.compare !== compareInOrder) return false;
+  if (!(isTyped(v) ? isIndexable(v) : isPlainArray(v))) return false;
   if (best.levels[0].order.compare) feedWithoutRepeats(best, v);
   else if (length < SIFT_LENGTH) return false;
   else if (isTyped(v) || typeof v.at(0) === "object" || typeof v.at(0) === "string") feedBySifting(best, v);

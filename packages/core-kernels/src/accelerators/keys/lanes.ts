@@ -2,7 +2,7 @@
 import type { Lanes } from "../../arrays/kinds.js";
 import { plainView } from "../../arrays/plain-view.js";
 import type { OrderedValues } from "../../order/column.js";
-import type { Range } from "../../plain/order.js";
+import type { Range, Ties } from "../../plain/order.js";
 import { Flag, laneFlags, laneType, orderFlags } from "../flags.js";
 import { copyOrder, hasTies, inputOf, pack, refine, type Sorter, Source, withSorter } from "./sorter.js";
 
@@ -13,11 +13,11 @@ export function orderLanes(
   table: OrderedValues[],
   positions: Uint32Array,
   range?: Range,
-  starts?: Uint8Array,
+  ties?: Ties,
 ): boolean {
   return withSorter(positions.length, range, (sorter) => {
     for (let depth = 0; depth < table.length && hasTies(sorter); ) depth = refineByWord(sorter, table, depth);
-    copyOrder(sorter, positions, starts);
+    copyOrder(sorter, positions, ties?.starts);
     return true;
   });
 }

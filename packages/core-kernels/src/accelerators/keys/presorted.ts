@@ -2,42 +2,33 @@
 import { scratch } from "../../arrays/scratch.js";
 import { type Column, rowComparator } from "../../order/column.js";
 import { sortIfNearlySorted } from "../../plain/nearly-sorted.js";
-import { positionsUpTo } from "../../plain/order.js";
 
-/** Pairs of neighbours that are tried, before all are. */
-const SAMPLES = 16;
+/** Past so many doubts, and one in four rows, the table is most likely in no order at all. */
+const MIN_DOUBTS = 2;
 
 /** Fills `positions` with the sorted order and returns true, if few rows are out of place. */
 export function orderIfPresorted(columns: Column[], positions: Uint32Array): boolean {
-  const compare = rowComparator(columns);
-  const step = Math.floor(positions.length / (SAMPLES + 1));
-  let falls = 0;
-  for (let i = 1; i <= SAMPLES; i++) {
-    falls += +(compare(i * step - 1, i * step) > 0);
-    if (falls > 1 && i - falls > 1) return false;
-  }
-  const isFalling = falls > 1;
-  if (!areNumbersInOrder(columns, isFalling)) return sortIfNearlySorted(positions, compare);
-  positionsUpTo(positions.length, positions);
-  if (isFalling) positions.reverse();
-  return true;
+  return sortIfNearlySorted(positions, rowComparator(columns), (isFalling) => doubtsOf(columns, isFalling));
 }
 
 /**
- * Whether the columns hold numbers alone, and are in order; or in the opposite order with no ties, which reversing would
- * turn around. A column at a time, that takes no call for each row.
+ * For columns of numbers alone, marks each row that some column puts out of order with the one before. Those are rare,
+ * so a column at a time that takes no call and no wrong guess of a branch. Reversing would turn a tie around.
  */
-function areNumbersInOrder(columns: Column[], isFalling: boolean): boolean {
-  const isDecided = scratch(Uint8Array, columns[0].length);
-  const isInOrder = columns.every(({ kinds, numbers, others, order }) => {
-    if (!numbers || kinds || others) return false;
-    const sign = !order.descending === isFalling ? -1 : 1;
-    for (let i = 1; i < numbers.length; i++) {
-      const step = isDecided[i] || sign * (numbers[i] - numbers[i - 1]);
-      if (step < 0) return false;
-      isDecided[i] = +(step > 0);
+function doubtsOf(columns: Column[], isFalling: boolean): Uint8Array | undefined {
+  if (columns.some(({ kinds, numbers, others }) => !numbers || kinds || others)) return undefined;
+  const doubts = scratch(Uint8Array, columns[0].length);
+  const gap = isFalling ? Number.MIN_VALUE : 0;
+  const first = columns[0].numbers as Float64Array;
+  for (const { numbers, order, length } of columns) {
+    const values = numbers as Float64Array;
+    const sign = order.descending === isFalling ? 1 : -1;
+    for (let i = 1, count = 0; i < length; i++) {
+      if ((values !== first && first[i] !== first[i - 1]) || sign * (values[i] - values[i - 1]) >= gap)
+        continue;
+      if (++count > MIN_DOUBTS + (i >> 2)) return undefined;
+      doubts[isFalling ? length - i : i] = 1;
     }
-    return true;
-  });
-  return isInOrder && !(isFalling && isDecided.includes(0, 1));
+  }
+  return doubts;
 }

@@ -13,10 +13,10 @@ import * as kernel from "./sorter.js";
  * A column of numbers in the same order, if `column` has a `compare` and that pays.
  *
  * @param maxSorted - The most keys that may be sorted by comparing.
- * @param isFirst - Whether it is the first column. A later `compare` may suit only rows that tie before it, unless it is a
- * collation and they hold text.
+ * @param allTie - Whether all rows tie at the columns before. A `compare` may suit only rows that do, unless it is a collation
+ * and they hold text.
  */
-export function ranked(column: Column, maxSorted: number, isFirst: boolean): Column {
+export function ranked(column: Column, maxSorted: number, allTie: boolean): Column {
   const { order } = column;
   const compare = order.compare as (Comparator<unknown> & { [RANKER]?: Ranker }) | undefined;
   if (!compare) return column;
@@ -25,7 +25,7 @@ export function ranked(column: Column, maxSorted: number, isFirst: boolean): Col
   const isCollated = ranker && keys.every((key) => typeof key === "string" || isMissing(key));
   const isRanked =
     (isCollated && ranker(keys, maxSorted, withOrderOfText)) ||
-    ((isCollated || isFirst) && rankRepeats(keys, compare, Math.min(maxSorted, keys.length / 2)));
+    ((isCollated || allTie) && rankRepeats(keys, compare, Math.min(maxSorted, keys.length / 2)));
   return isRanked ? columnOf(keys, { ...order, compare: undefined }) : column;
 }
 

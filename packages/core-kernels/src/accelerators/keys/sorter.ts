@@ -3,7 +3,7 @@ import type { Lanes } from "../../arrays/kinds.js";
 import { WASM } from "../../generated/keys.js";
 import type { Range } from "../../plain/order.js";
 import { Flag, laneFlags, laneType } from "../flags.js";
-import { createPool, giveBack, type Machine, takeMachine } from "../runtime/machines.js";
+import { createPool, giveBack, type Machine, type Pool, takeMachine } from "../runtime/machines.js";
 
 /** Which part of the keys the kernel reads. The same as in assembly/keys/encode.ts. */
 export enum Source {
@@ -44,7 +44,7 @@ const TEXT_SLACK = 8;
 /** 1 MiB: about 40,000 numbers, or 15,000 names. */
 const SMALL_PAGES = 16;
 
-const pool = /* @__PURE__ */ createPool<Kernel>(WASM, SMALL_PAGES);
+export const pool: Pool<Kernel> = /* @__PURE__ */ createPool<Kernel>(WASM, SMALL_PAGES);
 
 function addressOf(part: Part, length: number): number {
   return FIXED_BYTES + part * ((length + 8) & ~7);

@@ -1,0 +1,34 @@
+// Comparing tuples is slow, since each lies apart in memory. As columns, their elements sort as fast as levels do.
+import type { Indexed } from "../../arguments/types.js";
+import { addKey, type Column, createColumn, WITH_DIRECTION } from "../../order/column.js";
+import { Kind } from "../../order/natural.js";
+
+/** Each element costs a pass over all keys, however few are that long. Later ones are compared. */
+const MAX_ELEMENTS = 8;
+/** The longest of so many keys decides how many columns there are. */
+const SAMPLE_LENGTH = 64;
+
+/** Columns that give the order of `column`. If it holds tuples, there is one for each of their first elements. */
+export function splitTuples(column: Column): Column[] {
+  const { kind, kinds, order, others } = column;
+  if (kinds ? !kinds.includes(Kind.Tuple) : kind !== Kind.Tuple) return [column];
+  const keys = others as unknown[][];
+  const width = Math.min(Math.max(...Array.from(keys.slice(0, SAMPLE_LENGTH), lengthOf), 1), MAX_ELEMENTS);
+  const elements = Array.from({ length: width }, () =>
+    createColumn(keys.length, { ...order, missing: WITH_DIRECTION }),
+  );
+  let isUneven = false;
+  for (let i = 0; i < keys.length; i++) {
+    const length = lengthOf(keys[i]);
+    isUneven ||= length !== width;
+    // What has no such element reads as `false`, the least of all values.
+    for (let at = 0; at < width; at++) addKey(elements[at], i, at < length && keys[i].at(at));
+  }
+  // The kinds come before the elements, and the keys themselves decide what those leave tied.
+  if (kinds) elements.unshift({ ...column, numbers: undefined, others: undefined });
+  return isUneven ? [...elements, column] : elements;
+}
+
+function lengthOf(key: unknown): number {
+  return typeof key === "object" ? (key as Indexed).length : 0;
+}
