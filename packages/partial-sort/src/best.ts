@@ -49,10 +49,8 @@ export function offer<T>(best: Best<T>, item: T, index: number, key: unknown): b
 }
 
 function isBefore<T>(best: Best<T>, a: Entry<T>, b: Entry<T>): boolean {
-  const x = a.key;
-  const y = b.key;
-  if (typeof x === "number" && typeof y === "number") {
-    const lead = best.sign * (x - y);
+  if (typeof a.key === "number" && typeof b.key === "number") {
+    const lead = best.sign * (a.key - b.key);
     if (lead) return lead < 0;
     if (lead === 0 && !a.later) return a.index < b.index;
   }

@@ -9,7 +9,7 @@ const COMPARATOR_HEAP_SHARE = 1 / 8;
 
 /** Whether `[start, end)` reaches past `share` of `items`. */
 function isDeep(items: Iterable<unknown>, start: number, end: number, share: number): boolean {
-  return start < end && (end === Infinity || (isSlice(items) && end > share * items.length));
+  return end - start === Infinity || (isSlice(items) && end > share * items.length);
 }
 
 /** Whether a page by keys is selected, in O(n + k log k) for k elements. */
@@ -19,5 +19,5 @@ export function isSelected(items: Iterable<unknown>, start: number, end: number)
 
 /** Whether a page by a comparator is cut from a whole sort. */
 export function isCutFromSort(items: Iterable<unknown>, start: number, end: number): boolean {
-  return isDeep(items, start, end, COMPARATOR_HEAP_SHARE);
+  return start < end && isDeep(items, start, end, COMPARATOR_HEAP_SHARE);
 }

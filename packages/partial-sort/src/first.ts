@@ -3,6 +3,7 @@ import type { Comparator, KeyOrder } from "@x/core-kernels";
 import {
   type CheckedOrder,
   checkIterable,
+  checkKey,
   checkNotKey,
   checkResult,
   checkSortable,
@@ -11,6 +12,7 @@ import {
   isIndexable,
   isMissing,
   iteratesAsArray,
+  type Level,
   orEmpty,
   reject,
 } from "@x/core-kernels/internal";
@@ -43,7 +45,11 @@ export function firstByKeys<T>(
   flip: boolean,
 ): T | undefined {
   checkIterable(items);
-  const levels = directedLevels(keys, options, flip);
+  // On a few items, checking a list of levels would take a third of the time.
+  const levels: Level[] =
+    options === undefined && !Array.isArray(keys)
+      ? [{ key: checkKey(keys), order: { descending: flip, missing: undefined, compare: undefined } }]
+      : directedLevels(keys, options, flip);
   const { key, order } = levels[0];
   const sign = numberSign(order);
   let first: T | undefined;

@@ -26,7 +26,7 @@ test("new processes are timed, and sizes measured", () => {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
   const args = [main, "--smoke", "pages: 1,000 rows", "^sizes"];
   const output = execFileSync(process.execPath, args, { encoding: "utf8" });
-  expect(output).toMatch(/\n1,000 rows, first.*(\d, [\d.]+, \d.*){2}\nisSortedBy +\d/);
+  expect(output).toMatch(/\n1,000 rows, first.*(\d, [\d.]+, \d.*){2}\ncompare +\d/);
 });
 
 test("the command starts its processes and prints a row for each match", () => {

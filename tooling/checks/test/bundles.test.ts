@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { sourcesIn } from "@x/testkit";
-import { bundle, gzippedSize, sizeBudgets } from "@x/testkit/bundles";
+import { bundle, gzippedSize, sizeCeilings } from "@x/testkit/bundles";
 import { build } from "vite";
 import { describe, expect, test } from "vitest";
 import { checksFolder, liteNames, packageNames } from "../src/workspace.js";
@@ -34,11 +34,16 @@ async function viteBundle(source, minify = true) {
   return output[0].code;
 }
 
-test.each(sizeBudgets)("%s from %s stays within %i bytes", (name, packageName, bytes) => {
+test.each(packageNames)("every export of @x/%s has a ceiling in each build", async (name) => {
+  const rows = sizeCeilings.filter((row) => row[1] === `@x/${name}` && !row[3] !== liteNames.includes(name));
+  expect(rows.map((row) => row[0]).sort()).toEqual(Object.keys(await import(`@x/${name}`)).sort());
+});
+
+test.each(sizeCeilings)("%s from %s stays within %i bytes", (name, packageName, bytes) => {
   expect(gzippedSize(name, packageName, checksFolder)).toBeLessThanOrEqual(bytes);
 });
 
-test.each(sizeBudgets.filter((row) => row[3]))(
+test.each(sizeCeilings.filter((row) => row[3]))(
   "%s from %s/lite stays within its bytes",
   (name, packageName, _bytes, lite) => {
     expect(gzippedSize(name, `${packageName}/lite`, checksFolder)).toBeLessThanOrEqual(lite);

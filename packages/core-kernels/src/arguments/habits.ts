@@ -47,19 +47,17 @@ export function checkedAtFirstCall<T>(compare: Comparator<T>, ask: Comparator<T>
 }
 
 /** Whether `order` spells, in another library's way, a direction other than the one that applies. */
-export function saysOtherDirection(order: object, descending: boolean): boolean {
+export function saysOtherDirection(order: Record<string, unknown>, descending: boolean): boolean {
   if (Array.isArray(order)) return order.some((each) => each !== (descending ? "desc" : "asc"));
-  const fields = order as Record<string, unknown>;
-  const isFlagged = fields.desc === true || fields.reverse === true || fields.ascending === false;
-  const words = [
-    fields.order,
-    fields.direction,
-    fields.dir,
-    fields.sort,
-    fields.sortOrder,
-    fields.sortDirection,
-  ];
-  return !descending && (isFlagged || words.some(saysDescending));
+  return (
+    !descending &&
+    (order.desc === true ||
+      order.reverse === true ||
+      order.ascending === false ||
+      [order.order, order.direction, order.dir, order.sort, order.sortOrder, order.sortDirection].some(
+        saysDescending,
+      ))
+  );
 }
 
 function saysDescending(word: unknown): boolean {

@@ -36,7 +36,10 @@ function checkOwnOptions(order: KeyOrder<never>, name: Name, defaults: OrderDefa
   if (nulls === "first" && own === undefined && missing !== nulls) {
     reject(pathOf(name, ".nulls"), 'spelled { missing: "first" }', nulls);
   }
-  if (descending === undefined && saysOtherDirection(order, !!defaults.descending)) {
+  if (
+    descending === undefined &&
+    saysOtherDirection(order as Record<string, unknown>, !!defaults.descending)
+  ) {
     reject(pathOf(name), "an object that gives its direction as { descending: true }", order);
   }
   if (descending !== undefined && typeof descending !== "boolean") {

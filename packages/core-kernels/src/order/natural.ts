@@ -105,10 +105,9 @@ export function compareNested(a: unknown, b: unknown, depth = 0): number {
 
 /** Two keys under all the options of an `order`. `NaN` only where `order.compare` returns it. */
 export function compareInOrder(a: unknown, b: unknown, order: CheckedOrder): number {
-  return (
-    (order.compare ? undefined : compareDirectly(a, b, order.descending ? -1 : 1)) ??
-    compareOthers(a, b, order)
-  );
+  const direct =
+    order.compare === undefined ? compareDirectly(a, b, order.descending === true ? -1 : 1) : undefined;
+  return direct ?? compareOthers(a, b, order);
 }
 
 function compareOthers(a: unknown, b: unknown, { descending, missing, compare }: CheckedOrder): number {

@@ -38,7 +38,7 @@ export function sortIfNearlySorted(
     }
     positions.copyWithin(lo + left, lo, kept);
     kept = lo;
-    positions[kept + left - 1] = strays[left - 1];
+    positions[lo + left - 1] = strays[left - 1];
   }
   return true;
 }
