@@ -50,9 +50,9 @@ try {
   for (const [suite, load] of Object.entries(suites)) {
     for (const row of (await load()).rows.filter(({ name }) => filter.test(`${suite}: ${name}`))) {
       if (row.isSlow && !positionals.length) continue;
-      const remedy = row.guest?.missing();
+      const remedy = row.guests?.[0].missing();
       if (remedy) {
-        print([row.name, `${row.guest?.name} is not installed: ${remedy}`]);
+        print([row.name, `${row.guests?.[0].name} is not installed: ${remedy}`]);
         continue;
       }
       if (!team || !row.family || row.family !== family) {
@@ -64,10 +64,11 @@ try {
         ? measure(row, team, smoke)
         : measureAlone(suite, row, smoke, against));
       const { ours, lite, other } = times;
+      const peers = row.guests?.map(({ name }) => name) ?? [peer];
       const entry = {
         peer,
         ours: [ours],
-        figure: [times[peer] / ours],
+        figure: peers.map((name) => times[name] / ours),
         lite: lite ? [times[peer] / lite] : [],
         native:
           peer !== "native" && times.native

@@ -58,7 +58,7 @@ export async function hire(suite: string, row: Row, against?: string): Promise<T
   const names = [
     "ours",
     ...(against ? ["other"] : row.hasLite && !process.versions.bun ? ["lite"] : []),
-    ...peersOf(row),
+    ...(row.guests?.map((guest) => guest.name) ?? peersOf(row)),
   ];
   const env = { ...process.env, BENCH_AGAINST: against };
   const team = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv, env })]));

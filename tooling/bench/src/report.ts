@@ -77,12 +77,13 @@ const parts: Record<string, string> = {
     ),
   ),
   guests: markdown(
-    ["Call", "Peer", "Ours, ms", "Speed-up"],
+    ["Call", "Peer", "Ours, ms", "Speed-up", "Held to AVX2"],
     Object.entries(guests).map(([name, entry]) => [
       name,
       entry.peer,
       figures(entry.ours),
-      figures(entry.figure),
+      figure(entry.figure[0]),
+      figures(entry.figure.slice(1)),
     ]),
   ),
   cliffs: markdown(

@@ -20,8 +20,8 @@ export interface Row<Input = unknown, Output = unknown> {
   input(size: number, seed: number, contender: string): Input;
   ours(input: Input): Output;
   peers: Record<string, (input: Input) => Output>;
-  /** Stands in place of `peers`. */
-  guest?: Guest<Input, Output>;
+  /** Stand in place of `peers`. The figure is beside the first; a second is the same program in another setting. */
+  guests?: Guest<Input, Output>[];
   /** The values that every contender must agree on. Throws if the output is wrong in another way. */
   answer(output: Output, input: Input): ArrayLike<unknown>;
 }
@@ -55,6 +55,6 @@ export function jobRow<T>(
   return row({ name, size, hasLite, input, ours: job.ours, peers, answer });
 }
 
-export function peersOf({ guest, peers }: Row): string[] {
-  return guest ? [guest.name] : Object.keys(peers);
+export function peersOf({ guests, peers }: Row): string[] {
+  return guests ? [guests[0].name] : Object.keys(peers);
 }

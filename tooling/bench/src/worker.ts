@@ -57,8 +57,9 @@ async function sample(request: Request): Promise<Sample> {
   const row = rows.find((candidate) => candidate.name === name) as Row;
   const run = row.peers[contender] ?? row.ours;
   const inputs = inputsOf(row, request);
-  if (contender === row.guest?.name) {
-    const [milliseconds, output] = await row.guest.time(inputs[0]);
+  const guest = row.guests?.find((each) => each.name === contender);
+  if (guest) {
+    const [milliseconds, output] = await guest.time(inputs[0]);
     return { milliseconds, digest: digestOf([row.answer(output, inputs[0])]) };
   }
   const outputs = new Array<unknown>(inputs.length).fill(undefined);

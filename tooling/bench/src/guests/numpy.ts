@@ -9,12 +9,19 @@ import { type Guest, guestsFolder } from "./guest.js";
 export type Typed = Int16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 const python = process.env.PYTHON ?? "python3";
-let ask: ((request: object) => Promise<number>) | undefined;
+/** Switches AVX-512 off, so that figures from different hosts can be compared. */
+const AVX2 = { NPY_DISABLE_CPU_FEATURES: "X86_V4 AVX512_ICL AVX512_SPR" };
+
+type Job = "sort" | "partition" | "argsort" | "lexsort";
+type Ask = (request: object) => Promise<number>;
 
 /** One process for all samples. It inherits this one's core, and ends with it. */
-function start(): NonNullable<typeof ask> {
+function start(isHeld: boolean): Ask {
   const script = fileURLToPath(new URL("numpy_peer.py", guestsFolder));
-  const { stdin, stdout } = spawn(python, [script], { stdio: ["pipe", "pipe", "inherit"] });
+  const { stdin, stdout } = spawn(python, [script], {
+    stdio: ["pipe", "pipe", "inherit"],
+    env: { ...process.env, ...(isHeld && AVX2) },
+  });
   const replies = createInterface(stdout)[Symbol.asyncIterator]();
   return async (request) => {
     stdin.write(`${JSON.stringify(request)}\n`);
@@ -24,17 +31,23 @@ function start(): NonNullable<typeof ask> {
   };
 }
 
+/** Both contenders for a `job`: NumPy as it is, and held to AVX2. */
+export function numpy(job: Job): Guest<Typed | Typed[], Typed>[] {
+  return [false, true].map((isHeld) => guestOf(job, isHeld));
+}
+
 /** NumPy's `job`, on the same bytes. `sort` and `partition` change the input, as ours do. */
-export function numpy(job: "sort" | "partition" | "argsort" | "lexsort"): Guest<Typed | Typed[], Typed> {
+function guestOf(job: Job, isHeld: boolean): Guest<Typed | Typed[], Typed> {
+  let ask: Ask | undefined;
   return {
-    name: "NumPy",
+    name: isHeld ? "NumPy held to AVX2" : "NumPy",
     missing: () =>
       spawnSync(python, ["-c", "import numpy"]).status === 0
         ? undefined
         : "run `pip install numpy`, or set PYTHON to a Python that has it",
     async time(input) {
       const table = [input].flat();
-      ask ??= start();
+      ask ??= start(isHeld);
       const folder = mkdtempSync(join(tmpdir(), "bench-"));
       try {
         const columns = table.map((v, i) => [

@@ -47,7 +47,14 @@ const sortedOfEachKind = (n: number, seed: number): Values[] =>
 
 /** Parsed, so that the engine holds the values in the narrowest form, whatever this process has made before. */
 const parsed = <T>(values: T[]): T[] => JSON.parse(JSON.stringify(values));
-const doubles = (n: number, seed: number): Values => parsed(Array.from(float64s(n, seed)));
+const doublesOf = lodash.memoize((n: number): Values => parsed(Array.from(float64s(n, 1))));
+
+/** The same doubles, rotated by a different amount for each seed. */
+function doubles(n: number, seed: number): Values {
+  const cut = (7919 * seed) % n;
+  return doublesOf(n).slice(cut).concat(doublesOf(n).slice(0, cut));
+}
+
 const typedDoubles = (n: number, seed: number): Values => float64s(n, seed) as unknown as Values;
 
 function median(kind: string, input: (n: number, seed: number) => Values): Row {
@@ -92,17 +99,23 @@ function isSortedLoop(v: Values): boolean {
 
 function check(kind: string, input: (n: number, seed: number) => Values): Row {
   const peers = { "a shared loop": isSortedLoop };
-  const definition = { name: `isSorted, ${kind}`, input, ours: (v: Values) => isSorted(v), peers };
+  const definition = {
+    name: `isSorted, ${kind}`,
+    input: lodash.memoize(input),
+    ours: (v: Values) => isSorted(v),
+    peers,
+  };
   return alone({ ...definition, answer: (result) => [result] }, sortedOfEachKind);
 }
 
 /** About half of the values repeat the one before. */
 function repeats(kind: string, next: (random: () => number) => unknown): Row {
-  const input = (n: number, seed: number): Values => {
+  const sortedOf = lodash.memoize((n: number): Values => {
     let last: unknown;
     const value = (random: () => number): unknown => (last = last && random() < 0.5 ? last : next(random));
-    return parsed(randomArray(n, seed, value) as Values).sort(ascending);
-  };
+    return parsed(randomArray(n, 1, value) as Values).sort(ascending);
+  });
+  const input = (n: number): Values => sortedOf(n).slice();
   const peers = { lodash: (v: Values) => lodash.sortedUniq(v) };
   return alone<Values, Values>(
     { name: `dedup, ${kind}`, input, ours: (v) => dedup(v), peers, answer: whole },
@@ -158,7 +171,8 @@ function byKey(name: string, ours: ByKey, peers: Record<string, ByKey>, isInOrde
       input: (n) => ({ ...byDelay, rows: isInOrder ? sortedByDelay(n).slice() : tables.flights(n) }),
       ours,
       peers,
-      answer: (output) => (Array.isArray(output) ? output.map((flight) => flight.delay) : [output]),
+      answer: (output) =>
+        Array.isArray(output) ? new Int32Array(output.map((flight) => flight.delay)) : [output],
     },
     (n) =>
       otherWays.map((way) => ({

@@ -22,7 +22,7 @@ function sort(kind: string, input: (n: number, seed: number) => Typed): Row {
     input,
     ours: (v) => sortUnstable(v),
     peers: {},
-    guest: numpy("sort"),
+    guests: numpy("sort"),
     answer: whole,
   });
 }
@@ -34,7 +34,7 @@ function median(kind: string, value: (random: () => number) => number): Row {
     input: (n, seed) => float64sOf(n, seed, value),
     ours: (v) => selectNth(v, v.length >> 1),
     peers: {},
-    guest: numpy("partition"),
+    guests: numpy("partition"),
     answer: (_output, v) => arrangedRange(v as Float64Array, v.length >> 1, (v.length >> 1) + 1),
   });
 }
@@ -47,7 +47,7 @@ function positions(kind: string, input: (n: number, seed: number) => Typed, hasO
     input,
     ours: (v) => argsort(v, undefined, { out: hasOut ? outOf(v.length) : undefined }),
     peers: {},
-    guest: numpy("argsort"),
+    guests: numpy("argsort"),
     answer: (order, v) => new Float64Array(order).map((position) => v[position]),
   });
 }
@@ -61,14 +61,14 @@ const flightColumns = lodash.memoize((n: number): Typed[] => {
   return [distances, delays, new Float32Array(float64sOf(n, 1, bell))];
 });
 
-function columns(guest: Guest<Typed[], Typed>): Row {
+function columns(guests: Guest<Typed[], Typed>[]): Row {
   return row<Typed[], Typed>({
-    name: `argsortColumns, 1M rows of two Int16Array and a Float32Array, beside ${guest.name}`,
+    name: `argsortColumns, 1M rows of two Int16Array and a Float32Array, beside ${guests[0].name}`,
     size: MILLION,
     input: (n) => flightColumns(n),
     ours: (table) => argsortColumns(table),
     peers: {},
-    guest,
+    guests,
     answer: (order, [a, b, c]) => new Float64Array(order).map((i) => 1e5 * a[i] + 10 * b[i] + c[i]),
   });
 }
@@ -88,26 +88,28 @@ export const rows: Row[] = [
   positions("Float64Array", float64s, false),
   positions("bell-shaped Float64Array", bells, false),
   columns(numpy("lexsort")),
-  columns(
+  columns([
     duckdb(
       ["SmallInt", "SmallInt", "Float"],
       "c0, c1, c2",
       (table) => table,
       (order) => new Uint32Array(order),
     ),
-  ),
+  ]),
   row({
     name: "toSortedByCachedKey, 100k flights by two columns",
     size: 100_000,
     input: tables.flights,
     ours: (v) => twoColumns.ours(v) as Flight[],
     peers: {},
-    guest: duckdb<Flight[], Flight[]>(
-      ["Integer", "Integer"],
-      "c0, c1 DESC",
-      (flights) => [flights.map((flight) => flight.distance), flights.map((flight) => flight.delay)],
-      (order, flights) => order.map((i) => flights[i]),
-    ),
+    guests: [
+      duckdb<Flight[], Flight[]>(
+        ["Integer", "Integer"],
+        "c0, c1 DESC",
+        (flights) => [flights.map((flight) => flight.distance), flights.map((flight) => flight.delay)],
+        (order, flights) => order.map((i) => flights[i]),
+      ),
+    ],
     answer: (flights) => flights.flatMap(({ distance, delay }) => [distance, delay]),
   }),
 ];
