@@ -125,7 +125,8 @@ export function orderTyped(
 /** Gives a snapshot the order of `positions` in place, with no second long array. */
 export function reorder(items: unknown[], positions: Uint32Array): boolean {
   if (isInPlace(positions, 0, items.length)) return true;
-  if (items.length < WARM_LENGTH) return false;
+  // In a program's first sort, the short copies would set off a collection of all the rows that it has just made.
+  if (items.length < WARM_LENGTH || keysSoFar < 2 * items.length) return false;
   permute(items, positions);
   return true;
 }
