@@ -56,7 +56,7 @@ export function kSmallestByKey<T, A, B, C, D, E = unknown, F = unknown, G = unkn
 ): T[];
 /**
  * {@link kSmallest} by a key that is computed once per element. One pass, O(n log k) at worst, and O(k)
- * memory on a stream.
+ * memory. For more than a few percent of a long array, `sortedSliceByKey` is faster.
  *
  * @throws `RangeError` for a bad `k`; `TypeError` for a key outside natural order or a bad argument.
  * @example
