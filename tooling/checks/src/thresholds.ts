@@ -3,7 +3,7 @@ import { sourcesIn } from "@x/testkit";
 import ts from "typescript";
 import { liteNames } from "./workspace.js";
 
-const OPERATORS: Record<string, (a: number, b: number) => number> = {
+const OPERATORS: Partial<Record<string, (a: number, b: number) => number>> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,

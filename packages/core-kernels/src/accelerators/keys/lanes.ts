@@ -25,7 +25,7 @@ export function orderLanes(
 /** Refines the order by the column at `depth`, and by those that fit beside it. Returns the next depth. */
 function refineByWord(sorter: Sorter, table: OrderedValues[], depth: number): number {
   for (let used = 0; depth < table.length; depth++) {
-    const lanes = plainView(table[depth].values as Lanes);
+    const lanes = plainView(table[depth].values as unknown as Lanes);
     const flags = laneFlags(lanes);
     const order = orderFlags(table[depth].order);
     // A 16-bit float comes as a 32-bit one.
