@@ -96,10 +96,16 @@ const parts: Record<string, string> = {
   sizes: markdown(["Import", "Default", "`/lite`", "Default, not gzipped", "`/lite`, not gzipped"], sizes()),
 };
 
+/** The new table, with each old row that has no stored result, so that one suite can be timed alone. */
+function merged(old: string, table: string): string {
+  const lines = [...old.trim().split("\n"), ...table.split("\n")];
+  return [...new Map(lines.map((line) => [line.split("|")[1], line])).values()].join("\n");
+}
+
 const page = new URL("../../../docs/performance.md", import.meta.url);
 const filled = readFileSync(page, "utf8").replace(
-  /<!-- (\w+) -->[\s\S]*?<!-- \/\1 -->/g,
-  (_old, name: string) => `<!-- ${name} -->\n${parts[name]}\n<!-- /${name} -->`,
+  /<!-- (\w+) -->([\s\S]*?)<!-- \/\1 -->/g,
+  (_part, name: string, old: string) => `<!-- ${name} -->\n${merged(old, parts[name])}\n<!-- /${name} -->`,
 );
 writeFileSync(page, filled);
 if (lengths) writeFileSync(new URL("performance.svg", page), `${await chart(lengths)}\n`);
