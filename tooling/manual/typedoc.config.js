@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { scope } from "@x/config/workspace";
 
 // The core comes first, so that the types which every package re-exports have their pages there.
 const PACKAGES = [...new Set(["core-kernels", ...readdirSync(new URL("../../packages", import.meta.url))])];
@@ -49,8 +50,8 @@ export default {
   treatWarningsAsErrors: true,
   // Signatures name a few helper types that are not for import.
   validation: { notDocumented: true, invalidLink: true, invalidPath: true, notExported: false },
-  packagesRequiringDocumentation: PACKAGES.map((name) => `@x/${name}`),
+  packagesRequiringDocumentation: PACKAGES.map((name) => `${scope}/${name}`),
   // A pattern within a conditional type, and no member.
-  intentionallyNotDocumented: ["@x/dedup.Deduped.__type.subarray"],
+  intentionallyNotDocumented: [`${scope}/dedup.Deduped.__type.subarray`],
   requiredToBeDocumented: ["Function", "Variable", "TypeAlias", "Interface", "Class", "Method"],
 };

@@ -1,14 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter } from "node:path";
 import { fileURLToPath } from "node:url";
+
+export { liteNames, manifestOf, packageNames, root, scope } from "@x/config/workspace";
 
 /** This package's folder, from which every published package resolves. */
 export const checksFolder: string = fileURLToPath(new URL("..", import.meta.url));
-export const root: string = join(checksFolder, "../..");
-export const packageNames: string[] = readdirSync(join(root, "packages"));
-/** The packages that have a `/lite`. */
-export const liteNames: string[] = packageNames.filter((name) => name !== "chunk" && name !== "cells");
 
 /** This process's environment, without what npm, pnpm and vitest have added: that can hide a missing dependency. */
 export function plainEnvironment(): NodeJS.ProcessEnv {

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, test } from "vitest";
-import { checksFolder, packageNames, root } from "../src/workspace.js";
+import { checksFolder, packageNames, root, scope } from "../src/workspace.js";
 
 const temporary = join(checksFolder, "generated/api");
 mkdirSync(temporary, { recursive: true });
@@ -38,7 +38,7 @@ function reportOf(name, entry) {
 }
 
 test.each([...packageNames.map((name) => [name, "index"]), ["core-kernels", "internal"]])(
-  "the API of @x/%s, entry %s, is as reported",
+  "the API of %s, entry %s, is as reported",
   async (name, entry) => {
     const report = reportOf(name, entry);
     await expect(report).toMatchFileSnapshot(join(root, `packages/${name}/api/${entry}.api.md`));
@@ -48,8 +48,8 @@ test.each([...packageNames.map((name) => [name, "index"]), ["core-kernels", "int
 );
 
 // API Extractor leaves global declarations out.
-test("the methods of @x/stooge are as reported", async () => {
+test("the methods of stooge are as reported", async () => {
   const declarations = readFileSync(join(root, "packages/stooge/dist/methods.d.ts"), "utf8");
-  const report = `## API Report File for "@x/stooge/methods"\n\n\`\`\`ts\n${declarations.slice(declarations.indexOf("declare global"))}\`\`\`\n`;
+  const report = `## API Report File for "${scope}/stooge/methods"\n\n\`\`\`ts\n${declarations.slice(declarations.indexOf("declare global"))}\`\`\`\n`;
   await expect(report).toMatchFileSnapshot(join(root, "packages/stooge/api/methods.api.md"));
 });

@@ -4,10 +4,10 @@ import { arrayOf, assertSame, check, columnKinds, integers, keyColumn, order, pa
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { numbersIn, thresholds } from "../src/thresholds.js";
-import { liteNames } from "../src/workspace.js";
+import { liteNames, scope } from "../src/workspace.js";
 
 const load = async (subpath) =>
-  Object.assign({}, ...(await Promise.all(liteNames.map((name) => import(`@x/${name}${subpath}`)))));
+  Object.assign({}, ...(await Promise.all(liteNames.map((name) => import(`${scope}/${name}${subpath}`)))));
 const [full, lite] = [await load(""), await load("/lite")];
 
 test("any number in the source counts as a threshold, whatever it is called", () => {
@@ -183,7 +183,9 @@ test("a collation of either build works in both", () => {
   }
 });
 
-test.each(liteNames)("@x/%s/lite loads as CommonJS", (name) => {
+test.each(liteNames)("%s/lite loads as CommonJS", (name) => {
   const require = createRequire(import.meta.url);
-  expect(Object.keys(require(`@x/${name}/lite`)).sort()).toEqual(Object.keys(require(`@x/${name}`)).sort());
+  expect(Object.keys(require(`${scope}/${name}/lite`)).sort()).toEqual(
+    Object.keys(require(`${scope}/${name}`)).sort(),
+  );
 });

@@ -4,7 +4,7 @@ import { sourcesIn } from "@x/testkit";
 import { bundle, gzippedSize, sizeCeilings } from "@x/testkit/bundles";
 import { build } from "vite";
 import { describe, expect, test } from "vitest";
-import { checksFolder, liteNames, packageNames } from "../src/workspace.js";
+import { checksFolder, liteNames, packageNames, scope } from "../src/workspace.js";
 
 /** The embedded form of the magic number "\0asm", with which each WebAssembly module starts. */
 const MAGIC = "# * < 6";
@@ -34,9 +34,11 @@ async function viteBundle(source, minify = true) {
   return output[0].code;
 }
 
-test.each(packageNames)("every export of @x/%s has a ceiling in each build", async (name) => {
-  const rows = sizeCeilings.filter((row) => row[1] === `@x/${name}` && !row[3] !== liteNames.includes(name));
-  expect(rows.map((row) => row[0]).sort()).toEqual(Object.keys(await import(`@x/${name}`)).sort());
+test.each(packageNames)("every export of %s has a ceiling in each build", async (name) => {
+  const rows = sizeCeilings.filter(
+    (row) => row[1] === `${scope}/${name}` && !row[3] !== liteNames.includes(name),
+  );
+  expect(rows.map((row) => row[0]).sort()).toEqual(Object.keys(await import(`${scope}/${name}`)).sort());
 });
 
 test.each(sizeCeilings)("%s from %s stays within %i bytes", (name, packageName, bytes) => {
@@ -55,13 +57,13 @@ describe.each([
   ["Vite", viteBundle],
 ])("%s", (_bundler, bundled) => {
   const using = (names, packageName) =>
-    bundled(`import { ${names} } from "@x/${packageName}"; console.log(${names});`);
+    bundled(`import { ${names} } from "${scope}/${packageName}"; console.log(${names});`);
 
   test.each([...packageNames, ...liteNames.map((name) => `${name}/lite`)])(
-    "drops @x/%s if it is not used",
+    "drops %s if it is not used",
     async (packageName) => {
-      const [name] = Object.keys(await import(`@x/${packageName}`));
-      expect(await bundled(`import { ${name} } from "@x/${packageName}"; console.log(1);`)).toBe(
+      const [name] = Object.keys(await import(`${scope}/${packageName}`));
+      expect(await bundled(`import { ${name} } from "${scope}/${packageName}"; console.log(1);`)).toBe(
         await bundled("console.log(1);"),
       );
     },
@@ -72,7 +74,9 @@ describe.each([
     for (const packageName of packageNames.filter(
       (name) => !["cells", "chunk", "collation", "quantile"].includes(name),
     )) {
-      const names = Object.keys(await import(`@x/${packageName}`)).filter((name) => name.endsWith("By"));
+      const names = Object.keys(await import(`${scope}/${packageName}`)).filter((name) =>
+        name.endsWith("By"),
+      );
       const code = await using(names.join(), packageName);
       expect(code).not.toContain("WebAssembly");
       expect(code).not.toContain(MAGIC);
@@ -82,7 +86,7 @@ describe.each([
   const kernelsOf = async (...paths) =>
     kernelsIn(
       await bundled(
-        paths.map((path, i) => `import * as all${i} from "@x/${path}"; console.log(all${i});`).join(""),
+        paths.map((path, i) => `import * as all${i} from "${scope}/${path}"; console.log(all${i});`).join(""),
         false,
       ),
     );
@@ -92,7 +96,7 @@ describe.each([
   });
 
   test.each(["is-sorted", "dedup", "stooge", "sorted", "collation", "cells"])(
-    "puts no sort kernel in @x/%s",
+    "puts no sort kernel in %s",
     async (name) => {
       expect(await kernelsOf(name)).toEqual([]);
     },
@@ -104,13 +108,13 @@ describe.each([
     ["partialSort", "partial-sort", 1],
     ["sortedSlice", "partial-sort", 1],
     ["kLargest, partialSort", "partial-sort/lite", 0],
-  ])("gives %s from @x/%s %i WebAssembly modules", async (names, packageName, count) => {
+  ])("gives %s from %s %i WebAssembly modules", async (names, packageName, count) => {
     expect((await using(names, packageName)).split(MAGIC).length - 1).toBe(count);
   });
 
   test("puts neither a sort nor WebAssembly in a top k, and no sort of keys in a selection", async () => {
     const unminified = (names, packageName) =>
-      bundled(`import { ${names} } from "@x/${packageName}"; console.log(${names});`, false);
+      bundled(`import { ${names} } from "${scope}/${packageName}"; console.log(${names});`, false);
     const names = Object.keys(await import("@x/partial-sort")).filter((name) => /^(k|m|short)/.test(name));
     const topK = await unminified(names.join(), "partial-sort");
     expect([kernelsIn(topK), topK.includes("WebAssembly")]).toEqual([[], false]);
@@ -129,9 +133,9 @@ describe.each([
     expect(await using("sortByCachedKey", "cached-key")).not.toContain("Collator");
   });
 
-  test("keeps @x/stooge/methods, which is imported for its effect", async () => {
+  test("keeps stooge/methods, which is imported for its effect", async () => {
     const code = await bundled(
-      'import "@x/stooge/methods"; globalThis.result = [2, 3, 1].stoogeSort().join();',
+      `import "${scope}/stooge/methods"; globalThis.result = [2, 3, 1].stoogeSort().join();`,
     );
     expect(runInNewContext(`${code}; globalThis.result`)).toBe("1,2,3");
   });

@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { kernelCopies } from "../../config/src/kernel-copies.js";
 import { manifests } from "../../config/src/manifests.js";
-import { checksFolder, liteNames, packageNames, root } from "../src/workspace.js";
+import { checksFolder, liteNames, packageNames, root, run, scope } from "../src/workspace.js";
 
 /** The relative imports of a package's source, with paths from its src/. */
 function importsOf(name) {
@@ -33,30 +33,46 @@ test("a folder of core-kernels imports only from the rows below it", () => {
   expect(imports.filter(({ file, target }) => rowOf(target) < rowOf(file) || rowOf(file) < 0)).toEqual([]);
 });
 
-test.each(packageNames)(
-  "the plain code of @x/%s reaches its accelerators only through their door",
-  (name) => {
-    // These two hand the accelerators' tools to siblings, and are no part of `/lite`.
-    const isPlain = (file) =>
-      folderOf(file) !== "accelerators" && !["internal.ts", "adapters.ts"].includes(file);
-    const goesRound = ({ target, isCopy }) =>
-      isCopy || (/^(accelerators|generated)\//.test(target) && target !== "accelerators/index.js");
-    const imports = importsOf(name).filter(({ file }) => isPlain(file));
-    expect(imports.length).toBeGreaterThan(0);
-    expect(imports.filter(goesRound)).toEqual([]);
-  },
-);
+test.each(packageNames)("the plain code of %s reaches its accelerators only through their door", (name) => {
+  // These two hand the accelerators' tools to siblings, and are no part of `/lite`.
+  const isPlain = (file) =>
+    folderOf(file) !== "accelerators" && !["internal.ts", "adapters.ts"].includes(file);
+  const goesRound = ({ target, isCopy }) =>
+    isCopy || (/^(accelerators|generated)\//.test(target) && target !== "accelerators/index.js");
+  const imports = importsOf(name).filter(({ file }) => isPlain(file));
+  expect(imports.length).toBeGreaterThan(0);
+  expect(imports.filter(goesRound)).toEqual([]);
+});
 
-test.each(liteNames)("@x/%s/lite has the same exports, and nothing of any accelerator", async (name) => {
-  expect(Object.keys(await import(`@x/${name}/lite`))).toEqual(Object.keys(await import(`@x/${name}`)));
+test.each(liteNames)("%s/lite has the same exports, and nothing of any accelerator", async (name) => {
+  expect(Object.keys(await import(`${scope}/${name}/lite`))).toEqual(
+    Object.keys(await import(`${scope}/${name}`)),
+  );
   const { metafile, outputFiles } = await build({
-    stdin: { contents: `export * from "@x/${name}/lite";`, resolveDir: checksFolder },
+    stdin: { contents: `export * from "${scope}/${name}/lite";`, resolveDir: checksFolder },
     bundle: true,
     metafile: true,
     write: false,
   });
   expect(Object.keys(metafile.inputs).filter((file) => !file.includes("/dist/lite/"))).toEqual(["<stdin>"]);
   expect(outputFiles[0].text).not.toMatch(/WebAssembly|WeakRef/);
+});
+
+test("tooling spells the scope out only to import a package", () => {
+  const lines = run(
+    root,
+    "git",
+    "grep",
+    "-F",
+    `${scope}/`,
+    "--",
+    "tooling",
+    "*.config.js",
+    ":!*package.json",
+  ).split("\n");
+  const importOrComment = /:(import |export |\} from |\s*(\/\/|\/?\*))|import\("/;
+  expect(lines.length).toBeGreaterThan(100);
+  expect(lines.filter((line) => line && !importOrComment.test(line))).toEqual([]);
 });
 
 test.each(manifests())("%s is as `npm run manifests` writes it", (path, manifest) => {

@@ -1,8 +1,15 @@
-// Gathers the built packages in dist/, as the subpaths of @x/slices: npm can install only the root of a
-// git repository. Imports of @x/core-kernels become relative, so the result depends on nothing.
+// Gathers the built packages in dist/, as the subpaths of the root package: npm can install only the root of a
+// git repository. Imports of core-kernels become relative, so the result depends on nothing.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { entryPointsOf, packageNames, rootEntryPoints, signposts } from "./entry-points.js";
+import { entryPointsOf, rootEntryPoints, signposts } from "./entry-points.js";
 import { writeManifests } from "./manifests.js";
+import { packageNames, scope } from "./workspace.js";
+
+// A line that starts with " *" is an example in a comment, and keeps the published name.
+const IMPORT_OF_CORE = new RegExp(
+  String.raw`^(?!\s*\*)(.*(?<!\.for\()["'])${scope}/core-kernels/?([\w/]*)(?=["'])`,
+  "gm",
+);
 
 const coreFiles = Object.fromEntries(
   entryPointsOf("core-kernels").map(({ subpath, code }) => [subpath, code]),
@@ -18,9 +25,8 @@ for (const name of packageNames) {
     const path = `dist/${name}/${file}`;
     const extension = /\.c[jt]s$/.test(file) ? "cjs" : "js";
     const up = file.startsWith("lite") ? "../.." : "..";
-    // A line that starts with " *" is an example in a comment, and keeps the published name.
     const relative = readFileSync(path, "utf8").replace(
-      /^(?!\s*\*)(.*["'])@x\/core-kernels\/?([\w/]*)(?=["'])/gm,
+      IMPORT_OF_CORE,
       (_match, before, subpath) => `${before}${up}/core-kernels/${coreFiles[subpath]}.${extension}`,
     );
     writeFileSync(path, relative);

@@ -1,8 +1,6 @@
 // Every way into the packages, and the parts of a package.json that lead there.
-import { readdirSync } from "node:fs";
 import { posix } from "node:path";
-
-const packages = new URL("../../../packages/", import.meta.url);
+import { liteNames, packageNames } from "./workspace.js";
 
 /** The subpaths that not every package has: each with its code and its types in dist/, without an extension. */
 const SPECIAL = {
@@ -13,10 +11,6 @@ const SPECIAL = {
   stooge: [{ subpath: "methods", code: "methods", types: "methods" }],
 };
 
-export const packageNames = readdirSync(packages);
-/** The packages that have a `/lite`. */
-export const liteNames = packageNames.filter((name) => name !== "chunk" && name !== "cells");
-
 export function entryPointsOf(name) {
   return [
     { subpath: "", code: "index", types: "index" },
@@ -25,7 +19,7 @@ export function entryPointsOf(name) {
   ];
 }
 
-/** Those of @x/slices, which holds each package in a folder of its dist/. */
+/** Those of the root package, which holds each package in a folder of its dist/. */
 export const rootEntryPoints = packageNames.flatMap((name) =>
   entryPointsOf(name)
     .filter(({ subpath }) => !subpath.startsWith("internal"))

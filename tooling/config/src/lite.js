@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
+import { scope } from "./workspace.js";
 
 /**
  * Makes the `/lite` build: a package's door to its accelerators becomes the module that always declines, and
- * `@x/core-kernels` its own `/lite`.
+ * core-kernels its own `/lite`.
  * @type {import("esbuild").Plugin}
  */
 export const withoutAccelerators = {
@@ -12,7 +13,7 @@ export const withoutAccelerators = {
       if (path !== "./accelerators/index.js") throw new Error(`${importer} goes round the door, to ${path}`);
       return { path: resolve("src/no-accelerators.ts") };
     });
-    build.onResolve({ filter: /^@x\/core-kernels/ }, ({ path }) => ({
+    build.onResolve({ filter: new RegExp(`^${scope}/core-kernels`) }, ({ path }) => ({
       path: `${path}/lite`,
       external: true,
     }));

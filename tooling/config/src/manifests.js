@@ -2,13 +2,17 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { entryPointsOf, manifestFields, packageNames, rootEntryPoints, signposts } from "./entry-points.js";
-
-const root = fileURLToPath(new URL("../../..", import.meta.url));
+import { entryPointsOf, manifestFields, rootEntryPoints, signposts } from "./entry-points.js";
+import { packageNames, root } from "./workspace.js";
 
 function manifestIn(folder, entryPoints) {
   const path = join(folder, "package.json");
-  return [path, { ...JSON.parse(readFileSync(join(root, path), "utf8")), ...manifestFields(entryPoints) }];
+  const manifest = { ...JSON.parse(readFileSync(join(root, path), "utf8")), ...manifestFields(entryPoints) };
+  if (!manifest.private) {
+    manifest.files.push("CHANGELOG.md");
+    manifest.scripts.prepublishOnly = "node ../../tooling/config/src/refuse-publish.js";
+  }
+  return [path, manifest];
 }
 
 /** Each committed package.json that is written here, with its content. */

@@ -1,5 +1,6 @@
 import { kernelCopies } from "./kernel-copies.js";
 import { withoutAccelerators } from "./lite.js";
+import { scope } from "./workspace.js";
 
 /**
  * The tsup options of every published package.
@@ -43,12 +44,12 @@ export function library(entry = ["src/index.ts"]) {
  * @returns {import("tsup").Options}
  */
 export function lite(entry = ["src/index.ts"]) {
-  // Without `noExternal`, tsup would settle the imports of @x/core-kernels before the plugin sees them.
+  // Without `noExternal`, tsup would settle the imports of core-kernels before the plugin sees them.
   return {
     ...library(entry),
     outDir: "dist/lite",
     dts: false,
-    noExternal: [/^@x\//],
+    noExternal: [new RegExp(`^${scope}/`)],
     esbuildPlugins: [withoutAccelerators],
   };
 }

@@ -2,13 +2,14 @@ import assert from "node:assert";
 import { createRequire } from "node:module";
 import { configureStore } from "@reduxjs/toolkit";
 import { Chunk } from "@x/chunk";
+import { scope } from "@x/config/workspace";
 import { assertSame, integers } from "@x/testkit";
 import { expect as chai } from "chai";
 import { describe, expect, test } from "vitest";
 import { reactive, readonly, ref } from "vue";
 import Vue2 from "vue2";
 
-const { Chunk: OtherChunk } = createRequire(import.meta.url)("@x/chunk");
+const { Chunk: OtherChunk } = createRequire(import.meta.url)(`${scope}/chunk`);
 const range = (n) => integers("sorted", n);
 const double = (x) => 2 * x;
 

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { liteNames, packageNames, root, run } from "@x/checks/workspace";
+import { liteNames, packageNames, root, run, scope } from "@x/checks/workspace";
 import { expect, test } from "vitest";
 
 const folder = join(root, "tooling/frameworks/generated/typescript");
@@ -15,10 +15,10 @@ function compile(compiler, source, ...files) {
 
 test("the types of every package compile with TypeScript 5.0, and without the DOM's", () => {
   const source = [
-    ...packageNames.map((name, i) => `export * as p${i} from "@x/${name}";`),
-    ...liteNames.map((name, i) => `export * as lite${i} from "@x/${name}/lite";`),
-    'import "@x/stooge/methods";',
-    'import { Chunk } from "@x/chunk";',
+    ...packageNames.map((name, i) => `export * as p${i} from "${scope}/${name}";`),
+    ...liteNames.map((name, i) => `export * as lite${i} from "${scope}/${name}/lite";`),
+    `import "${scope}/stooge/methods";`,
+    `import { Chunk } from "${scope}/chunk";`,
     "export const bytes: Uint8Array = Chunk.of(1).toBytes();",
   ].join("\n");
   expect(
@@ -34,7 +34,7 @@ test("the types of every package compile with TypeScript 5.0, and without the DO
 });
 
 test("the compiler's message for a key outside natural order names the fix", () => {
-  const source = 'import { sortByCachedKey } from "@x/cached-key"; sortByCachedKey([1], (x) => ({ x }));';
+  const source = `import { sortByCachedKey } from "${scope}/cached-key"; sortByCachedKey([1], (x) => ({ x }));`;
   expect(() => compile(join(root, "node_modules/typescript"), source, "key.mts")).toThrow(
     "return a primitive key, or give order.compare",
   );
@@ -51,7 +51,7 @@ test("names are inferred with TypeScript 5.0", () => {
 test.each(['"titel"', '["titel"]', '"titel", { descending: true }'])(
   "the compiler's message for %s offers the right name",
   (keys) => {
-    const source = `import { sortByCachedKey } from "@x/cached-key"; declare const rows: { title: string }[]; sortByCachedKey(rows, ${keys});`;
+    const source = `import { sortByCachedKey } from "${scope}/cached-key"; declare const rows: { title: string }[]; sortByCachedKey(rows, ${keys});`;
     expect(() => compile(join(root, "node_modules/typescript"), source, "name.mts")).toThrow(
       /"titel".* is not assignable to .*"title"/,
     );

@@ -30,8 +30,8 @@ const FIELDS_OF_TYPES = [
 ];
 
 function options({ name, module, type }) {
-  if (module === "@x/collation") return "The options of `Intl.Collator`, such as `{ numeric: true }`.";
-  if (module === "@x/dedup")
+  if (module === `${scope}/collation`) return "The options of `Intl.Collator`, such as `{ numeric: true }`.";
+  if (module === `${scope}/dedup`)
     return "The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.";
   const fields = FIELDS_OF_TYPES.flatMap(([pattern, each]) => (pattern.test(type) ? each : []))
     // The name of the function gives the direction.
@@ -85,7 +85,7 @@ const ARGUMENTS = {
       : `The key to look for.${name === "nearestByKey" ? "" : " With levels, an array of the first one or more keys."}`,
   targets: "An array or a typed array of the values to look for, in any order.",
   v: ({ name, module }) =>
-    module !== "@x/sorted"
+    module !== `${scope}/sorted`
       ? "An array or a typed array. It is changed in place."
       : `An array${name.startsWith("insert") ? "" : " or a typed array"} that is sorted in the given order.`,
   values: "An array or a typed array.",

@@ -1,5 +1,7 @@
 // A TypeDoc plugin that names and orders the pages as a reader expects.
+
 import { readFileSync } from "node:fs";
+import { scope } from "@x/config/workspace";
 import { Converter, JSX, PageEvent, ReflectionKind } from "typedoc";
 import { partsOf, pathOf } from "./markdown.js";
 
@@ -33,7 +35,7 @@ function withPlayground([first, ...rest]) {
 /** Gives a module the name that it is imported by, and its package's README. */
 function asPackage(module, converter) {
   const [folder, , subpath] = module.name.split("/");
-  module.name = subpath ? `@x/${folder}/${subpath}` : `@x/${folder}`;
+  module.name = subpath ? `${scope}/${folder}/${subpath}` : `${scope}/${folder}`;
   // A module that adds methods to arrays exports the global `Array` too.
   for (const global of subpath ? module.getChildrenByKind(ReflectionKind.Variable) : [])
     module.project.removeReflection(global);

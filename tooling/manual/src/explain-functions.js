@@ -1,4 +1,5 @@
 // A TypeDoc plugin that makes a function's page enough to use it: how to import it, and what each argument means.
+import { scope } from "@x/config/workspace";
 import { Comment, Converter, ReflectionKind } from "typedoc";
 import { explanationOf } from "./arguments.js";
 import { partsOf } from "./markdown.js";
@@ -27,7 +28,7 @@ export function load({ converter }) {
 
 function importsOf({ name, parent }) {
   const line = (from) => `import { ${name} } from "${from}";`;
-  const fromGit = parent.name.replace("@x/", "@x/slices/");
+  const fromGit = parent.name.replace(`${scope}/`, `${scope}/slices/`);
   return `\`\`\`ts\n${line(fromGit)} // installed from git\n${line(parent.name)} // from a tarball\n\`\`\``;
 }
 

@@ -1,4 +1,5 @@
 // A TypeDoc plugin that fails the build unless each function's page has all its parts.
+import { scope } from "@x/config/workspace";
 import { Application, Comment, ReflectionKind } from "typedoc";
 
 const hasCost = (comment) => Comment.combineDisplayParts(comment.summary).includes("O(");
@@ -22,7 +23,7 @@ export function load(app) {
     }
     for (const member of project.getReflectionsByKind(ReflectionKind.Method | ReflectionKind.Property)) {
       const isOfChunk =
-        member.getFullName().startsWith("@x/chunk.") &&
+        member.getFullName().startsWith(`${scope}/chunk.`) &&
         [member.parent.name, member.parent.parent.name].includes("Chunk");
       const comments = (member.signatures ?? [member]).map(({ comment }) => comment ?? member.comment);
       if (isOfChunk && !comments.every((comment) => comment && hasCost(comment)))

@@ -1,5 +1,7 @@
 // The order of a table: our way, the native way, and as code.
+
 import { toSortedByCachedKey } from "@x/cached-key";
+import { name as rootName } from "../../../package.json";
 import { codeOfLevel, levelOf } from "./column-types.js";
 import type { Column, Row, SortColumn, Table } from "./types.js";
 
@@ -59,7 +61,7 @@ export function codeOf({ sorting }: Table, locale: string): string {
     cells: ["asDate", "asNumber", "asText"].filter(uses),
     collation: ["collation"].filter(uses),
   }).flatMap(([from, names]) =>
-    names.length ? `import { ${names.join(", ")} } from "@x/slices/${from}";` : [],
+    names.length ? `import { ${names.join(", ")} } from "${rootName}/${from}";` : [],
   );
   return [...imports, "", "const sorted = toSortedByCachedKey(rows, [", ...levels, "]);"].join("\n");
 }

@@ -20,6 +20,6 @@ export async function main(sizes = SIZES) {
     for (const fault of await faultsOf(x, names, sizes)) report.faults.push(`${build}: ${fault}`);
     report.checked += names.length;
   }
-  if ([2, 3, 1].stoogeSort().join() !== "1,2,3") report.faults.push("the methods of @x/stooge");
+  if ([2, 3, 1].stoogeSort().join() !== "1,2,3") report.faults.push("the methods of stooge");
   return report;
 }

@@ -21,7 +21,7 @@ export function readmeExample(
       () => `const rows = JSON.parse(${JSON.stringify(JSON.stringify(rows))});`,
     )
     .replace(/^(.*); \/\/ =>.*/m, "console.log(JSON.stringify($1));")
-    .replace(/(?<="@x\/[\w-]+)"/g, `${subpath}"`)
+    .replace(/(?<="@[\w-]+\/[\w-]+)"/g, `${subpath}"`)
     .replace(/, compare: collation\(.*?\)/, hasIntl ? "$&" : "");
   const compare = comparatorOf<(typeof rows)[number]>([
     { key: (row) => row.rating, descending: true },

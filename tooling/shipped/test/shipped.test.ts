@@ -3,7 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runInThisContext } from "node:vm";
-import { liteNames, packageNames, run } from "@x/checks/workspace";
+import { liteNames, packageNames, run, scope } from "@x/checks/workspace";
 import { afterAll, expect, test } from "vitest";
 import { builds } from "../program/builds.js";
 import { faultsOf, SIZES } from "../program/run.js";
@@ -23,8 +23,8 @@ function entry(source, extension = "js") {
 }
 
 const specifiers = [
-  ...packageNames.map((name) => `@x/${name}`),
-  ...liteNames.map((name) => `@x/${name}/lite`),
+  ...packageNames.map((name) => `${scope}/${name}`),
+  ...liteNames.map((name) => `${scope}/${name}/lite`),
 ];
 const exported = [];
 for (const from of specifiers)
@@ -106,8 +106,8 @@ test.each(["mjs", "cjs"])("source maps lead to the line that called a key, from 
     const rows = Array.from({ length: 9000 }, (_, i) => ({ i }));
     const callers = [];
     for (const subpath of ["", "/lite"]) {
-      const { toSortedByCachedKey } = ${load}("@x/cached-key" + subpath);
-      const { kSmallestByKey } = ${load}("@x/partial-sort" + subpath);
+      const { toSortedByCachedKey } = ${load}("${scope}/cached-key" + subpath);
+      const { kSmallestByKey } = ${load}("${scope}/partial-sort" + subpath);
       const key = ({ i }) => (i === 5 ? callers.push(Error().stack.split("\\n")[2]) : i);
       for (const v of [rows.slice(0, 9), rows]) toSortedByCachedKey(v, key), kSmallestByKey(v, 2, key);
     }
@@ -117,7 +117,8 @@ test.each(["mjs", "cjs"])("source maps lead to the line that called a key, from 
   );
   expect(callers).toHaveLength(8);
   for (const caller of callers) {
-    const [, path, line] = /@x\/([^?:]+\.ts).*:(\d+):\d+/.exec(caller) ?? expect.unreachable(caller);
+    const [, path, line] =
+      /node_modules\/@[\w-]+\/([^?:]+\.ts).*:(\d+):\d+/.exec(caller) ?? expect.unreachable(caller);
     const text = readFileSync(fileURLToPath(new URL(`../../../packages/${path}`, import.meta.url)), "utf8");
     expect(text.split("\n")[line - 1], caller).toMatch(/\bkey\(/);
   }

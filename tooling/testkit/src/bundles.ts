@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import { scope } from "@x/config/workspace";
 import { type BuildOptions, buildSync } from "esbuild";
 import ceilings from "./size-ceilings.json" with { type: "json" };
 
@@ -7,7 +8,7 @@ type Ceiling = [name: string, packageName: string, bytes: number, lite?: number]
 /** For each export, the most bytes that it may add to a bundle, minified and gzipped, WebAssembly included; and from `/lite`. */
 export const sizeCeilings: Ceiling[] = Object.entries(ceilings).flatMap(([folder, exports]) =>
   Object.entries(exports).map(
-    ([name, [bytes, lite]]) => [name, `@x/${folder}`, bytes, lite] satisfies Ceiling,
+    ([name, [bytes, lite]]) => [name, `${scope}/${folder}`, bytes, lite] satisfies Ceiling,
   ),
 );
 

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { scope } from "@x/config/workspace";
 import { bundle } from "@x/testkit/bundles";
 import { median } from "../measure.js";
 import { tables } from "../real-rows.js";
@@ -103,7 +104,7 @@ function scriptOf(line: Line, job: string, contender: Contender, alias: Record<s
       return timeJob(job, "${contender}", rows, ${samples}, ${calls});
     };`;
   const folder = fileURLToPath(new URL("../src", import.meta.url));
-  const lite = { "@x/cached-key": fileURLToPath(import.meta.resolve("@x/cached-key/lite")) };
+  const lite = { [`${scope}/cached-key`]: fileURLToPath(import.meta.resolve(`${scope}/cached-key/lite`)) };
   return bundle(source, folder, { format: "iife", alias: line.isLite ? lite : alias });
 }
 
