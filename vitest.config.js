@@ -1,6 +1,6 @@
-import { defineConfig } from "vitest/config";
+import { liteNames, scope } from "./tooling/config/src/workspace.js";
 
-const shared = {
+export const shared = {
   testTimeout: 120_000,
   // Tests call the built packages, loaded by Node itself, as users do.
   server: { deps: { external: [/\/dist\//] } },
@@ -8,7 +8,8 @@ const shared = {
   execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
 };
 
-export default defineConfig({
+/** @type {import("vitest/config").ViteUserConfig} */
+export default {
   test: {
     maxWorkers: 2,
     projects: [
@@ -17,13 +18,13 @@ export default defineConfig({
           ...shared,
           name: "all",
           include: ["{packages,tooling}/*/test/**/*.test.ts"],
-          exclude: ["tooling/adoption/**"],
+          exclude: ["tooling/{adoption,bench,shipped}/**"],
           setupFiles: ["tooling/checks/src/compile-kernel.ts"],
         },
       },
       {
         resolve: {
-          alias: [{ find: /^@x\/(?!chunk|cells|testkit|checks)[\w-]+$/, replacement: "$&/lite" }],
+          alias: [{ find: new RegExp(`^${scope}/(${liteNames.join("|")})$`), replacement: "$&/lite" }],
         },
         test: {
           ...shared,
@@ -59,4 +60,4 @@ export default defineConfig({
       },
     ],
   },
-});
+};
