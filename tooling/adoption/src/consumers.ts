@@ -48,26 +48,21 @@ export function expectWorks(folder: string, name: string, specifier: string): vo
     expect(require.resolve(`./node_modules/${each}`)).toBe(require.resolve(each));
 }
 
-export function expectCompiles(folder: string, prefix: string): void {
-  const lines = packageNames.map(
-    (name, i) =>
-      `import { ${uses[name][0]} } from "${prefix}${name}"; export const n${i}: number = ${uses[name][1]};`,
-  );
-  for (const [i, name] of liteNames.entries())
-    lines.push(`export { ${uses[name][0]} as lite${i} } from "${prefix}${name}/lite";`);
+export function expectCompiles(folder: string, prefix: string, names: string[] = packageNames): void {
+  const lines = names.flatMap((name, i) => [
+    `import { ${uses[name][0]} } from "${prefix}${name}"; export const n${i}: number = ${uses[name][1]};`,
+    liteNames.includes(name) ? `export { ${uses[name][0]} as lite${i} } from "${prefix}${name}/lite";` : "",
+  ]);
   const plain = `${lines.join("\n")}\n// @ts-expect-error only with the methods\n[1].stoogeSort();`;
   const withMethods = `import "${prefix}stooge/methods"; export const v: number[] = [1].stoogeSort();`;
-  const common = ["--noEmit", "--strict", "--target", "es2022", "--skipDefaultLibCheck"];
-  for (const [source, flags] of [
-    [plain, ["--module", "node16"]],
-    [withMethods, ["--module", "node16"]],
-    [plain, ["--module", "preserve", "--moduleResolution", "bundler"]],
-  ] as const) {
+  const compile = (source: string, flags: string): void => {
     for (const file of ["use.mts", "use.cts"]) writeFileSync(join(folder, file), source);
-    expect(run(folder, join(root, "node_modules/.bin/tsc"), ...common, ...flags, "use.mts", "use.cts")).toBe(
-      "",
-    );
-  }
+    const args = `--noEmit --strict --target es2022 --skipDefaultLibCheck ${flags} use.mts use.cts`;
+    expect(run(folder, join(root, "node_modules/.bin/tsc"), ...args.split(" "))).toBe("");
+  };
+  compile(plain, "--module node16");
+  compile(plain, "--module preserve --moduleResolution bundler");
+  if (names.includes("stooge")) compile(withMethods, "--module node16");
 }
 
 export function expectClean(tarball: string): void {

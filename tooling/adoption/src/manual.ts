@@ -2,7 +2,7 @@
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageNames, run } from "@x/checks/workspace";
+import { packageNames, run, scope } from "@x/checks/workspace";
 import { launchBrowser } from "@x/testkit/browser";
 import { expect, onTestFinished } from "vitest";
 
@@ -10,8 +10,8 @@ import { expect, onTestFinished } from "vitest";
 export async function expectManualWorks(site: string): Promise<void> {
   const pages = readdirSync(site, { recursive: true, encoding: "utf8" });
   for (const name of packageNames) {
-    for (const exported of Object.keys(await import(`@x/${name}`)))
-      expect(pages).toContainEqual(expect.stringContaining(`_x_${name}.${exported}.html`));
+    for (const exported of Object.keys(await import(`${scope}/${name}`)))
+      expect(pages).toContainEqual(expect.stringContaining(`_${name}.${exported}.html`));
   }
   expect(pages.filter((page) => page.includes("internal"))).toEqual([]);
 
@@ -40,7 +40,7 @@ export async function expectManualWorks(site: string): Promise<void> {
   await page.locator("#tsd-search-results a").first().click();
   await page.getByRole("heading", { name: "Function kLargestByKey" }).waitFor();
   expect(await page.locator(".tsd-signatures").textContent()).toMatch(
-    /O\(n log k\).*@x\/slices\/partial-sort.*"@x\/partial-sort".*most items to keep.*list of levels.*missing.*Throws.*Example/s,
+    /O\(n log k\).*\/slices\/partial-sort.*"@[\w-]+\/partial-sort".*most items to keep.*list of levels.*missing.*Throws.*Example/s,
   );
   await page.getByRole("link", { name: "natural order" }).first().click();
   await page.getByRole("heading", { name: "Ordering rules", level: 1 }).waitFor();

@@ -6,7 +6,10 @@ import { beforeAll, expect, test } from "vitest";
 import { copyRepository } from "./scratch.js";
 import { linesOf } from "./typed-commands.js";
 
-const commands = [...new Set([...linesOf("README.md", "sh"), ...linesOf("docs/installing.md", "sh")])];
+// Those with a scope of the reader's own need a registry, and are tried in release.test.ts.
+const commands = [...new Set([...linesOf("README.md", "sh"), ...linesOf("docs/installing.md", "sh")])].filter(
+  (command) => !command.includes("@acme"),
+);
 const installs = (command: string): boolean => /^(npm install|pnpm add|npm run tarballs)\b/.test(command);
 
 /** The docs' commands that bring the packages into a reader's project. */

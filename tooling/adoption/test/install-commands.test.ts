@@ -1,7 +1,7 @@
 // Installs the packages as the README and docs/installing.md tell a user to: from a clean checkout, in a plain shell.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageNames, run } from "@x/checks/workspace";
+import { packageNames, run, scope } from "@x/checks/workspace";
 import { expect } from "vitest";
 import { expectClean, expectCompiles, expectWorks, project } from "../src/consumers.js";
 import { cleanCheckout, installCommands, testCommands, type } from "../src/reader.js";
@@ -33,18 +33,27 @@ function installed(command, settings = "{}") {
 }
 
 function expectAllWork(folder) {
-  for (const name of packageNames) expectWorks(folder, name, `@x/slices/${name}`);
+  for (const name of packageNames) expectWorks(folder, name, `${scope}/slices/${name}`);
+}
+
+/** By these, a collation is known to every build of the sort. */
+function expectSymbolsKept(folder) {
+  const symbols = `Object.getOwnPropertySymbols(require("${scope}/slices/collation").collation()).map(Symbol.keyFor).sort().join()`;
+  expect(run(folder, process.execPath, "--print", symbols)).toMatch(
+    /^@\w+\/core-kernels\/comparator,@\w+\/core-kernels\/ranker\n$/,
+  );
 }
 
 testCommands(installCommands, {
-  "npm run tarballs": (command) => expect(type(clone, command)).toMatch(/x-stooge-[\d.]+tgz/),
-  "npm install /path": (command) => expectWorks(installed(command), "partial-sort", "@x/partial-sort"),
+  "npm run tarballs": (command) => expect(type(clone, command)).toMatch(/-stooge-[\d.]+tgz/),
+  "npm install /path": (command) => expectWorks(installed(command), "partial-sort", `${scope}/partial-sort`),
   "pnpm add /path": (command) =>
-    expectWorks(installed(command, overrides), "partial-sort", "@x/partial-sort"),
+    expectWorks(installed(command, overrides), "partial-sort", `${scope}/partial-sort`),
   "npm install git"(command) {
     const folder = installed(command);
     expectAllWork(folder);
-    expectCompiles(folder, "@x/slices/");
+    expectSymbolsKept(folder);
+    expectCompiles(folder, `${scope}/slices/`);
     run(
       folder,
       "tar",
@@ -52,7 +61,7 @@ testCommands(installCommands, {
       "slices.tgz",
       "--transform=s,^slices,package,",
       "-C",
-      "node_modules/@x",
+      `node_modules/${scope}`,
       "slices",
     );
     expectClean(join(folder, "slices.tgz"));

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { packageNames, root, run } from "@x/checks/workspace";
+import { packageNames, root, run, scope } from "@x/checks/workspace";
 import { beforeAll, describe, test } from "vitest";
 import { expectClean, expectCompiles, expectWorks, project } from "../src/consumers.js";
 import { scratchFolder } from "../src/scratch.js";
@@ -13,25 +13,25 @@ describe("from tarballs", () => {
   const tarball = (name) =>
     join(
       tarballs,
-      readdirSync(tarballs).find((file) => file.startsWith(`x-${name}-`)),
+      readdirSync(tarballs).find((file) => file.startsWith(`${scope.slice(1)}-${name}-`)),
     );
   beforeAll(() => run(root, pnpm, "--filter=./packages/*", "pack", `--pack-destination=${tarballs}`));
 
-  describe.each(packageNames)("@x/%s", (name) => {
+  describe.each(packageNames)("%s", (name) => {
     test("passes publint and arethetypeswrong", () => expectClean(tarball(name)));
 
     test("installs with pnpm, with core-kernels at most", () => {
       const needsCore = name !== "chunk" && name !== "core-kernels";
-      const overrides = needsCore ? { "@x/core-kernels": `file:${tarball("core-kernels")}` } : {};
+      const overrides = needsCore ? { [`${scope}/core-kernels`]: `file:${tarball("core-kernels")}` } : {};
       const folder = project(join(scratch, name), { pnpm: { overrides } });
       run(folder, pnpm, "add", "--offline", tarball(name));
-      expectWorks(folder, name, `@x/${name}`);
+      expectWorks(folder, name, `${scope}/${name}`);
     });
   });
 
   test("a strict consumer compiles", () => {
     const folder = project(join(scratch, "consumer"));
     run(folder, "npm", "add", "--offline", ...packageNames.map(tarball));
-    expectCompiles(folder, "@x/");
+    expectCompiles(folder, `${scope}/`);
   });
 });
