@@ -10,7 +10,7 @@ export const RELEASES: string[] = ["b1c680d", "0112050", "84e865d", "eacdea6"];
 export function sourcesAt(commit: string, folder: string): string {
   const target = join(root, "tooling/testkit/generated", commit, folder);
   mkdirSync(target, { recursive: true });
-  const input = execFileSync("git", ["archive", `${commit}:${folder}`], { cwd: root });
+  const input = execFileSync("git", ["archive", `${commit}:${folder}`], { cwd: root, maxBuffer: Infinity });
   execFileSync("tar", ["-x"], { cwd: target, input });
   return target;
 }
