@@ -1,5 +1,5 @@
 // The built playground works from a file, where a browser allows neither modules nor `fetch`. So all is plain scripts.
-import { cities, films, flights } from "../testkit/src/datasets.ts";
+import { cities, films, flights } from "../datasets/src/index.ts";
 
 const rowsOf = {
   // GeoNames gives 0 where it does not know.

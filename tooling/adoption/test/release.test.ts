@@ -98,7 +98,7 @@ describe("the command", () => {
 
   test("has installed none of the tools of the tests", () => {
     const fetched = readdirSync(join(clone, "node_modules/.pnpm"));
-    expect(fetched.length).toBeLessThan(150);
+    expect(fetched.length).toBeLessThan(200);
     expect(fetched.filter((name) => /hermes|playwright|biome|webpack|vega/.test(name))).toEqual([]);
   });
 

@@ -1,4 +1,4 @@
-import { cities, flights, zipCodes } from "@x/testkit/datasets";
+import { cities, flights, zipCodes } from "@x/datasets";
 import { arrayOf, picks, randomSource } from "@x/testkit/patterns";
 import { logNormal, randomArray } from "./inputs.js";
 

@@ -3,12 +3,6 @@ import { argsortColumns, rank, take, toSortedByCachedKey } from "@x/cached-key";
 import { Chunk } from "@x/chunk";
 import { collation } from "@x/collation";
 import { sortUnstable } from "@x/core-kernels";
-import { dedup, runsByKey } from "@x/dedup";
-import { isSorted } from "@x/is-sorted";
-import { kLargestByKey, maxByKey, shortlist, sortedSliceByKey } from "@x/partial-sort";
-import { quantile } from "@x/quantile";
-import { lowerBound, merge, nearestByKey } from "@x/sorted";
-import { stoogeSort } from "@x/stooge";
 import {
   datasetPath,
   type Film,
@@ -17,7 +11,13 @@ import {
   films as readFilms,
   flights as readFlights,
   zipCodes,
-} from "@x/testkit/datasets";
+} from "@x/datasets";
+import { dedup, runsByKey } from "@x/dedup";
+import { isSorted } from "@x/is-sorted";
+import { kLargestByKey, maxByKey, shortlist, sortedSliceByKey } from "@x/partial-sort";
+import { quantile } from "@x/quantile";
+import { lowerBound, merge, nearestByKey } from "@x/sorted";
+import { stoogeSort } from "@x/stooge";
 import { show } from "./show.js";
 
 const flights = readFlights();

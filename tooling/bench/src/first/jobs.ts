@@ -2,7 +2,7 @@
 
 import { toSortedByCachedKey } from "@x/cached-key";
 import { collation } from "@x/collation";
-import type { City, Flight, ZipCode } from "@x/testkit/datasets";
+import type { City, Flight, ZipCode } from "@x/datasets";
 
 export interface Job<Row> {
   ours(rows: Row[]): unknown[];

@@ -1,10 +1,10 @@
 // Each algorithm beside the small package for that job, on 200,000 elements.
 import { toSortedByCachedKey } from "@x/cached-key";
 import { selectNth, selectNthByKey } from "@x/core-kernels";
+import type { Flight } from "@x/datasets";
 import { dedup, dedupByKey } from "@x/dedup";
 import { isSorted, isSortedByKey } from "@x/is-sorted";
 import { kSmallestByKey, maxByKey, partialSort, sortedSliceByKey } from "@x/partial-sort";
-import type { Flight } from "@x/testkit/datasets";
 import { maxBy } from "es-toolkit";
 import isSortedPeer from "is-sorted";
 import lodash from "lodash";

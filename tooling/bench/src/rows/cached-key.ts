@@ -1,5 +1,5 @@
 import * as cached from "@x/cached-key";
-import type { Flight } from "@x/testkit/datasets";
+import type { Flight } from "@x/datasets";
 import * as d3 from "d3-array";
 import lodash from "lodash";
 import { distance, name, twoColumns } from "../first/jobs.js";

@@ -1,7 +1,7 @@
 // Beside the fastest peers in any language. Their sorts are not stable, so the answers are keys, not positions.
 import { argsort, argsortColumns } from "@x/cached-key";
 import { selectNth, sortUnstable } from "@x/core-kernels";
-import type { Flight } from "@x/testkit/datasets";
+import type { Flight } from "@x/datasets";
 import { picks } from "@x/testkit/patterns";
 import lodash from "lodash";
 import { twoColumns } from "../first/jobs.js";

@@ -1,5 +1,5 @@
+import type { Flight } from "@x/datasets";
 import { kSmallestByKey, partialSort, sortedSliceBy, sortedSliceByKey } from "@x/partial-sort";
-import type { Flight } from "@x/testkit/datasets";
 import quickselect from "quickselect";
 import { takeFirstBy } from "remeda";
 import { twoColumns } from "../first/jobs.js";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { root, run } from "@x/checks/workspace";
 import { expect, test } from "vitest";
+import { root, run } from "../src/workspace.js";
 
 test("the demo runs to its end, and its answers match the native ones", () => {
   const output = run(join(root, "tooling/demo"), process.execPath, "dist/main.js");
