@@ -1,38 +1,18 @@
-import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Order, Sortable } from "@x/core-kernels";
+import type { _, Keys, OptionalKeys, OptionalKeysOrder } from "@x/core-kernels/internal";
 import { argsortByLevels, checkIterable, itself } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 import { checkOut } from "./out.js";
 import type { ArgsortOptions } from "./types.js";
 
-/** `argsort` of the elements themselves, ordered by `options.compare`. */
-export function argsort<T>(
-  items: Iterable<T>,
-  keys: undefined,
-  options: CustomOrder<T> & ArgsortOptions,
-): Uint32Array;
-/** `argsort` of the elements themselves: their positions in stable natural order. */
-export function argsort<T extends Sortable>(
-  items: Iterable<T>,
-  keys?: undefined,
-  options?: Order & ArgsortOptions,
-): Uint32Array;
-/** `argsort` for keys of any type, ordered by `options.compare`. */
-export function argsort<T, K, N = unknown>(
-  items: Iterable<T>,
-  keys: Key<T, K> | Named<T, N>,
-  options: CustomOrder<ValueOf<T, N, K>> & ArgsortOptions,
-): Uint32Array;
-/** `argsort` by several levels. A later one decides only ties; `options` gives the levels' defaults. */
-export function argsort<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  items: Iterable<T>,
-  keys: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  options?: LevelsOrder & ArgsortOptions,
-): Uint32Array;
 /**
  * The positions of `items` in stable sorted order: the first is where the least item stands. Without
  * `keys` the items are their own keys. They fill `options.out`, if there is one. O(n log n) at worst.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. With
+ * `undefined`, each item is its own key.
  * @throws `TypeError` for a key outside natural order or a bad argument; `RangeError` for an `out` of another length.
  * @example
  * ```ts
@@ -41,15 +21,36 @@ export function argsort<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H 
  * argsort(["bb", "c", "aa"], (s) => s.length); // => new Uint32Array([1, 0, 2])
  * ```
  */
-export function argsort<T, K extends SortableKey>(
+export function argsort<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   items: Iterable<T>,
-  keys: Key<T, K> | KeyName<T>,
-  options?: KeyOrder<K> & ArgsortOptions,
+  keys: Keys<T, A, B, C, D, E, F, G, H> | undefined,
+): Uint32Array;
+/**
+ * `argsort` of the items themselves, in natural order.
+ *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ */
+export function argsort<T extends Sortable>(items: Iterable<T>): Uint32Array;
+/**
+ * The positions of `items` in stable sorted order: the first is where the least item stands.
+ *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. With
+ * `undefined`, each item is its own key.
+ * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order; `out` is a `Uint32Array`
+ * of the same length, to fill and return. Beside levels, it gives their defaults.
+ */
+export function argsort<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  items: Iterable<T>,
+  keys: OptionalKeys<T, A, B, C, D, E, F, G, H>,
+  options: (OptionalKeysOrder<T, A, B> & ArgsortOptions) | undefined,
 ): Uint32Array;
 export function argsort(
   items: Iterable<unknown>,
   keys: unknown = itself,
-  options?: KeyOrder<never> & ArgsortOptions,
+  options?: Order & ArgsortOptions,
 ): Uint32Array {
   checkIterable(items);
   const positions = argsortByLevels(items, checkLevels(keys, options), checkOut(options));

@@ -1,5 +1,5 @@
-import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Order, Sortable } from "@x/core-kernels";
+import type { _, Keys, OptionalKeys, OptionalKeysOrder } from "@x/core-kernels/internal";
 import { checkIterable, groupsByLevels, itself, reject } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 import type { RankOptions } from "./types.js";
@@ -15,34 +15,14 @@ const methods: Record<NonNullable<RankOptions["ties"]>, Ties> = {
   ordinal: (_start, _end, _group, place) => place + 1,
 };
 
-/** `rank` of the elements themselves, ordered by `options.compare`. */
-export function rank<T>(
-  items: Iterable<T>,
-  keys: undefined,
-  options: CustomOrder<T> & RankOptions,
-): Float64Array;
-/** `rank` of the elements themselves, in natural order. */
-export function rank<T extends Sortable>(
-  items: Iterable<T>,
-  keys?: undefined,
-  options?: Order & RankOptions,
-): Float64Array;
-/** `rank` for keys of any type, ordered by `options.compare`. */
-export function rank<T, K, N = unknown>(
-  items: Iterable<T>,
-  keys: Key<T, K> | Named<T, N>,
-  options: CustomOrder<ValueOf<T, N, K>> & RankOptions,
-): Float64Array;
-/** `rank` by several levels. A later one decides only ties; `options` gives the levels' defaults. */
-export function rank<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  items: Iterable<T>,
-  keys: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  options?: LevelsOrder & RankOptions,
-): Float64Array;
 /**
  * Each item's rank, from 1, in the order that `toSortedByCachedKey` gives. As in SQL, missing keys rank where they sort.
  * Without `keys` the items are their own keys. O(n log n) at worst.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. With
+ * `undefined`, each item is its own key.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -51,15 +31,36 @@ export function rank<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = u
  * rank([30, 10, 30, null], undefined, { descending: true }); // => new Float64Array([1, 3, 1, 4])
  * ```
  */
-export function rank<T, K extends SortableKey>(
+export function rank<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   items: Iterable<T>,
-  keys: Key<T, K> | KeyName<T>,
-  options?: KeyOrder<K> & RankOptions,
+  keys: Keys<T, A, B, C, D, E, F, G, H> | undefined,
+): Float64Array;
+/**
+ * `rank` of the items themselves, in natural order.
+ *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ */
+export function rank<T extends Sortable>(items: Iterable<T>): Float64Array;
+/**
+ * Each item's rank, from 1, in the order that `toSortedByCachedKey` gives.
+ *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. With
+ * `undefined`, each item is its own key.
+ * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order; `ties` is `"min"` (the
+ * default), `"max"`, `"dense"`, `"average"` or `"ordinal"`. Beside levels, it gives their defaults.
+ */
+export function rank<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  items: Iterable<T>,
+  keys: OptionalKeys<T, A, B, C, D, E, F, G, H>,
+  options: (OptionalKeysOrder<T, A, B> & RankOptions) | undefined,
 ): Float64Array;
 export function rank(
   items: Iterable<unknown>,
   keys: unknown = itself,
-  options?: KeyOrder<never> & RankOptions,
+  options?: Order & RankOptions,
 ): Float64Array {
   checkIterable(items);
   const levels = checkLevels(keys, options);

@@ -1,39 +1,21 @@
-import type { CustomOrder, Key, KeyName, KeyOrder, Slice, Sortable } from "@x/core-kernels";
-import type { LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Order, Slice } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { checkPosition, checkSlice, reject, snapshotAll, sortByLevels } from "@x/core-kernels/internal";
 import { awaitKeys, reasonOf } from "./await-keys.js";
 import { checkLevels } from "./levels.js";
-import type { AsyncLevels, AsyncOptions, Awaitable } from "./types.js";
+import type { AsyncOptions, Awaiting } from "./types.js";
 
 /** Enough to hide the latency of files and requests, and far below any limit on open ones. */
 const DEFAULT_CONCURRENCY = 16;
 
-/** `sortByCachedKeyAsync` for keys of any type, ordered by `options.compare`. */
-export function sortByCachedKeyAsync<V extends Slice, K, N = unknown>(
-  v: V,
-  keys: Key<V[number], Awaitable<K>> | Named<V[number], N>,
-  options: CustomOrder<ValueOf<V[number], N, K>> & AsyncOptions,
-): Promise<V>;
-/** `sortByCachedKeyAsync` by several levels. A later one decides only ties; `options` gives the levels' defaults. */
-export function sortByCachedKeyAsync<
-  V extends Slice,
-  A,
-  B,
-  C,
-  D,
-  E = unknown,
-  F = unknown,
-  G = unknown,
-  H = unknown,
->(
-  v: V,
-  keys: AsyncLevels<V[number], A, B, C, D, E, F, G, H>,
-  options?: LevelsOrder & AsyncOptions,
-): Promise<V>;
 /**
  * `sortByCachedKey` for keys that may return promises. Keys start in index order, `concurrency` at a time,
  * and ties keep their input order whichever key arrives first. O(n log n) at worst.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key` that may return a promise, or a list of
+ * levels. A level is a name, a function or `{ key, descending?, missing?, compare? }`, and decides only the ties of
+ * those before it.
  * @throws Rejects, with `v` untouched and no more keys started: at the first key that fails, on an abort,
  * on a bad argument, or if `v` changed meanwhile.
  * @example
@@ -43,15 +25,30 @@ export function sortByCachedKeyAsync<
  * await sortByCachedKeyAsync(["bb", "c"], async (s) => s.length, { concurrency: 4 }); // => ["c", "bb"]
  * ```
  */
-export function sortByCachedKeyAsync<V extends Slice, K extends SortableKey>(
+export function sortByCachedKeyAsync<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   v: V,
-  keys: Key<V[number], Awaitable<K>> | KeyName<V[number], Awaitable<Sortable>>,
-  options?: KeyOrder<K> & AsyncOptions,
+  keys: Keys<V[number], A, B, C, D, E, F, G, H, Awaiting>,
+): Promise<V>;
+/**
+ * `sortByCachedKey` for keys that may return promises.
+ *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key` that may return a promise, or a list of
+ * levels. A level is a name, a function or `{ key, descending?, missing?, compare? }`, and decides only the ties of
+ * those before it.
+ * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order; `concurrency` is the most
+ * keys that are awaited at once, by default 16; `signal` aborts the sort. Beside levels, it gives their defaults.
+ */
+export function sortByCachedKeyAsync<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  v: V,
+  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H, Awaiting>,
+  options: (KeysOrder<V[number], A, B, Awaiting> & AsyncOptions) | undefined,
 ): Promise<V>;
 export async function sortByCachedKeyAsync(
   v: Slice,
   keys: unknown,
-  options?: KeyOrder<never> & AsyncOptions,
+  options?: Order & AsyncOptions,
 ): Promise<Slice> {
   const array = checkSlice(v);
   const levels = checkLevels(keys, options);

@@ -1,30 +1,15 @@
-import type { CustomOrder, Key, KeyName, KeyOrder, Slice } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Order, Slice } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { checkIterable, checkSlice, sortByLevels, toSortedByLevels } from "@x/core-kernels/internal";
 import { checkLevels } from "./levels.js";
 
-/** `sortByCachedKey` for keys of any type, ordered by `order.compare`. */
-export function sortByCachedKey<V extends Slice, K, N = unknown>(
-  v: V,
-  keys: Key<V[number], K> | Named<V[number], N>,
-  order: CustomOrder<ValueOf<V[number], N, K>>,
-): V;
-/** `sortByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
-export function sortByCachedKey<
-  V extends Slice,
-  A,
-  B,
-  C,
-  D,
-  E = unknown,
-  F = unknown,
-  G = unknown,
-  H = unknown,
->(v: V, keys: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: LevelsOrder): V;
 /**
  * Sorts `v` in place, stably, and returns it. Each key is computed once per element, in index order and
  * before the first write. O(n log n) at worst, with O(n) scratch.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -33,31 +18,36 @@ export function sortByCachedKey<
  * sortByCachedKey(["bb", "c", "aa"], (s) => s.length); // => ["c", "bb", "aa"]
  * ```
  */
-export function sortByCachedKey<V extends Slice, K extends SortableKey>(
+export function sortByCachedKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   v: V,
-  keys: Key<V[number], K> | KeyName<V[number]>,
-  order?: KeyOrder<K>,
+  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
 ): V;
-export function sortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): Slice {
+/**
+ * Sorts `v` in place, stably, and returns it.
+ *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
+ */
+export function sortByCachedKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  v: V,
+  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
+  order: KeysOrder<V[number], A, B> | undefined,
+): V;
+export function sortByCachedKey(v: Slice, keys: unknown, order?: Order): Slice {
   sortByLevels(checkSlice(v), checkLevels(keys, order));
   return v;
 }
 
-/** `toSortedByCachedKey` for keys of any type, ordered by `order.compare`. */
-export function toSortedByCachedKey<T, K, N = unknown>(
-  items: Iterable<T>,
-  keys: Key<T, K> | Named<T, N>,
-  order: CustomOrder<ValueOf<T, N, K>>,
-): T[];
-/** `toSortedByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
-export function toSortedByCachedKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  items: Iterable<T>,
-  keys: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: LevelsOrder,
-): T[];
 /**
  * A new array of `items`, sorted stably by keys that are computed once per element. O(n log n) at worst.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -71,12 +61,26 @@ export function toSortedByCachedKey<T, A, B, C, D, E = unknown, F = unknown, G =
  * sorted.map((film) => film.title); // => ["Heat", "Up", "Nine"]
  * ```
  */
-export function toSortedByCachedKey<T, K extends SortableKey>(
+export function toSortedByCachedKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   items: Iterable<T>,
-  keys: Key<T, K> | KeyName<T>,
-  order?: KeyOrder<K>,
+  keys: Keys<T, A, B, C, D, E, F, G, H>,
 ): T[];
-export function toSortedByCachedKey<T>(items: Iterable<T>, keys: unknown, order?: KeyOrder<never>): T[] {
+/**
+ * A new array of `items`, sorted stably by keys that are computed once per element.
+ *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
+ */
+export function toSortedByCachedKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  items: Iterable<T>,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
+  order: KeysOrder<T, A, B> | undefined,
+): T[];
+export function toSortedByCachedKey<T>(items: Iterable<T>, keys: unknown, order?: Order): T[] {
   checkIterable(items);
   return toSortedByLevels<T>(items, checkLevels(keys, order));
 }

@@ -18,6 +18,9 @@ import {
  * Sorts `v` in place in natural order, stably, and returns it. O(n log n) at worst, and O(n) on sorted and on strictly
  * reversed input, with O(n) scratch.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go.
  * @throws `TypeError` for an element outside natural order or a bad argument; `v` is then untouched.
  * @example
  * ```ts
@@ -34,6 +37,9 @@ export function sort<V extends Slice<Sortable>>(v: V, order?: Order): V {
 /**
  * A new array of `items` in natural order, sorted stably. O(n log n) at worst.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go.
  * @throws `TypeError` for an element outside natural order or a bad argument.
  * @example
  * ```ts
@@ -51,6 +57,8 @@ export function toSorted<T extends Sortable>(items: Iterable<T>, order?: Order):
  * Sorts `v` in place by a comparator, stably, and returns it: the stand-in for `v.sort(compare)`. If `compare` throws,
  * `v` is untouched. O(n log n) at worst, and O(n) on sorted and on strictly reversed input, with O(n) scratch.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `TypeError` for a bad argument, such as a key, or for a result that is neither a number nor a bigint.
  * @example
  * ```ts
@@ -71,6 +79,8 @@ export function sortBy<V extends Slice>(v: V, compare: Comparator<V[number]>): V
  * A new array of `items`, sorted stably by a comparator. O(n log n) at worst, and O(n) on sorted and on strictly
  * reversed input.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `TypeError` for a bad argument, such as a key, or for a result that is neither a number nor a bigint.
  * @example
  * ```ts

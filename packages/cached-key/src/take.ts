@@ -1,4 +1,5 @@
 import type { Slice, TypedArray } from "@x/core-kernels";
+import type { OnlyIf } from "@x/core-kernels/internal";
 import {
   checkArrayLength,
   checkPosition,
@@ -15,16 +16,12 @@ import type { Taken } from "./types.js";
 type Values = readonly unknown[] | TypedArray;
 type Positions = readonly number[] | (TypedArray & ArrayLike<number>);
 
-/** `take` into `out`, which has the length of `positions` and may be `values` itself. */
-export function take<V extends Values, Out extends Slice<V[number]>>(
-  values: V,
-  positions: Positions,
-  out: Out,
-): Out;
 /**
  * `values[positions[i]]` for each `i`, in a new array of the same kind. With the result of an argsort, that is the
  * column in sorted order. O(n).
  *
+ * @param values - An array or a typed array to take elements from.
+ * @param positions - Whole numbers that lie within `values`, such as `argsort` gives.
  * @throws `RangeError` for a position outside `values`, before anything is written; `TypeError` for a bad argument.
  * @example
  * ```ts
@@ -33,7 +30,26 @@ export function take<V extends Values, Out extends Slice<V[number]>>(
  * take(["old", "young"], argsort([80, 9])); // => ["young", "old"]
  * ```
  */
-export function take<V extends Values>(values: V, positions: Positions, out?: undefined): Taken<V>;
+export function take<V extends Values>(values: V, positions: Positions): Taken<V>;
+/** `take` with an `out` that is `undefined`. */
+export function take<V extends Values, Given = undefined>(
+  values: V,
+  positions: Positions,
+  out: Given,
+  ...none: OnlyIf<Given & {}, never, []>
+): Taken<V>;
+/**
+ * `take` into `out`, which has the length of `positions` and may be `values` itself.
+ *
+ * @param values - An array or a typed array to take elements from.
+ * @param positions - Whole numbers that lie within `values`, such as `argsort` gives.
+ * @param out - An array or a typed array as long as `positions`, to fill and return. It may be `values` itself.
+ */
+export function take<V extends Values, Out extends Slice<V[number]>>(
+  values: V,
+  positions: Positions,
+  out: Out,
+): Out;
 export function take(values: Values, positions: Positions, out?: Slice): unknown {
   const source = trusted("values", values);
   const list = checkPositions(trusted("positions", positions), source.length);

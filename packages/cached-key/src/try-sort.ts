@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Slice } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Slice } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkNotKey,
@@ -14,28 +14,13 @@ import { failureOf, guarded, guardedCompare, guardedName } from "./failures.js";
 import { checkLevels } from "./levels.js";
 import type { KeySortResult, SortResult } from "./types.js";
 
-/** `trySortByCachedKey` for keys of any type, ordered by `order.compare`. */
-export function trySortByCachedKey<V extends Slice, K, N = unknown>(
-  v: V,
-  keys: Key<V[number], K> | Named<V[number], N>,
-  order: CustomOrder<ValueOf<V[number], N, K>>,
-): KeySortResult<V>;
-/** `trySortByCachedKey` by several levels. A later one decides only ties; `order` gives the levels' defaults. */
-export function trySortByCachedKey<
-  V extends Slice,
-  A,
-  B,
-  C,
-  D,
-  E = unknown,
-  F = unknown,
-  G = unknown,
-  H = unknown,
->(v: V, keys: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: LevelsOrder): KeySortResult<V>;
 /**
  * `sortByCachedKey` for keys that may throw: returns the error with its element's index, and leaves `v`
  * untouched. O(n log n) at worst.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -45,12 +30,26 @@ export function trySortByCachedKey<
  * result.ok ? result.value : result.index; // => 1
  * ```
  */
-export function trySortByCachedKey<V extends Slice, K extends SortableKey>(
+export function trySortByCachedKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   v: V,
-  keys: Key<V[number], K> | KeyName<V[number]>,
-  order?: KeyOrder<K>,
+  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
 ): KeySortResult<V>;
-export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<never>): KeySortResult<Slice> {
+/**
+ * `sortByCachedKey` for keys that may throw: returns the error with its element's index, and leaves `v` untouched.
+ *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
+ */
+export function trySortByCachedKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  v: V,
+  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
+  order: KeysOrder<V[number], A, B> | undefined,
+): KeySortResult<V>;
+export function trySortByCachedKey(v: Slice, keys: unknown, order?: Order): KeySortResult<Slice> {
   const array = checkSlice(v);
   const levels = checkLevels(keys, order, guardedCompare).map(
     ({ key, order, given }): Level => ({
@@ -66,6 +65,8 @@ export function trySortByCachedKey(v: Slice, keys: unknown, order?: KeyOrder<nev
  * Sorts `v` in place, stably, by a comparator that may throw: returns the error, and leaves `v` untouched.
  * O(n log n) at worst, with O(n) scratch.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `TypeError` for a bad argument, or a result that is neither a number nor a bigint.
  * @example
  * ```ts

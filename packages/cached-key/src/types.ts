@@ -1,5 +1,5 @@
 import type { Order, Sortable, TypedArray } from "@x/core-kernels";
-import type { LevelOf, LevelOrName } from "@x/core-kernels/internal";
+import type { LevelOf, Rules } from "@x/core-kernels/internal";
 
 /** A value, or a promise of it. */
 export type Awaitable<K> = K | PromiseLike<K>;
@@ -7,16 +7,8 @@ export type Awaitable<K> = K | PromiseLike<K>;
 /** A level whose key may return a promise. */
 export type AsyncLevel<T, K = unknown> = LevelOf<T, Awaitable<Sortable>, K, Awaitable<K>>;
 
-type AsyncLevelOrName<T, K, N> = LevelOrName<T, Awaitable<Sortable>, K, Awaitable<K>, N>;
-
-/** Any number of levels whose keys may be promises. */
-export type AsyncLevels<T, A, B, C, D, E, F, G, H> = readonly [
-  AsyncLevelOrName<T, A, E>?,
-  AsyncLevelOrName<T, B, F>?,
-  AsyncLevelOrName<T, C, G>?,
-  AsyncLevelOrName<T, D, H>?,
-  ...AsyncLevelOrName<T, unknown, unknown>[],
-];
+/** The rules of a sort whose keys may be promises. */
+export interface Awaiting extends Rules<Awaitable<Sortable>, number | bigint, true> {}
 
 /** `AbortSignal`; or as much of it as is used, in a project that has neither the DOM's types nor Node's. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Declared } }

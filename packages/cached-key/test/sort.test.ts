@@ -202,8 +202,8 @@ test("sorts real flights, films and zip codes", () => {
 
 test.each([
   [() => sortByCachedKey([2, 1]), /^keys must .*undefined/],
-  [() => sortByCachedKey([2, 1], 5), /^keys must .*5/],
-  [() => sortByCachedKey([2, 1], [String, 5]), /^keys\[1\] must .*5/],
+  [() => sortByCachedKey([2, 1], 0.5), /^key must .*0.5/],
+  [() => sortByCachedKey([2, 1], [String, -5]), /^keys\[1\] must .*5/],
   [() => sortByCachedKey([2, 1], [{ descending: true }]), /^keys\[0\].key must/],
   [() => sortByCachedKey([2, 1], [{ key: String, missing: "top" }]), /^keys\[0\].missing .*"top"/],
   [() => sortByCachedKey([2, 1], String, (a, b) => a - b), /^order must/],

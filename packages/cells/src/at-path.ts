@@ -1,4 +1,5 @@
 import type { Sortable } from "@x/core-kernels";
+import type { _, OnlyIf } from "@x/core-kernels/internal";
 import { reject } from "@x/core-kernels/internal/lite";
 import { isBlank } from "./cell.js";
 import type { CellKey, Path } from "./types.js";
@@ -18,7 +19,10 @@ import type { CellKey, Path } from "./types.js";
  */
 export function atPath<V extends Sortable = Sortable>(path: Path): CellKey<unknown, V>;
 /** `atPath` for a value outside natural order, whose type you give. */
-export function atPath<V>(path: Path): CellKey<unknown, V>;
+export function atPath<V, Given = _>(
+  path: Given & Path,
+  ...none: OnlyIf<unknown, Given, []>
+): CellKey<unknown, V>;
 export function atPath(path: Path): CellKey<unknown, unknown> {
   const steps =
     typeof path === "string" && !/\[\d+\]/.test(path)

@@ -139,7 +139,7 @@ test("a very long cell is refused, or read if it is only padded", () => {
 test.each([
   [() => asNumber()(true), TypeError],
   [() => asNumber()(new Date(0)), TypeError],
-  [() => asNumber(5), TypeError],
+  [() => asNumber(-5), TypeError],
   [() => asNumber("a", 5), TypeError],
   [() => asNumber("a", "zz"), RangeError],
 ])("refuses %s", (call, kind) => expect(call).toThrow(kind));

@@ -6,6 +6,8 @@ import * as accelerators from "./accelerators/index.js";
  * it takes about one call of the collator per distinct key, except in `/lite`, and the result is still exactly that
  * of a stable sort by the collator. O(1) to make.
  *
+ * @param locales - A language tag such as `"de"`, or a list of them. By default, the host's.
+ * @param options - The options of `Intl.Collator`, such as `{ numeric: true }`.
  * @throws What `Intl.Collator` throws for its arguments.
  * @example
  * ```ts

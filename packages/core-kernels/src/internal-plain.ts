@@ -1,8 +1,24 @@
 // What the plain code of the sibling packages builds on. Without accelerators, this is `internal/lite`.
 
 export { reject, rejectFrozen } from "./arguments/errors.js";
-export { asComparator, checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
+export { asComparator, COMPARATOR, checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
 export { checkFunction, checkIterable, checkOptions, checkResult } from "./arguments/inputs.js";
+export type {
+  _,
+  AnyKeys,
+  IfName,
+  Infer,
+  Keys,
+  KeysOrder,
+  LevelList,
+  Name,
+  OnlyIf,
+  OptionalKeys,
+  OptionalKeysOrder,
+  Property,
+  Rules,
+  Uninferred,
+} from "./arguments/key-types.js";
 export { checkKey } from "./arguments/keys.js";
 export type { AnyLevels, LevelOrName, LevelsOrder, Named, ValueOf } from "./arguments/name-types.js";
 export { type CheckedOrder, checkKeyOrder, checkNaturalOrder } from "./arguments/order.js";

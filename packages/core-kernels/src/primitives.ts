@@ -9,6 +9,10 @@ import { selectBy, sortBy } from "./by-comparator.js";
  * Sorts `v[start..end)` in place and touches nothing outside it. Unstable. O(n log n) at worst, and
  * O(n) on sorted, reversed and all-equal input. Whatever `compare` does, no element is lost.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
+ * @param start - The first position of the range; by default 0.
+ * @param end - The position after the range; by default the length of `v`.
  * @throws `RangeError` for a range outside `v`; `TypeError` for an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -30,6 +34,11 @@ export function pdqsort<V extends Slice>(v: V, compare: Comparator<V[number]>, s
  * Puts at `index` the element that a sort of `v[start..end)` would, with nothing greater before it and
  * nothing smaller after it in that range, and returns it. O(n) at worst.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param index - A position in the sorted order, from 0.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
+ * @param start - The first position of the range; by default 0.
+ * @param end - The position after the range; by default the length of `v`.
  * @throws `RangeError` for an index outside the range or a range outside `v`; `TypeError` for an
  * argument or a result of the wrong kind.
  * @example

@@ -1,16 +1,7 @@
-import type { AnyLevels, KeyName, LevelsOrder, Named, ValueOf } from "./arguments/name-types.js";
+import type { _, AnyKeys, Keys, KeysOrder } from "./arguments/key-types.js";
 import { checkNaturalOrder } from "./arguments/order.js";
 import { checkPosition } from "./arguments/positions.js";
-import type {
-  Comparator,
-  CustomOrder,
-  Key,
-  KeyOrder,
-  Order,
-  Slice,
-  Sortable,
-  SortableKey,
-} from "./arguments/types.js";
+import type { Comparator, Order, Slice, Sortable } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
 import { elementAt } from "./arrays/kinds.js";
 import { arrangeByLevels } from "./by-levels.js";
@@ -22,6 +13,10 @@ import { select } from "./primitives.js";
  * Returns the element that a sort in natural order would put at `index`, and leaves it there, with
  * nothing greater before it and nothing smaller after it. O(n) at worst.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param index - A position in the sorted order, from 0.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go.
  * @throws `RangeError` for an index outside `v`; `TypeError` for an element outside natural order or a
  * bad argument.
  * @example
@@ -42,6 +37,9 @@ export function selectNth<V extends Slice<Sortable>>(v: V, index: number, order?
  * {@link selectNth} by a comparator. O(n) at worst, and about 1.5n comparisons for a random median.
  * Whatever `compare` does, no element is lost.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param index - A position in the sorted order, from 0.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `RangeError` for an index outside `v`; `TypeError` for an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -54,29 +52,14 @@ export function selectNthBy<V extends Slice>(v: V, index: number, compare: Compa
   return select(v, index, compare);
 }
 
-/** `selectNthByKey` for keys of any type, ordered by `order.compare`. */
-export function selectNthByKey<V extends Slice, K, N = unknown>(
-  v: V,
-  index: number,
-  key: Key<V[number], K> | Named<V[number], N>,
-  order: CustomOrder<ValueOf<V[number], N, K>>,
-): V[number];
-/** `selectNthByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function selectNthByKey<
-  V extends Slice,
-  A,
-  B,
-  C,
-  D,
-  E = unknown,
-  F = unknown,
-  G = unknown,
-  H = unknown,
->(v: V, index: number, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: LevelsOrder): V[number];
 /**
  * {@link selectNth} by a key that is computed once per element. O(n) at worst. If a key throws, `v` is
  * untouched.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param index - A position in the sorted order, from 0.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `RangeError` for an index outside `v`; `TypeError` for a key outside natural order or a bad
  * argument.
  * @example
@@ -86,13 +69,29 @@ export function selectNthByKey<
  * selectNthByKey([{ ms: 9 }, { ms: 2 }, { ms: 4 }], 1, (run) => run.ms); // => { ms: 4 }
  * ```
  */
-export function selectNthByKey<V extends Slice, K extends SortableKey>(
+export function selectNthByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   v: V,
   index: number,
-  key: Key<V[number], K> | KeyName<V[number]>,
-  order?: KeyOrder<K>,
+  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
 ): V[number];
-export function selectNthByKey(v: Slice, index: number, key: unknown, order?: KeyOrder<never>): unknown {
+/**
+ * {@link selectNth} by a key that is computed once per element.
+ *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param index - A position in the sorted order, from 0.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
+ */
+export function selectNthByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  v: V,
+  index: number,
+  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
+  order: KeysOrder<V[number], A, B> | undefined,
+): V[number];
+export function selectNthByKey(v: Slice, index: number, key: unknown, order?: Order): unknown {
   const array = checkSlice(v);
   checkPosition("index", index, 0, array.length - 1);
   arrangeByLevels(array, checkLevels(key, order), index, index + 1);

@@ -1,16 +1,7 @@
 import { checkFunction } from "./arguments/inputs.js";
-import type { AnyLevels, KeyName, LevelsOrder, Named, ValueOf } from "./arguments/name-types.js";
+import type { _, AnyKeys, Keys, KeysOrder } from "./arguments/key-types.js";
 import { checkNaturalOrder } from "./arguments/order.js";
-import type {
-  Comparator,
-  CustomOrder,
-  Key,
-  KeyOrder,
-  Order,
-  Slice,
-  Sortable,
-  SortableKey,
-} from "./arguments/types.js";
+import type { Comparator, Order, Slice, Sortable } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
 import { sortBy } from "./by-comparator.js";
 import { sortByLevels } from "./by-levels.js";
@@ -21,6 +12,9 @@ import { checkLevels } from "./order/levels.js";
  * Sorts `v` in place in natural order, and returns it. Ties may be reordered. O(n log n) at worst, with
  * O(n) scratch. On a typed array the result is that of `v.sort()`.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go.
  * @throws `TypeError` for an element outside natural order or a bad argument; `v` is then untouched.
  * @example
  * ```ts
@@ -38,6 +32,8 @@ export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V 
  * Sorts `v` in place by a comparator, and returns it. Ties may be reordered. O(n log n) at worst, with
  * O(log n) extra memory on a plain array. Whatever `compare` does, no element is lost.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `TypeError` for a bad argument, or a result that is neither a number nor a bigint.
  * @example
  * ```ts
@@ -53,28 +49,13 @@ export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[numb
   return v;
 }
 
-/** `sortUnstableByKey` for keys of any type, ordered by `order.compare`. */
-export function sortUnstableByKey<V extends Slice, K, N = unknown>(
-  v: V,
-  key: Key<V[number], K> | Named<V[number], N>,
-  order: CustomOrder<ValueOf<V[number], N, K>>,
-): V;
-/** `sortUnstableByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function sortUnstableByKey<
-  V extends Slice,
-  A,
-  B,
-  C,
-  D,
-  E = unknown,
-  F = unknown,
-  G = unknown,
-  H = unknown,
->(v: V, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, order?: LevelsOrder): V;
 /**
  * Sorts `v` in place by a key that is computed once per element, and returns it. Ties may be reordered.
  * O(n log n) at worst, with O(n) scratch. If a key throws, `v` is untouched.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -83,12 +64,26 @@ export function sortUnstableByKey<
  * sortUnstableByKey([-3, 1, 2], (x) => Math.abs(x)); // => [1, 2, -3]
  * ```
  */
-export function sortUnstableByKey<V extends Slice, K extends SortableKey>(
+export function sortUnstableByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   v: V,
-  key: Key<V[number], K> | KeyName<V[number]>,
-  order?: KeyOrder<K>,
+  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
 ): V;
-export function sortUnstableByKey(v: Slice, key: unknown, order?: KeyOrder<never>): Slice {
+/**
+ * Sorts `v` in place by a key that is computed once per element, and returns it.
+ *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
+ */
+export function sortUnstableByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  v: V,
+  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
+  order: KeysOrder<V[number], A, B> | undefined,
+): V;
+export function sortUnstableByKey(v: Slice, key: unknown, order?: Order): Slice {
   const array = checkSlice(v);
   sortByLevels(array, checkLevels(key, order));
   return v;

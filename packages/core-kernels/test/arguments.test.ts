@@ -26,7 +26,7 @@ test.each([
   [(v) => sortUnstable(v, { descending: "yes" }), TypeError, /^order.descending .*"yes"/],
   [(v) => sortUnstable(v, { compare: ascending }), TypeError, /^order.compare .*beside a key/],
   [(v) => sortUnstableByKey(v, same, { compare: 1 }), TypeError, /^order.compare must be a function, got 1/],
-  [(v) => sortUnstableByKey(v, 1), TypeError, /^key must be a function or a property's name, got 1/],
+  [(v) => sortUnstableByKey(v, -1), TypeError, /^key must be a function, name or index, got -1/],
   [(v) => sortUnstableByKey(v, () => ({})), TypeError, /Object/],
   [(v) => sortUnstableByKey(v, async (x) => x), TypeError, /sortByCachedKeyAsync/],
   [(v) => sortUnstableBy(v), TypeError, /^compare must be a function, got undefined/],
@@ -72,3 +72,10 @@ test.each([...sorts, ...selections])("%s refuses a frozen array only if it has t
 test.each(selections)("%s accepts a frozen array that is partitioned already", (call) => {
   expect(call(Object.freeze([1, 0, 2, 4, 3]))).toBe(2);
 });
+
+test.each(["7".repeat(1e6), 7n ** 999n, Symbol("7".repeat(999))])(
+  "a message quotes at most 100 characters, case %#",
+  (value) => {
+    expect(() => sortUnstableByKey([], "a", { missing: value })).toThrow(/got .{100,102}$/);
+  },
+);

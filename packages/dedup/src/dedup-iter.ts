@@ -1,13 +1,13 @@
-import type { Key, KeyName, KeyOrder } from "@x/core-kernels";
-import type { Named, ValueOf } from "@x/core-kernels/internal";
+import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
 import { checkIterable, orEmpty } from "@x/core-kernels/internal";
 import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
-import type { Same } from "./types.js";
+import type { Matching, Same } from "./types.js";
 
 /**
  * A lazy iterator over the first item of each run of repeats. It reads no further than it must, so it works on
  * endless input. O(n) time and O(1) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
  * ```ts
@@ -25,6 +25,8 @@ export function dedupIter<T>(items: Iterable<T>): Generator<T, void, undefined> 
  * {@link dedupIter} by `same(current, kept)`. A merge into `kept` happens after `kept` was yielded. O(n) time and
  * O(1) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param same - `(current, kept) => boolean`: `true` drops `current`, as a repeat of the last element that was kept.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
  * ```ts
@@ -39,9 +41,13 @@ export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, 
 }
 
 /**
- * {@link dedupIter} by a key that is computed once per element. Keys that tie under `order.compare` are the same.
+ * {@link dedupIter} by a key or levels, computed once per element. Keys that tie under their `compare` are the same.
  * O(n) time and O(1) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, compare? }`. Items are the same if their keys are at every level.
+ * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
  * ```ts
@@ -50,13 +56,13 @@ export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, 
  * [...dedupIterByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase())]; // => ["foo", "bar"]
  * ```
  */
-export function dedupIterByKey<T, K = unknown, N = unknown>(
+export function dedupIterByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   items: Iterable<T>,
-  key: Key<T, K> | KeyName<T, unknown> | Named<T, N>,
-  order?: KeyOrder<ValueOf<T, N, K>>,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Matching>,
+  order?: KeysOrder<T, A, B>,
 ): Generator<T, void, undefined> {
   checkIterable(items);
-  return withoutRepeats(items, repeatsByKey(key, order));
+  return withoutRepeats(items, repeatsByKey(keys, order));
 }
 
 function* withoutRepeats<T>(items: Iterable<T>, repeats: Repeats<T>): Generator<T, void, undefined> {

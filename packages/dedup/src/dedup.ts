@@ -1,14 +1,15 @@
-import type { Key, KeyName, KeyOrder, Slice } from "@x/core-kernels";
-import type { Named, ValueOf } from "@x/core-kernels/internal";
+import type { Slice } from "@x/core-kernels";
+import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { removeRepeats } from "./remove-repeats.js";
 import { naturalRepeats, repeatsBy, repeatsByKey } from "./repeats.js";
-import type { Deduped, Same } from "./types.js";
+import type { Deduped, Matching, Same } from "./types.js";
 
 /**
  * Removes consecutive repeats, keeping the first of each run: values that are identical or tie in natural
  * order. Shortens and returns an array; returns a `subarray` of a typed array. O(n).
  *
+ * @param v - An array or a typed array, which is changed in place.
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.
  * @example
  * ```ts
@@ -25,6 +26,8 @@ export function dedup<V extends Slice>(v: V): Deduped<V> {
  * {@link dedup} by `same(current, kept)`, which is called n − 1 times and may merge `current` into `kept`. If it
  * throws, `v` keeps its length and is a permutation of what it was. O(n).
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param same - `(current, kept) => boolean`: `true` drops `current`, as a repeat of the last element that was kept.
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.
  * @example
  * ```ts
@@ -38,10 +41,13 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
 }
 
 /**
- * {@link dedup} by a key that is computed once per element. Keys that tie under `order.compare` are the same.
- * If it throws, `v` keeps its length and is a permutation
- * of what it was. O(n).
+ * {@link dedup} by a key or levels, computed once per element. Keys that tie under their `compare` are the same.
+ * If it throws, `v` keeps its length and is a permutation of what it was. O(n).
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, compare? }`. Items are the same if their keys are at every level.
+ * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.
  * @example
  * ```ts
@@ -50,10 +56,10 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
  * dedupByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase()); // => ["foo", "bar"]
  * ```
  */
-export function dedupByKey<V extends Slice, K = unknown, N = unknown>(
+export function dedupByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   v: V,
-  key: Key<V[number], K> | KeyName<V[number], unknown> | Named<V[number], N>,
-  order?: KeyOrder<ValueOf<V[number], N, K>>,
+  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H, Matching>,
+  order?: KeysOrder<V[number], A, B>,
 ): Deduped<V> {
-  return removeRepeats(v, repeatsByKey(key, order));
+  return removeRepeats(v, repeatsByKey(keys, order));
 }

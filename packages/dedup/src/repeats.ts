@@ -1,5 +1,6 @@
-import type { Comparator, Key, KeyOrder } from "@x/core-kernels";
+import type { Comparator, Key, KeyOrder, Order } from "@x/core-kernels";
 import {
+  COMPARATOR,
   checkedAtFirstCall,
   checkFunction,
   checkKey,
@@ -18,17 +19,17 @@ export interface Repeats<T> {
 }
 
 export function repeatsBy<T>(same: Same<T>): Repeats<T> {
-  checkFunction("same", same);
-  let isFirst = true;
+  const expected = "a function that returns a boolean (use ByKey for a key or comparator)";
+  if (typeof same !== "function" || COMPARATOR in same) reject("same", expected, same);
+  let mayBeKey = same.length === 1;
   return {
     key: itself,
     same(item, kept) {
       const result: unknown = same(item as T, kept as T);
-      if (typeof result !== "boolean" && ((isFirst && same.length === 1) || (result as Promise<T>)?.then)) {
-        reject("same's result", "a boolean, not a promise or a key (use the ByKey form)", result);
-      }
-      isFirst = false;
-      return !!result;
+      if (mayBeKey ? typeof result !== "boolean" : (result as Promise<T>)?.then)
+        reject("same", expected, result);
+      mayBeKey = false;
+      return result as boolean;
     },
   };
 }
@@ -45,12 +46,30 @@ export function naturalRepeats<T>(): Repeats<T> {
   return { key: itself, same: isSame };
 }
 
-export function repeatsByKey<T>(keyOrName: unknown, order: KeyOrder<never> = {}): Repeats<T> {
-  const key = checkKey<T>(keyOrName);
+/** The `same` that an order or a level asks for, or `otherwise`. */
+function sameIn({ compare }: KeyOrder<never>, name: string, otherwise: Same<unknown>): Same<unknown> {
+  if (compare === undefined) return otherwise;
+  checkFunction(`${name}.compare`, compare);
+  return tiesUnder(checkedAtFirstCall(compare as Comparator<unknown>));
+}
+
+/** Repeats by a key, or by a list of levels, where a later `compare` is asked only if the earlier keys are the same. */
+export function repeatsByKey<T>(keys: unknown, order: Order = {}): Repeats<T> {
   checkOptions("order", order);
-  const compare = order.compare as Comparator<unknown> | undefined;
-  if (compare !== undefined) checkFunction("order.compare", compare);
-  return { key, same: compare ? tiesUnder(checkedAtFirstCall(compare)) : isSame };
+  const same = sameIn(order, "order", isSame);
+  if (!Array.isArray(keys)) return { key: checkKey(keys), same };
+  const levels = Array.from(
+    keys,
+    (level, depth): Repeats<T> =>
+      typeof level === "object" && level
+        ? { key: checkKey(level.key, depth, ".key"), same: sameIn(level, `keys[${depth}]`, same) }
+        : { key: checkKey(level, depth, ""), same },
+  );
+  return {
+    key: (item, index) => levels.map(({ key }) => key(item, index)),
+    same: (current, kept) =>
+      levels.every(({ same }, depth) => same((current as unknown[])[depth], (kept as unknown[])[depth])),
+  };
 }
 
 /**

@@ -1,12 +1,13 @@
-import type { Key, KeyName, KeyOrder } from "@x/core-kernels";
-import type { Named, ValueOf } from "@x/core-kernels/internal";
+import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
 import { checkGrownLength, checkIterable, orEmpty } from "@x/core-kernels/internal";
 import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+import type { Matching } from "./types.js";
 
 /**
  * A lazy iterator over the runs of consecutive repeats, each a new non-empty array. It reads one item past the run that
  * it gives, so it works on endless input. O(n) time, and memory for one run.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
  * ```ts
@@ -24,6 +25,8 @@ export function runs<T>(items: Iterable<T>): Generator<T[], void, undefined> {
  * {@link runs} by `same(current, previous)`, which gets neighbours and says whether the run goes on. O(n) time, and
  * memory for one run.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param same - `(current, previous) => boolean`: whether the run goes on.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
  * ```ts
@@ -41,9 +44,13 @@ export function runsBy<T>(
 }
 
 /**
- * {@link runs} by a key that is computed once per element. Keys that tie under `order.compare` are the same.
+ * {@link runs} by a key or levels, computed once per element. Keys that tie under their `compare` are the same.
  * O(n) time, and memory for one run.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, compare? }`. Items are the same if their keys are at every level.
+ * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
  * ```ts
@@ -52,13 +59,13 @@ export function runsBy<T>(
  * [...runsByKey(["a", "b", "cc"], "length")]; // => [["a", "b"], ["cc"]]
  * ```
  */
-export function runsByKey<T, K = unknown, N = unknown>(
+export function runsByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   items: Iterable<T>,
-  key: Key<T, K> | KeyName<T, unknown> | Named<T, N>,
-  order?: KeyOrder<ValueOf<T, N, K>>,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Matching>,
+  order?: KeysOrder<T, A, B>,
 ): Generator<T[], void, undefined> {
   checkIterable(items);
-  return runsOf(items, repeatsByKey(key, order));
+  return runsOf(items, repeatsByKey(keys, order));
 }
 
 function* runsOf<T>(

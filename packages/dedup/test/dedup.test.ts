@@ -207,7 +207,7 @@ test.each([
   [() => dedup("aab"), /^v must/],
   [() => partitionDedup(null), /^v must/],
   [() => dedupBy([]), /^same must/],
-  [() => dedupByKey([], 5), /^key must/],
+  [() => dedupByKey([], -5), /^key must/],
   [() => dedupIter(1), /^items must/],
   [() => dedupIterBy([], 1), /^same must/],
 ])("%s is a TypeError", (call, message) => {

@@ -43,6 +43,6 @@ test("endless input is read one item past a run, and closed", () => {
 test("bad arguments fail at the call", () => {
   expect(() => runs(5)).toThrow(/^items must/);
   expect(() => runsBy([], 5)).toThrow(/^same must/);
-  expect(() => runsByKey([], 5)).toThrow(/^key must/);
+  expect(() => runsByKey([], -5)).toThrow(/^key must/);
   expect(() => [...runsBy([1, 2], (x) => x)]).toThrow(/ByKey/);
 });

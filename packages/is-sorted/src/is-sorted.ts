@@ -1,15 +1,18 @@
-import type { Key, KeyName, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
-import type { CheckOrder, CustomCheckOrder, KeyCheckOrder, PartialComparator, Strictness } from "./types.js";
+import type { Checking, CheckOrder, PartialComparator, Strictness } from "./types.js";
 
 /**
  * Whether every adjacent pair of `items` is in natural order. True below two elements. A missing value
  * beside another is not in order unless `order.missing` is given. O(n), stopping at the first failure,
  * with O(1) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` belong, which without it are never sorted; `strict: true` allows no ties.
  * @throws `TypeError` for an element outside natural order or a bad argument.
  * @example
  * ```ts
@@ -26,6 +29,10 @@ export function isSorted(items: Iterable<Sortable>, order?: CheckOrder): boolean
  * {@link isSorted} by a comparator, which may answer `undefined` or `NaN` for a pair that it cannot compare.
  * O(n), stopping at the first failure, with O(1) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
+ * `undefined` or `NaN` says that the pair cannot be compared.
+ * @param options - `strict: true` allows no ties.
  * @throws `TypeError` for a bad argument, or a result such as a boolean.
  * @example
  * ```ts
@@ -42,22 +49,13 @@ export function isSortedBy<T>(
   return prefixBy(items, compare, options)[1];
 }
 
-/** `isSortedByKey` for keys of any type, ordered by `order.compare`. */
-export function isSortedByKey<T, K, N = unknown>(
-  items: Iterable<T>,
-  key: Key<T, K> | Named<T, N>,
-  order: CustomCheckOrder<ValueOf<T, N, K>>,
-): boolean;
-/** `isSortedByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function isSortedByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  items: Iterable<T>,
-  levels: AnyLevels<T, A, B, C, D, E, F, G, H, number | bigint | undefined>,
-  order?: LevelsOrder<number | bigint | undefined> & Strictness,
-): boolean;
 /**
  * {@link isSorted} by a key that is computed once per element.
  * O(n), stopping at the first failure, with O(1) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -66,11 +64,25 @@ export function isSortedByKey<T, A, B, C, D, E = unknown, F = unknown, G = unkno
  * isSortedByKey(["c", "bb", "aaa"], (s) => s.length); // => true
  * ```
  */
-export function isSortedByKey<T, K extends SortableKey>(
+export function isSortedByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   items: Iterable<T>,
-  key: Key<T, K> | KeyName<T>,
-  order?: KeyCheckOrder<K>,
+  keys: Keys<T, A, B, C, D, E, F, G, H, Checking>,
 ): boolean;
-export function isSortedByKey<T>(items: Iterable<T>, key: unknown, order?: KeyCheckOrder<never>): boolean {
+/**
+ * {@link isSorted} by a key that is computed once per element.
+ *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` belong, which without it are never sorted; `compare` orders keys of any type, in
+ * place of natural order; `strict: true` allows no ties. Beside levels, it gives their defaults.
+ */
+export function isSortedByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  items: Iterable<T>,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Checking>,
+  order: (KeysOrder<T, A, B, Checking> & Strictness) | undefined,
+): boolean;
+export function isSortedByKey<T>(items: Iterable<T>, key: unknown, order?: CheckOrder): boolean {
   return prefixByKey(items, key, order)[1];
 }

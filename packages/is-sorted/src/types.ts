@@ -1,4 +1,5 @@
-import type { Order } from "@x/core-kernels";
+import type { Order, Sortable } from "@x/core-kernels";
+import type { Rules } from "@x/core-kernels/internal";
 
 /** A comparator that may answer `undefined` or `NaN`: the pair cannot be compared, and so is not sorted. */
 export type PartialComparator<T> = (a: T, b: T) => number | bigint | undefined;
@@ -23,3 +24,6 @@ export interface CustomCheckOrder<K> extends CheckOrder {
   /** Orders the keys that are not missing. */
   compare: PartialComparator<NonNullable<K>>;
 }
+
+/** The rules of a check, whose `compare` may find that two keys cannot be compared. */
+export interface Checking extends Rules<Sortable, number | bigint | undefined, false> {}

@@ -111,7 +111,7 @@ test.each([
   [() => isSortedBy([1, 2], (a, b) => a <= b), /a - b.*true/],
   [() => isSortedBy([1], ascending, true), /^options .*true/],
   [() => isSortedUntilBy([1]), /^compare/],
-  [() => isSortedByKey([1], 5), /^key/],
+  [() => isSortedByKey([1], -5), /^key/],
 ])("%s is a TypeError", (call, message) => {
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);

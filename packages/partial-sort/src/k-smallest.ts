@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { checkFunction, compareInOrder, itself } from "@x/core-kernels/internal";
 import { sliceOfStream } from "./feed.js";
 import { sliceByComparator } from "./slice-by-comparator.js";
@@ -9,6 +9,9 @@ import { checkItemsAndK, directedLevels, directedOrder, type Undirected } from "
  * A new array of the `k` smallest items in natural order, smallest first, with ties in input order and
  * missing values last. `k` may be `Infinity`. One pass, O(n log k) at worst, and O(k) memory on a stream.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param k - The most items to keep: a whole number, or `Infinity`.
+ * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go.
  * @throws `RangeError` for a negative or fractional `k`; `TypeError` for an element outside natural order
  * or a bad argument.
  * @example
@@ -26,6 +29,9 @@ export function kSmallest<T extends Sortable>(items: Iterable<T>, k: number, ord
 /**
  * {@link kSmallest} by a comparator. One pass, O(n log k) at worst, and O(k) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param k - The most items to keep: a whole number, or `Infinity`.
+ * @param compare - `(a, b) => number`: negative if `a` is less, positive if it is greater, and zero for a tie.
  * @throws `RangeError` for a bad `k`; `TypeError` for an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -40,24 +46,14 @@ export function kSmallestBy<T>(items: Iterable<T>, k: number, compare: Comparato
   return sliceByComparator(items, 0, k, compare);
 }
 
-/** `kSmallestByKey` for keys of any type, ordered by `order.compare`. */
-export function kSmallestByKey<T, K, N = unknown>(
-  items: Iterable<T>,
-  k: number,
-  key: Key<T, K> | Named<T, N>,
-  order: Undirected<CustomOrder<ValueOf<T, N, K>>>,
-): T[];
-/** `kSmallestByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function kSmallestByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  items: Iterable<T>,
-  k: number,
-  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: Undirected<LevelsOrder>,
-): T[];
 /**
  * {@link kSmallest} by a key that is computed once per element. One pass, O(n log k) at worst, and O(k)
  * memory. For more than a few percent of a long array, `sortedSliceByKey` is faster.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param k - The most items to keep: a whole number, or `Infinity`.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `RangeError` for a bad `k`; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -66,13 +62,28 @@ export function kSmallestByKey<T, A, B, C, D, E = unknown, F = unknown, G = unkn
  * kSmallestByKey(["bb", "c", "aa", "d"], 2, (s) => s.length); // => ["c", "d"]
  * ```
  */
-export function kSmallestByKey<T, K extends SortableKey>(
+export function kSmallestByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   items: Iterable<T>,
   k: number,
-  key: Key<T, K> | KeyName<T>,
-  order?: Undirected<KeyOrder<K>>,
+  keys: Keys<T, A, B, C, D, E, F, G, H>,
 ): T[];
-export function kSmallestByKey<T>(items: Iterable<T>, k: number, key: unknown, order?: KeyOrder<never>): T[] {
+/**
+ * {@link kSmallest} by a key that is computed once per element.
+ *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param k - The most items to keep: a whole number, or `Infinity`.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
+ * keys of any type, in place of natural order. Beside levels, it gives their defaults.
+ */
+export function kSmallestByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  items: Iterable<T>,
+  k: number,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
+  order: Undirected<KeysOrder<T, A, B>> | undefined,
+): T[];
+export function kSmallestByKey<T>(items: Iterable<T>, k: number, key: unknown, order?: Order): T[] {
   checkItemsAndK(items, k);
   return sliceOfStream(items, 0, k, directedLevels(key, order, false), compareInOrder);
 }

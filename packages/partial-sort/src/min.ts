@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { checkIterable } from "@x/core-kernels/internal";
 import { firstByComparator, firstByKeys, firstValue } from "./first.js";
 import { directedOrder, type Undirected } from "./top-k-arguments.js";
@@ -8,6 +8,8 @@ import { directedOrder, type Undirected } from "./top-k-arguments.js";
  * The least item in natural order, the first of several that tie; `undefined` if there is none, or all are missing.
  * O(n) time in one pass, and O(1) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go.
  * @throws `TypeError` for an element outside natural order or a bad argument.
  * @example
  * ```ts
@@ -28,6 +30,8 @@ export function min<T extends Sortable>(
  * {@link min} by a comparator, which sees missing values too. lodash's `minBy` is {@link minByKey} here. O(n) time
  * in one pass, and O(1) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param compare - `(a, b) => number`: negative if `a` is less, positive if it is greater, and zero for a tie.
  * @throws `TypeError` for a key in place of the comparator, or an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -40,22 +44,13 @@ export function minBy<T>(items: Iterable<T>, compare: Comparator<T>): T | undefi
   return firstByComparator(items, compare, "min");
 }
 
-/** `minByKey` for keys of any type, ordered by `order.compare`. */
-export function minByKey<T, K, N = unknown>(
-  items: Iterable<T>,
-  key: Key<T, K> | Named<T, N>,
-  order: Undirected<CustomOrder<ValueOf<T, N, K>>>,
-): T | undefined;
-/** `minByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
-export function minByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  items: Iterable<T>,
-  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: Undirected<LevelsOrder>,
-): T | undefined;
 /**
  * The item with the least key, the first of several that tie; `undefined` if there is none, or all keys are missing.
  * O(n) time in one pass, and O(1) memory.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -64,11 +59,24 @@ export function minByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H
  * minByKey([{ age: null }, { age: 30 }, { age: 9 }], "age"); // => { age: 9 }
  * ```
  */
-export function minByKey<T, K extends SortableKey>(
+export function minByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   items: Iterable<T>,
-  key: Key<T, K> | KeyName<T>,
-  order?: Undirected<KeyOrder<K>>,
+  keys: Keys<T, A, B, C, D, E, F, G, H>,
 ): T | undefined;
-export function minByKey<T>(items: Iterable<T>, key: unknown, order?: KeyOrder<never>): T | undefined {
+/**
+ * The item with the least key, the first of several that tie; `undefined` if there is none, or all keys are missing.
+ *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
+ * keys of any type, in place of natural order. Beside levels, it gives their defaults.
+ */
+export function minByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  items: Iterable<T>,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
+  order: Undirected<KeysOrder<T, A, B>> | undefined,
+): T | undefined;
+export function minByKey<T>(items: Iterable<T>, key: unknown, order?: Order): T | undefined {
   return firstByKeys(items, key, order, false);
 }

@@ -1,14 +1,5 @@
-import type {
-  Comparator,
-  CustomOrder,
-  Key,
-  KeyName,
-  KeyOrder,
-  Order,
-  Slice,
-  Sortable,
-} from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Slice, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import {
   arrange,
   arrangeBy,
@@ -25,6 +16,11 @@ import {
  * before `start` ≤ the range ≤ everything from `end` on; an empty range inside `v` still partitions there.
  * Unstable. O(n + k log k) at worst, for k = end − start.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param start - The first position that is wanted of the sorted order, from 0.
+ * @param end - The position after the last that is wanted.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go.
  * @throws `RangeError` for a range outside `v`; `TypeError` for an element outside natural order or a bad
  * argument.
  * @example
@@ -46,6 +42,10 @@ export function partialSort<V extends Slice<Sortable>>(v: V, start: number, end:
  * {@link partialSort} by a comparator. O(n + k log k) at worst, with O(log n) extra memory on a plain
  * array. Whatever `compare` does, no element is lost.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param start - The first position that is wanted of the sorted order, from 0.
+ * @param end - The position after the last that is wanted.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `RangeError` for a range outside `v`; `TypeError` for an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -67,36 +67,15 @@ export function partialSortBy<V extends Slice>(
   return v;
 }
 
-/** `partialSortByKey` for keys of any type, ordered by `order.compare`. */
-export function partialSortByKey<V extends Slice, K, N = unknown>(
-  v: V,
-  start: number,
-  end: number,
-  key: Key<V[number], K> | Named<V[number], N>,
-  order: CustomOrder<ValueOf<V[number], N, K>>,
-): V;
-/** `partialSortByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function partialSortByKey<
-  V extends Slice,
-  A,
-  B,
-  C,
-  D,
-  E = unknown,
-  F = unknown,
-  G = unknown,
-  H = unknown,
->(
-  v: V,
-  start: number,
-  end: number,
-  levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>,
-  order?: LevelsOrder,
-): V;
 /**
  * {@link partialSort} by a key that is computed once per element. O(n + k log k) at worst. If a key
  * throws, `v` is untouched.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param start - The first position that is wanted of the sorted order, from 0.
+ * @param end - The position after the last that is wanted.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `RangeError` for a range outside `v`; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -105,20 +84,32 @@ export function partialSortByKey<
  * partialSortByKey([-4, 1, -2, 5], 0, 2, (x) => Math.abs(x)).slice(0, 2); // => [1, -2]
  * ```
  */
-export function partialSortByKey<V extends Slice, K extends SortableKey>(
+export function partialSortByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   v: V,
   start: number,
   end: number,
-  key: Key<V[number], K> | KeyName<V[number]>,
-  order?: KeyOrder<K>,
+  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
 ): V;
-export function partialSortByKey(
-  v: Slice,
+/**
+ * {@link partialSort} by a key that is computed once per element.
+ *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param start - The first position that is wanted of the sorted order, from 0.
+ * @param end - The position after the last that is wanted.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
+ */
+export function partialSortByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  v: V,
   start: number,
   end: number,
-  key: unknown,
-  order?: KeyOrder<never>,
-): Slice {
+  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
+  order: KeysOrder<V[number], A, B> | undefined,
+): V;
+export function partialSortByKey(v: Slice, start: number, end: number, key: unknown, order?: Order): Slice {
   const array = checkSlice(v);
   const stop = endOfWork(array, start, end);
   const levels = checkLevels(key, order);

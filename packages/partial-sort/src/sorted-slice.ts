@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkIterable,
@@ -15,6 +15,11 @@ import { pageBy, pageByKey } from "./page.js";
  * A new array, equal to a stable sort of `items` in natural order followed by `slice(start, end)`, so
  * pages never overlap or skip ties. `end` may pass the length or be `Infinity`. O(n log end) at worst.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param start - The first position that is wanted of the sorted order, from 0.
+ * @param end - The position after the last that is wanted. It may pass the length, or be `Infinity`.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go.
  * @throws `RangeError` for a negative, fractional or inverted range; `TypeError` for an element outside
  * natural order or a bad argument.
  * @example
@@ -42,6 +47,10 @@ export function sortedSlice<T extends Sortable>(
 /**
  * {@link sortedSlice} by a comparator. O(n log end) at worst.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param start - The first position that is wanted of the sorted order, from 0.
+ * @param end - The position after the last that is wanted. It may pass the length, or be `Infinity`.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `RangeError` for a bad range; `TypeError` for an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -62,26 +71,15 @@ export function sortedSliceBy<T>(
   return pageBy(items, start, end, compare);
 }
 
-/** `sortedSliceByKey` for keys of any type, ordered by `order.compare`. */
-export function sortedSliceByKey<T, K, N = unknown>(
-  items: Iterable<T>,
-  start: number,
-  end: number,
-  key: Key<T, K> | Named<T, N>,
-  order: CustomOrder<ValueOf<T, N, K>>,
-): T[];
-/** `sortedSliceByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function sortedSliceByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  items: Iterable<T>,
-  start: number,
-  end: number,
-  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: LevelsOrder,
-): T[];
 /**
  * {@link sortedSlice} by a key that is computed once per element. O(n log end) at worst, and
  * O(n + k log k) for k elements from deep inside an array.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param start - The first position that is wanted of the sorted order, from 0.
+ * @param end - The position after the last that is wanted. It may pass the length, or be `Infinity`.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `RangeError` for a bad range; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -90,19 +88,37 @@ export function sortedSliceByKey<T, A, B, C, D, E = unknown, F = unknown, G = un
  * sortedSliceByKey(["bb", "c", "aa", "d"], 0, 2, (s) => s.length, { descending: true }); // => ["bb", "aa"]
  * ```
  */
-export function sortedSliceByKey<T, K extends SortableKey>(
+export function sortedSliceByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   items: Iterable<T>,
   start: number,
   end: number,
-  key: Key<T, K> | KeyName<T>,
-  order?: KeyOrder<K>,
+  keys: Keys<T, A, B, C, D, E, F, G, H>,
+): T[];
+/**
+ * {@link sortedSlice} by a key that is computed once per element.
+ *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param start - The first position that is wanted of the sorted order, from 0.
+ * @param end - The position after the last that is wanted. It may pass the length, or be `Infinity`.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
+ */
+export function sortedSliceByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  items: Iterable<T>,
+  start: number,
+  end: number,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
+  order: KeysOrder<T, A, B> | undefined,
 ): T[];
 export function sortedSliceByKey<T>(
   items: Iterable<T>,
   start: number,
   end: number,
   key: unknown,
-  order?: KeyOrder<never>,
+  order?: Order,
 ): T[] {
   checkIterable(items);
   checkRange(start, end, Infinity);

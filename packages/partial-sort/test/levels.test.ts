@@ -36,7 +36,7 @@ test("every function by key takes levels", () => {
 test("no levels leave all tied, and a bad one is named", () => {
   expect(kLargestByKey([1, 3, 2], 2, [])).toEqual([1, 3]);
   expect(() => kLargestByKey([1, 2], 1, [{ key: Number, desc: true }])).toThrow(/^keys\[0\] .*descending/);
-  expect(() => sortedSliceByKey([1, 2], 0, 1, [Number, 5])).toThrow(/^keys\[1\] .*5/);
+  expect(() => sortedSliceByKey([1, 2], 0, 1, [Number, -5])).toThrow(/^keys\[1\] .*5/);
 });
 
 test("consecutive pages of flights neither overlap nor skip a tie", () => {

@@ -85,7 +85,7 @@ describe.each([
 test("checks its other arguments even where there is nothing to do", () => {
   expect(() => partialSort([], 0, 0, ascending)).toThrow(/^order/);
   expect(() => partialSortBy([], 0, 0)).toThrow(/^compare/);
-  expect(() => partialSortByKey([], 0, 0, 5)).toThrow(/^key/);
+  expect(() => partialSortByKey([], 0, 0, -5)).toThrow(/^key/);
   expect(() => partialSort("ab", 0, 0)).toThrow(/^v must/);
 });
 

@@ -73,6 +73,6 @@ test("a key that throws, or that has no order, leaves it as it was", () => {
 
 test("bad arguments are refused", () => {
   expect(() => shortlist(-1)).toThrow(RangeError);
-  expect(() => shortlist(1, 5)).toThrow(/^key must/);
+  expect(() => shortlist(1, -5)).toThrow(/^key must/);
   expect(() => shortlist(1).addAll(5)).toThrow(/^items must/);
 });

@@ -1,10 +1,12 @@
-import type { Key, KeyName } from "@x/core-kernels";
+import type { Key } from "@x/core-kernels";
+import type { Name } from "@x/core-kernels/internal";
 import { quantile, quantileByKey } from "./quantile.js";
 import type { Numeric, QuantileOptions } from "./types.js";
 
 /**
  * The quantile at 0.5 of the values that are not missing; `undefined` if there are none. O(n) at worst.
  *
+ * @param items - An array or other iterable of numbers or bigints. Missing values are skipped.
  * @throws `TypeError` for a value that is no number, or a bad argument.
  * @example
  * ```ts
@@ -13,9 +15,15 @@ import type { Numeric, QuantileOptions } from "./types.js";
  * median([3, NaN, 1, 2]); // => 2
  * ```
  */
-export function median(items: Iterable<Numeric>, options?: QuantileOptions): number | undefined;
-/** `median` as a callback, as in `rows.map(median)`. */
 export function median(items: Iterable<Numeric>): number | undefined;
+/**
+ * The quantile at 0.5 of the values that are not missing; `undefined` if there are none.
+ *
+ * @param items - An array or other iterable of numbers or bigints. Missing values are skipped.
+ * @param options - `{ method }`: how to estimate between two values, by NumPy's name, such as `"inverted_cdf"`. The
+ * default is `"linear"`.
+ */
+export function median(items: Iterable<Numeric>, options: QuantileOptions | undefined): number | undefined;
 export function median(items: Iterable<Numeric>, options?: QuantileOptions): number | undefined {
   // As a callback it gets an index or a name here.
   return quantile(items, 0.5, options && Object(options) === options ? options : undefined);
@@ -24,6 +32,10 @@ export function median(items: Iterable<Numeric>, options?: QuantileOptions): num
 /**
  * {@link median} of keys that are computed once per element. O(n) at worst.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param key - The name of a property that holds a number, or a function `(item, index) => number`.
+ * @param options - `{ method }`: how to estimate between two values, by NumPy's name, such as `"inverted_cdf"`. The
+ * default is `"linear"`.
  * @throws `TypeError` for a key that is no number, or a bad argument.
  * @example
  * ```ts
@@ -34,7 +46,7 @@ export function median(items: Iterable<Numeric>, options?: QuantileOptions): num
  */
 export function medianByKey<T>(
   items: Iterable<T>,
-  key: Key<T, Numeric> | KeyName<T, Numeric>,
+  key: Key<T, Numeric> | Name<T>,
   options?: QuantileOptions,
 ): number | undefined {
   return quantileByKey(items, 0.5, key, options);

@@ -1,22 +1,28 @@
-import type { Key, KeyName } from "@x/core-kernels";
+import type { Key } from "@x/core-kernels";
+import type { _, Name, OnlyIf } from "@x/core-kernels/internal";
 import { checkIterable, checkKey, itself, selectRanks } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { methods } from "./methods.js";
 import { checkMethod, checkShares } from "./options.js";
 import { ranksOf, resultOf } from "./places.js";
-import type { Method, Numeric, QuantileOptions } from "./types.js";
+import type { Method, Numeric, QuantileOptions, Quantiles, Shares } from "./types.js";
 import { valuesOf } from "./values.js";
 
-/** `quantile` for a list of p: the results in the order asked, in O(n log m). */
-export function quantile(
+/** `quantile` for a list of p that is untyped. */
+export function quantile<P = _>(
   items: Iterable<Numeric>,
-  p: readonly number[],
-  options?: QuantileOptions,
+  p: P,
+  ...rest: OnlyIf<unknown, P, [options?: QuantileOptions]>
 ): (number | undefined)[];
 /**
  * The p-quantile of the values that are not missing, for p from 0 to 1; `undefined` if there are none. Bigints are
  * converted. `items` is not changed. O(n) at worst.
  *
+ * @param items - An array or other iterable of numbers or bigints. Missing values are skipped.
+ * @param p - A share from 0 to 1, where the median is 0.5. For a list of them, the result is a list in the same
+ * order.
+ * @param options - `{ method }`: how to estimate between two values, by NumPy's name, such as `"inverted_cdf"`. The
+ * default is `"linear"`.
  * @throws `RangeError` for a p outside 0 to 1; `TypeError` for any other value, or a bad argument.
  * @example
  * ```ts
@@ -25,7 +31,11 @@ export function quantile(
  * quantile([4, null, 1, 2, 3], 0.5); // => 2.5
  * ```
  */
-export function quantile(items: Iterable<Numeric>, p: number, options?: QuantileOptions): number | undefined;
+export function quantile<P = number>(
+  items: Iterable<Numeric>,
+  p: Shares<P>,
+  options?: QuantileOptions,
+): Quantiles<P>;
 export function quantile(
   items: Iterable<Numeric>,
   p: number | readonly number[],
@@ -34,16 +44,21 @@ export function quantile(
   return quantileByKey(items, p as number, itself, options);
 }
 
-/** `quantileByKey` for a list of p: the results in the order asked, in O(n log m). */
-export function quantileByKey<T>(
+/** `quantileByKey` for a list of p, where that is untyped or a type argument is explicit. */
+export function quantileByKey<T, P = _>(
   items: Iterable<T>,
-  p: readonly number[],
-  key: Key<T, Numeric> | KeyName<T, Numeric>,
-  options?: QuantileOptions,
+  p: P & readonly number[],
+  ...rest: OnlyIf<unknown, P, [key: Key<T, Numeric> | Name<T>, options?: QuantileOptions]>
 ): (number | undefined)[];
 /**
  * {@link quantile} of keys that are computed once per element. O(n) at worst.
  *
+ * @param items - An array or any other iterable. It is read once, and not changed.
+ * @param p - A share from 0 to 1, where the median is 0.5. For a list of them, the result is a list in the same
+ * order.
+ * @param key - The name of a property that holds a number, or a function `(item, index) => number`.
+ * @param options - `{ method }`: how to estimate between two values, by NumPy's name, such as `"inverted_cdf"`. The
+ * default is `"linear"`.
  * @throws `RangeError` for a p outside 0 to 1; `TypeError` for a key that is no number, or a bad argument.
  * @example
  * ```ts
@@ -52,12 +67,12 @@ export function quantileByKey<T>(
  * quantileByKey([{ ms: 9 }, { ms: 2 }, { ms: 4 }], 0.9, (run) => run.ms, { method: "higher" }); // => 9
  * ```
  */
-export function quantileByKey<T>(
+export function quantileByKey<T, P = number>(
   items: Iterable<T>,
-  p: number,
-  key: Key<T, Numeric> | KeyName<T, Numeric>,
+  p: Shares<P>,
+  key: Key<T, Numeric> | Name<T>,
   options?: QuantileOptions,
-): number | undefined;
+): Quantiles<P>;
 export function quantileByKey<T>(
   items: Iterable<T>,
   p: number | readonly number[],

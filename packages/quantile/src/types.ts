@@ -37,3 +37,13 @@ export interface WeightedQuantileOptions {
   /** Default `"inverted_cdf"`. The other gives the mean of two values where the weights reach p of their total exactly. */
   method?: "inverted_cdf" | "averaged_inverted_cdf" | undefined;
 }
+
+/** One p or a list of them, as `P`. */
+export type Shares<P> = P & (number | readonly number[]);
+
+/** The result for `P`: a list for a list. */
+export type Quantiles<P> = P extends readonly number[]
+  ? unknown extends P
+    ? never
+    : (number | undefined)[]
+  : number | undefined;

@@ -1,20 +1,26 @@
+import type { _, OnlyIf } from "@x/core-kernels/internal";
 import { checkIterable, checkSlice, isSlice, isTyped, reject, snapshot } from "@x/core-kernels/internal";
 import { checkMethod, checkShares } from "./options.js";
 import { interpolate } from "./places.js";
-import type { Numeric, WeightedQuantileOptions, Weights } from "./types.js";
+import type { Numeric, Quantiles, Shares, WeightedQuantileOptions, Weights } from "./types.js";
 import { toNumber } from "./values.js";
 
-/** `weightedQuantile` for a list of p: the results in the order asked. */
-export function weightedQuantile(
+/** `weightedQuantile` for a list of p that is untyped. */
+export function weightedQuantile<P = _>(
   items: Iterable<Numeric>,
-  p: readonly number[],
-  weights: Weights,
-  options?: WeightedQuantileOptions,
+  p: P,
+  ...rest: OnlyIf<unknown, P, [weights: Weights, options?: WeightedQuantileOptions]>
 ): (number | undefined)[];
 /**
  * The least value at which the weights, in the order of their values, add up to p of their total. Missing values and
  * those of weight 0 do not count; with no others the result is `undefined`. O(n log n).
  *
+ * @param items - An array or other iterable of numbers or bigints. Missing values are skipped.
+ * @param p - A share from 0 to 1, where the median is 0.5. For a list of them, the result is a list in the same
+ * order.
+ * @param weights - An array or a typed array with the weight of each item: finite, and not negative.
+ * @param options - `{ method }`: `"inverted_cdf"`, the default, or `"averaged_inverted_cdf"`, which gives the mean
+ * of two values where the weights reach p exactly.
  * @throws `RangeError` for a p outside 0 to 1, for weights of another length, or for one that is negative or not finite;
  * `TypeError` for a value that is no number, or a bad argument.
  * @example
@@ -24,12 +30,12 @@ export function weightedQuantile(
  * weightedQuantile([1, 2, 9], 0.5, [1, 1, 5]); // => 9
  * ```
  */
-export function weightedQuantile(
+export function weightedQuantile<P = number>(
   items: Iterable<Numeric>,
-  p: number,
+  p: Shares<P>,
   weights: Weights,
   options?: WeightedQuantileOptions,
-): number | undefined;
+): Quantiles<P>;
 export function weightedQuantile(
   items: Iterable<Numeric>,
   p: number | readonly number[],

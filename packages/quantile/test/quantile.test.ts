@@ -125,7 +125,7 @@ test.each([
   [() => median([new Date(0)]), TypeError, /Date/],
   [() => quantile([1], 0.5, { method: "toString" }), TypeError, /^options.method .*nearest/],
   [() => quantile([1], 0.5, Number), TypeError, /ByKey/],
-  [() => medianByKey([1], 5), TypeError, /^key must/],
+  [() => medianByKey([1], -5), TypeError, /^key must/],
   [() => median([1], Number), TypeError, /ByKey/],
   [() => median([1], [2]), TypeError, /^options must/],
   [() => median([1], new Float64Array(1)), TypeError, /^options must/],

@@ -9,8 +9,8 @@ test("a list of p gives a list, and only numbers have quantiles", () => {
   quantile(["1"], 0.5);
 });
 
-test("only the names of numbers are keys", () => {
+test("a key is a name, or a function that gives a number", () => {
   expectTypeOf(quantileByKey([{ ms: 1, url: "" }], 0.5, "ms")).toEqualTypeOf<number | undefined>();
   // @ts-expect-error a string
-  quantileByKey([{ ms: 1, url: "" }], 0.5, "url");
+  quantileByKey([{ ms: 1, url: "" }], 0.5, (row) => row.url);
 });

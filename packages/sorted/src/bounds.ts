@@ -7,6 +7,10 @@ import type { ReadonlySlice } from "./types.js";
 /**
  * The {@link lowerBound} of each of `targets`, which need not be sorted, in a `v` that is in natural order. O(m log n).
  *
+ * @param v - An array or a typed array that is sorted in the given order.
+ * @param targets - An array or a typed array of the values to look for, in any order.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are.
  * @throws `TypeError` for a value outside natural order or a bad argument.
  * @example
  * ```ts
@@ -26,6 +30,10 @@ export function lowerBounds(
 /**
  * The {@link upperBound} of each of `targets`, which need not be sorted, in a `v` that is in natural order. O(m log n).
  *
+ * @param v - An array or a typed array that is sorted in the given order.
+ * @param targets - An array or a typed array of the values to look for, in any order.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are.
  * @throws `TypeError` for a value outside natural order or a bad argument.
  * @example
  * ```ts

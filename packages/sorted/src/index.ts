@@ -19,6 +19,7 @@ export { lowerBound, lowerBoundBy, lowerBoundByKey } from "./lower-bound.js";
 export { merge, mergeBy, mergeByKey } from "./merge.js";
 export { mergeAsync, mergeAsyncBy, mergeAsyncByKey } from "./merge-async.js";
 export { nearest, nearestByKey } from "./nearest.js";
+export { partitionPoint } from "./partition-point.js";
 export type { AsyncSource, Measurable, ReadonlySlice } from "./types.js";
 export { union, unionBy, unionByKey } from "./union.js";
 export { upperBound, upperBoundBy, upperBoundByKey } from "./upper-bound.js";

@@ -1,6 +1,6 @@
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, ValueOf } from "@x/core-kernels/internal";
-import { checkLevels, insertAt, keysOf, reject, type SortableKey } from "@x/core-kernels/internal";
+import type { Comparator, Order, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import { checkLevels, insertAt, keysOf, reject } from "@x/core-kernels/internal";
 import { search, searchBy, searchByLevels } from "./search.js";
 
 function insert(v: unknown[], item: unknown, placeIn: (array: unknown[]) => number): number {
@@ -14,6 +14,10 @@ function insert(v: unknown[], item: unknown, placeIn: (array: unknown[]) => numb
  * Inserts `item` after its ties into an array that is in natural order, and returns the index. O(log n) comparisons,
  * and O(n) to make room.
  *
+ * @param v - An array that is sorted in the given order. It grows by one element.
+ * @param item - The item to insert.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are.
  * @throws `TypeError` for a value outside natural order, an array that cannot grow, or a bad argument.
  * @example
  * ```ts
@@ -29,6 +33,9 @@ export function insertSorted<T extends Sortable>(v: T[], item: T, order?: Order)
 /**
  * {@link insertSorted} by a comparator. O(log n) comparisons, and O(n) to make room.
  *
+ * @param v - An array that is sorted in the given order. It grows by one element.
+ * @param item - The item to insert.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `TypeError` for an array that cannot grow, or an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -41,24 +48,14 @@ export function insertSortedBy<T>(v: T[], item: T, compare: Comparator<T>): numb
   return insert(v, item, (array) => searchBy(array, item, compare, "upper"));
 }
 
-/** `insertSortedByKey` for keys of any type, ordered by `order.compare`. */
-export function insertSortedByKey<T, K, N = unknown>(
-  v: T[],
-  item: T,
-  key: Key<T, K> | Named<T, N>,
-  order: CustomOrder<ValueOf<T, N, K>>,
-): number;
-/** `insertSortedByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
-export function insertSortedByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  v: T[],
-  item: T,
-  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: LevelsOrder,
-): number;
 /**
  * {@link insertSorted} by a key. For `item`, the key gets the length of `v` as its index. O(log n) comparisons, and
  * O(n) to make room.
  *
+ * @param v - An array that is sorted in the given order. It grows by one element.
+ * @param item - The item to insert.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `TypeError` for a key outside natural order, an array that cannot grow, or a bad argument.
  * @example
  * ```ts
@@ -67,18 +64,29 @@ export function insertSortedByKey<T, A, B, C, D, E = unknown, F = unknown, G = u
  * insertSortedByKey(["a", "ccc"], "bb", (s) => s.length); // => 1
  * ```
  */
-export function insertSortedByKey<T, K extends SortableKey>(
+export function insertSortedByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   v: T[],
   item: T,
-  key: Key<T, K> | KeyName<T>,
-  order?: KeyOrder<K>,
+  keys: Keys<T, A, B, C, D, E, F, G, H>,
 ): number;
-export function insertSortedByKey(
-  v: unknown[],
-  item: unknown,
-  key: unknown,
-  order?: KeyOrder<never>,
-): number {
+/**
+ * {@link insertSorted} by a key.
+ *
+ * @param v - An array that is sorted in the given order. It grows by one element.
+ * @param item - The item to insert.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
+ */
+export function insertSortedByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  v: T[],
+  item: T,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
+  order: KeysOrder<T, A, B> | undefined,
+): number;
+export function insertSortedByKey(v: unknown[], item: unknown, key: unknown, order?: Order): number {
   const levels = checkLevels(key, order);
   return insert(v, item, (array) =>
     searchByLevels(array, keysOf(levels, item, array.length), levels, "upper"),

@@ -1,18 +1,18 @@
-import type { Key, KeyName } from "@x/core-kernels";
-import type { AnyLevels, ValueOf } from "@x/core-kernels/internal";
+import type { _, AnyKeys, Name, OnlyIf, Uninferred } from "@x/core-kernels/internal";
 import { checkLevels, keysOf as keysAtLevels } from "@x/core-kernels/internal";
+import type { KeysOf } from "./key-types.js";
 
-/** `keysOf` for several levels: an array of the item's keys. */
-export function keysOf<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
+/** `keysOf` with a name as an explicit type argument. */
+export function keysOf<T, N extends Name<T> = never>(
   item: T,
-  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-): unknown[];
-/** `keysOf` for the name of a property. */
-export function keysOf<T, N extends KeyName<T, unknown>>(item: T, key: N): ValueOf<T, N>;
+  ...key: OnlyIf<[N] extends [never] ? 0 : 1, 1, [key: Uninferred<N>]>
+): KeysOf<T, never, N, never>;
 /**
  * The `target` that stands for an item in a search by the same keys: for a cursor, or to find a row before it changes.
  * A key gets the index 0. O(levels).
  *
+ * @param item - The item whose keys are wanted.
+ * @param keys - The name, function or list of levels by which the search goes.
  * @throws `TypeError` for a bad argument.
  * @example
  * ```ts
@@ -21,7 +21,10 @@ export function keysOf<T, N extends KeyName<T, unknown>>(item: T, key: N): Value
  * keysOf({ id: 7, price: 20 }, [{ key: "price", descending: true }, "id"]); // => [20, 7]
  * ```
  */
-export function keysOf<T, K>(item: T, key: Key<T, K>): K;
+export function keysOf<T, A = unknown[], B = _, C = never, D = _, E = _, F = _, G = _, H = _>(
+  item: T,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
+): KeysOf<T, A, B, C>;
 export function keysOf(item: unknown, keys: unknown): unknown {
   const all = keysAtLevels(checkLevels(keys), item, 0);
   return Array.isArray(keys) ? all : all[0];

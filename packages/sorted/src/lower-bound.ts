@@ -1,5 +1,6 @@
-import type { CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Order, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Infer, Keys } from "@x/core-kernels/internal";
+import type { InferResult, SearchOrder, TargetOf } from "./key-types.js";
 import { search, searchBy, searchByKey } from "./search.js";
 import type { ReadonlySlice } from "./types.js";
 
@@ -7,6 +8,10 @@ import type { ReadonlySlice } from "./types.js";
  * The first index whose element is not before `target`, in a `v` that is in natural order; its length if there is none.
  * O(log n), and within 0 to n on any input.
  *
+ * @param v - An array or a typed array that is sorted in the given order.
+ * @param target - The value to look for.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are.
  * @throws `TypeError` for a value outside natural order or a bad argument.
  * @example
  * ```ts
@@ -22,6 +27,10 @@ export function lowerBound(v: ReadonlySlice<Sortable>, target: Sortable, order?:
 /**
  * {@link lowerBound} by `compare(element, target)`. The target need not be of the elements' type. O(log n).
  *
+ * @param v - An array or a typed array that is sorted in the given order.
+ * @param target - The value to look for.
+ * @param compare - `(element, target) => number`: negative if the element comes before the target, positive if after
+ * it, and zero for a tie.
  * @throws `TypeError` for an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -38,48 +47,14 @@ export function lowerBoundBy<V extends ReadonlySlice, Target>(
   return searchBy(v, target, compare, "lower");
 }
 
-/** `lowerBoundByKey` for keys of any type, ordered by `order.compare`. */
-export function lowerBoundByKey<V extends ReadonlySlice, K>(
-  v: V,
-  target: K | null | undefined,
-  key: Key<V[number], K>,
-  order: CustomOrder<K>,
-): number;
-/** `lowerBoundByKey` by the name of a property of any type, ordered by `order.compare`. */
-export function lowerBoundByKey<V extends ReadonlySlice, N extends KeyName<V[number], unknown>>(
-  v: V,
-  target: ValueOf<V[number], N> | null | undefined,
-  key: N,
-  order: CustomOrder<ValueOf<V[number], N>>,
-): number;
-/** `lowerBoundByKey` by the name of a property. */
-export function lowerBoundByKey<V extends ReadonlySlice, N extends KeyName<V[number]>>(
-  v: V,
-  target: ValueOf<V[number], N> | null | undefined,
-  key: N,
-  order?: KeyOrder<ValueOf<V[number], N>>,
-): number;
-/** `lowerBoundByKey` by several levels, with the first one or more keys as `target`. `order` gives their defaults. */
-export function lowerBoundByKey<
-  V extends ReadonlySlice,
-  A,
-  B,
-  C,
-  D,
-  E = unknown,
-  F = unknown,
-  G = unknown,
-  H = unknown,
->(
-  v: V,
-  target: readonly unknown[],
-  levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>,
-  order?: LevelsOrder,
-): number;
 /**
  * {@link lowerBound} by a key, which is called only for the elements that the search visits. `target` is a key.
  * O(log n).
  *
+ * @param v - An array or a typed array that is sorted in the given order.
+ * @param target - The key to look for. With levels, an array of the first one or more keys.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -88,17 +63,48 @@ export function lowerBoundByKey<
  * lowerBoundByKey(["a", "bb", "ccc"], 2, (s) => s.length); // => 1
  * ```
  */
-export function lowerBoundByKey<V extends ReadonlySlice, K extends SortableKey>(
+export function lowerBoundByKey<
+  V extends ReadonlySlice,
+  A = _,
+  B = _,
+  C = _,
+  D = _,
+  E = _,
+  F = _,
+  G = _,
+  H = _,
+>(
   v: V,
-  target: K | null | undefined,
-  key: Key<V[number], K>,
-  order?: KeyOrder<K>,
+  target: TargetOf<V[number], A, B, C>,
+  keys: Keys<V[number], A, B, C, D, E, F, G, H> | Infer<B> | InferResult<A>,
 ): number;
-export function lowerBoundByKey(
-  v: ReadonlySlice,
-  target: unknown,
-  key: unknown,
-  order?: KeyOrder<never>,
-): number {
+/**
+ * {@link lowerBound} by a key, which is called only for the elements that the search visits.
+ *
+ * @param v - An array or a typed array that is sorted in the given order.
+ * @param target - The key to look for. With levels, an array of the first one or more keys.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
+ */
+export function lowerBoundByKey<
+  V extends ReadonlySlice,
+  A = _,
+  B = _,
+  C = _,
+  D = _,
+  E = _,
+  F = _,
+  G = _,
+  H = _,
+>(
+  v: V,
+  target: TargetOf<V[number], A, B, C>,
+  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
+  order: SearchOrder<V[number], A, B> | undefined,
+): number;
+export function lowerBoundByKey(v: ReadonlySlice, target: unknown, key: unknown, order?: Order): number {
   return searchByKey(v, target, key, order, "lower");
 }

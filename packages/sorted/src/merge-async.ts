@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { mergingAsync } from "./merging-async.js";
 import { comparatorRule, keyRule, naturalRule } from "./rules.js";
 import type { AsyncSource, Sources } from "./types.js";
@@ -9,6 +9,9 @@ import type { AsyncSource, Sources } from "./types.js";
  * `return()` closes the sources at once, even while a read is pending; that read then reports done. O(log k)
  * comparisons per item, for k sources.
  *
+ * @param sources - A list of async or plain iterables, each sorted in the given order.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are.
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a value outside natural
  * order or a bad argument.
  * @example
@@ -28,6 +31,8 @@ export function mergeAsync<T extends Sortable>(
 /**
  * {@link mergeAsync} by a comparator. O(log k) comparisons per item, for k sources.
  *
+ * @param sources - A list of async or plain iterables, each sorted in the given order.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for an argument or a result
  * of the wrong kind.
  * @example
@@ -44,22 +49,13 @@ export function mergeAsyncBy<T>(
   return mergingAsync(sources, comparatorRule(compare));
 }
 
-/** `mergeAsyncByKey` for keys of any type, ordered by `order.compare`. */
-export function mergeAsyncByKey<T, K, N = unknown>(
-  sources: Sources<AsyncSource<T>>,
-  key: Key<T, K> | Named<T, N>,
-  order: CustomOrder<ValueOf<T, N, K>>,
-): AsyncGenerator<T, void, undefined>;
-/** `mergeAsyncByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
-export function mergeAsyncByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  sources: Sources<AsyncSource<T>>,
-  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: LevelsOrder,
-): AsyncGenerator<T, void, undefined>;
 /**
  * {@link mergeAsync} by a key that is computed once per item. Its index counts within the item's source. O(log k)
  * comparisons per item, for k sources.
  *
+ * @param sources - A list of async or plain iterables, each sorted in the given order.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a key outside natural
  * order or a bad argument.
  * @example
@@ -69,15 +65,29 @@ export function mergeAsyncByKey<T, A, B, C, D, E = unknown, F = unknown, G = unk
  * (await mergeAsyncByKey([["z", "ccc"], ["aa"]], (s) => s.length).next()).value; // => "z"
  * ```
  */
-export function mergeAsyncByKey<T, K extends SortableKey>(
+export function mergeAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   sources: Sources<AsyncSource<T>>,
-  key: Key<T, K> | KeyName<T>,
-  order?: KeyOrder<K>,
+  keys: Keys<T, A, B, C, D, E, F, G, H>,
+): AsyncGenerator<T, void, undefined>;
+/**
+ * {@link mergeAsync} by a key that is computed once per item.
+ *
+ * @param sources - A list of async or plain iterables, each sorted in the given order.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
+ */
+export function mergeAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  sources: Sources<AsyncSource<T>>,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
+  order: KeysOrder<T, A, B> | undefined,
 ): AsyncGenerator<T, void, undefined>;
 export function mergeAsyncByKey<T>(
   sources: Sources<AsyncSource<T>>,
   key: unknown,
-  order?: KeyOrder<never>,
+  order?: Order,
 ): AsyncGenerator<T, void, undefined> {
   return mergingAsync(sources, keyRule(key, order));
 }

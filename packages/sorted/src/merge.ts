@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { merging } from "./merging.js";
 import { comparatorRule, keyRule, naturalRule } from "./rules.js";
 import type { Sources } from "./types.js";
@@ -9,6 +9,9 @@ import type { Sources } from "./types.js";
  * the sources. O(log k) comparisons per item, with at most one item read ahead in each source. If it ends early, it
  * closes every source that it has started.
  *
+ * @param sources - A list of iterables, each sorted in the given order.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are.
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a value outside natural
  * order or a bad argument.
  * @example
@@ -28,6 +31,8 @@ export function merge<T extends Sortable>(
 /**
  * {@link merge} by a comparator. O(log k) comparisons per item, for k sources.
  *
+ * @param sources - A list of iterables, each sorted in the given order.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for an argument or a result
  * of the wrong kind.
  * @example
@@ -44,22 +49,13 @@ export function mergeBy<T>(
   return merging(sources, comparatorRule(compare));
 }
 
-/** `mergeByKey` for keys of any type, ordered by `order.compare`. */
-export function mergeByKey<T, K, N = unknown>(
-  sources: Sources<Iterable<T>>,
-  key: Key<T, K> | Named<T, N>,
-  order: CustomOrder<ValueOf<T, N, K>>,
-): Generator<T, void, undefined>;
-/** `mergeByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
-export function mergeByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-  sources: Sources<Iterable<T>>,
-  levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-  order?: LevelsOrder,
-): Generator<T, void, undefined>;
 /**
  * {@link merge} by a key that is computed once per item. Its index counts within the item's source. O(log k)
  * comparisons per item, for k sources.
  *
+ * @param sources - A list of iterables, each sorted in the given order.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a key outside natural
  * order or a bad argument.
  * @example
@@ -69,15 +65,29 @@ export function mergeByKey<T, A, B, C, D, E = unknown, F = unknown, G = unknown,
  * [...mergeByKey([["z", "ccc"], ["aa"]], (s) => s.length)]; // => ["z", "aa", "ccc"]
  * ```
  */
-export function mergeByKey<T, K extends SortableKey>(
+export function mergeByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   sources: Sources<Iterable<T>>,
-  key: Key<T, K> | KeyName<T>,
-  order?: KeyOrder<K>,
+  keys: Keys<T, A, B, C, D, E, F, G, H>,
+): Generator<T, void, undefined>;
+/**
+ * {@link merge} by a key that is computed once per item.
+ *
+ * @param sources - A list of iterables, each sorted in the given order.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
+ */
+export function mergeByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  sources: Sources<Iterable<T>>,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
+  order: KeysOrder<T, A, B> | undefined,
 ): Generator<T, void, undefined>;
 export function mergeByKey<T>(
   sources: Sources<Iterable<T>>,
   key: unknown,
-  order?: KeyOrder<never>,
+  order?: Order,
 ): Generator<T, void, undefined> {
   return merging(sources, keyRule(key, order));
 }

@@ -1,4 +1,5 @@
-import type { Key, KeyName, Order } from "@x/core-kernels";
+import type { Key, Order } from "@x/core-kernels";
+import type { Name } from "@x/core-kernels/internal";
 import { checkKey, checkNaturalOrder, checkSlice, isDate, itself, reject } from "@x/core-kernels/internal";
 import type { Measurable, ReadonlySlice } from "./types.js";
 
@@ -9,6 +10,10 @@ type Point = number | bigint | undefined;
  * The index of the value closest to `target`, in a `v` that is in natural order; the first, if several are as close.
  * It is -1 if `target` is missing, or all values are. Dates count as their time. O(log n).
  *
+ * @param v - An array or a typed array that is sorted in the given order.
+ * @param target - The number, bigint or date to come close to.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are.
  * @throws `TypeError` for a value that is no number, bigint, date or missing value, or a bad argument.
  * @example
  * ```ts
@@ -24,6 +29,12 @@ export function nearest(v: ReadonlySlice<Measurable>, target: Measurable, order?
 /**
  * {@link nearest} by a key, which is called only for the elements that the search visits. O(log n).
  *
+ * @param v - An array or a typed array that is sorted in the given order.
+ * @param target - The number, bigint or date to come close to.
+ * @param key - The name of a property, or a function `(item, index) => key`, that gives a number, a bigint or a
+ * date.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are.
  * @throws `TypeError` for a value that is no number, bigint, date or missing value, or a bad argument.
  * @example
  * ```ts
@@ -35,7 +46,7 @@ export function nearest(v: ReadonlySlice<Measurable>, target: Measurable, order?
 export function nearestByKey<V extends ReadonlySlice>(
   v: V,
   target: Measurable,
-  key: Key<V[number], Measurable> | KeyName<V[number], Measurable>,
+  key: Key<V[number], Measurable> | Name<V[number]>,
   order?: Order,
 ): number {
   const array = checkSlice(v);

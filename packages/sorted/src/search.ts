@@ -24,7 +24,13 @@ export type Wanted = "lower" | "upper" | "tie";
 type Probe<Rule> = (item: unknown, index: number, target: unknown, rule: Rule) => number;
 
 /** Within 0 to the length, whatever `probe` says; or -1 for no tie. */
-function bisect<Rule>(v: Slice, target: unknown, probe: Probe<Rule>, rule: Rule, wanted: Wanted): number {
+export function bisect<Rule>(
+  v: Slice,
+  target: unknown,
+  probe: Probe<Rule>,
+  rule: Rule,
+  wanted: Wanted,
+): number {
   let lo = 0;
   let tie = -1;
   for (let hi = v.length; lo < hi; ) {
@@ -61,7 +67,18 @@ export function searchBy(v: unknown, target: unknown, comparator: unknown, wante
   checkFunction("compare", comparator);
   const compare = comparator as Comparator<unknown>;
   if (compare.length === 1 && array.length) {
-    checkNotKey(compare, array[0], array.length > 1 ? array[1] : target);
+    // A predicate may give the same answer for both, so its answer counts as text, which only a key gives.
+    const ask = (a: unknown, b: unknown): unknown => {
+      const result = compare(a, b);
+      return typeof result === "boolean" ? "" : result;
+    };
+    checkNotKey(
+      compare,
+      array[0],
+      array.length > 1 ? array[1] : target,
+      ask,
+      "partitionPoint function or the ByKey",
+    );
   }
   return bisect(array, target, byComparator, compare, wanted);
 }

@@ -1,5 +1,5 @@
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { combine, UNION } from "./combine.js";
 import { comparatorRule, keyRule, naturalRule } from "./rules.js";
 import type { Either, ReadonlySlice } from "./types.js";
@@ -8,6 +8,10 @@ import type { Either, ReadonlySlice } from "./types.js";
  * A new sorted array of the items that are in `a` or in `b`, which are each in natural order. Ties pair off in order:
  * of i in `a` and j in `b` it keeps max(i, j), and a pair gives its item of `a`. O(n + m).
  *
+ * @param a - An array or a typed array that is sorted in the given order.
+ * @param b - Another, sorted in the same order.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are.
  * @throws `RangeError` for an input that is not sorted; `TypeError` for a value outside natural order or a bad argument.
  * @example
  * ```ts
@@ -27,6 +31,9 @@ export function union<A extends ReadonlySlice<Sortable>, B extends ReadonlySlice
 /**
  * {@link union} by a comparator. O(n + m).
  *
+ * @param a - An array or a typed array that is sorted in the given order.
+ * @param b - Another, sorted in the same order.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
  * @throws `RangeError` for an input that is not sorted; `TypeError` for an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -43,29 +50,13 @@ export function unionBy<A extends ReadonlySlice, B extends ReadonlySlice>(
   return combine(a, b, comparatorRule(compare), UNION);
 }
 
-/** `unionByKey` for keys of any type, ordered by `order.compare`. */
-export function unionByKey<A extends ReadonlySlice, B extends ReadonlySlice, K, N = unknown>(
-  a: A,
-  b: B,
-  key: Key<Either<A, B>, K> | Named<Either<A, B>, N>,
-  order: CustomOrder<ValueOf<Either<A, B>, N, K>>,
-): Either<A, B>[];
-/** `unionByKey` by several levels, of which a later one decides only ties. `order` gives their defaults. */
-export function unionByKey<
-  A extends ReadonlySlice,
-  B extends ReadonlySlice,
-  C,
-  D,
-  E,
-  F,
-  G = unknown,
-  H = unknown,
-  I = unknown,
-  J = unknown,
->(a: A, b: B, levels: AnyLevels<Either<A, B>, C, D, E, F, G, H, I, J>, order?: LevelsOrder): Either<A, B>[];
 /**
  * {@link union} by a key that is computed once per item. Its index counts within the item's array. O(n + m).
  *
+ * @param a - An array or a typed array that is sorted in the given order.
+ * @param b - Another, sorted in the same order.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `RangeError` for an input that is not sorted; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -74,17 +65,46 @@ export function unionByKey<
  * unionByKey(["a", "bb"], ["xx", "ccc"], "length"); // => ["a", "bb", "ccc"]
  * ```
  */
-export function unionByKey<A extends ReadonlySlice, B extends ReadonlySlice, K extends SortableKey>(
+export function unionByKey<
+  A extends ReadonlySlice,
+  B extends ReadonlySlice,
+  C = _,
+  D = _,
+  E = _,
+  F = _,
+  G = _,
+  H = _,
+  I = _,
+  J = _,
+>(a: A, b: B, keys: Keys<Either<A, B>, C, D, E, F, G, H, I, J>): Either<A, B>[];
+/**
+ * {@link union} by a key that is computed once per item.
+ *
+ * @param a - An array or a typed array that is sorted in the given order.
+ * @param b - Another, sorted in the same order.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
+ */
+export function unionByKey<
+  A extends ReadonlySlice,
+  B extends ReadonlySlice,
+  C = _,
+  D = _,
+  E = _,
+  F = _,
+  G = _,
+  H = _,
+  I = _,
+  J = _,
+>(
   a: A,
   b: B,
-  key: Key<Either<A, B>, K> | KeyName<Either<A, B>>,
-  order?: KeyOrder<K>,
+  keys: AnyKeys<Either<A, B>, C, D, E, F, G, H, I, J>,
+  order: KeysOrder<Either<A, B>, C, D> | undefined,
 ): Either<A, B>[];
-export function unionByKey(
-  a: ReadonlySlice,
-  b: ReadonlySlice,
-  key: unknown,
-  order?: KeyOrder<never>,
-): unknown[] {
+export function unionByKey(a: ReadonlySlice, b: ReadonlySlice, key: unknown, order?: Order): unknown[] {
   return combine(a, b, keyRule(key, order), UNION);
 }

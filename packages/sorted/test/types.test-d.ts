@@ -17,5 +17,5 @@ test("a target has the type of the named property", () => {
 test("nearest mixes numbers and dates, and takes nothing else", () => {
   expectTypeOf(nearestByKey(rows, 5, "at")).toEqualTypeOf<number>();
   // @ts-expect-error strings have no distance
-  nearestByKey(rows, 5, "title");
+  nearestByKey(rows, 5, (row) => row.title);
 });

@@ -11,8 +11,8 @@
  * @module
  */
 
-import type { Comparator, CustomOrder, Key, KeyName, KeyOrder, Order, Sortable } from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import type { LengthLimit } from "./length-limit.js";
 import { stoogeSort, stoogeSortBy, stoogeSortByKey } from "./stooge-sort.js";
 
@@ -22,20 +22,14 @@ declare global {
     stoogeSort<V extends Sortable[]>(this: V, options?: Order & LengthLimit): V;
     /** `stoogeSortBy(this, compare, options)` */
     stoogeSortBy(compare: Comparator<T>, options?: LengthLimit): this;
-    /** `stoogeSortByKey(this, key, options)`, for keys of any type. */
-    stoogeSortByKey<K, N = unknown>(
-      key: Key<T, K> | Named<T, N>,
-      options: CustomOrder<ValueOf<T, N, K>> & LengthLimit,
+    /** `stoogeSortByKey(this, keys)` */
+    stoogeSortByKey<A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+      keys: Keys<T, A, B, C, D, E, F, G, H>,
     ): this;
-    /** `stoogeSortByKey(this, levels, options)` */
-    stoogeSortByKey<A, B, C, D, E = unknown, F = unknown, G = unknown, H = unknown>(
-      levels: AnyLevels<T, A, B, C, D, E, F, G, H>,
-      options?: LevelsOrder & LengthLimit,
-    ): this;
-    /** `stoogeSortByKey(this, key, options)` */
-    stoogeSortByKey<K extends SortableKey>(
-      key: Key<T, K> | KeyName<T>,
-      options?: KeyOrder<K> & LengthLimit,
+    /** `stoogeSortByKey(this, keys, options)` */
+    stoogeSortByKey<A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+      keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
+      options: (KeysOrder<T, A, B> & LengthLimit) | undefined,
     ): this;
   }
 }

@@ -16,12 +16,19 @@ export interface Step {
   j: number;
 }
 
-/** `stoogeSteps` in natural order. */
+/**
+ * `stoogeSteps` in natural order.
+ *
+ * @param v - An array or a typed array, which is changed in place.
+ */
 export function stoogeSteps(v: Slice<Sortable>): Generator<Step, void, undefined>;
 /**
  * A lazy iterator that sorts `v` in place as it is read. A `"compare"` step comes before its comparison, and
  * a `"swap"` step after its swap. O(n^2.71) steps, with no limit on the length.
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
+ * Without it, the order is natural order.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
  * @example
  * ```ts

@@ -1,14 +1,5 @@
-import type {
-  Comparator,
-  CustomOrder,
-  Key,
-  KeyName,
-  KeyOrder,
-  Order,
-  Slice,
-  Sortable,
-} from "@x/core-kernels";
-import type { AnyLevels, LevelsOrder, Named, SortableKey, ValueOf } from "@x/core-kernels/internal";
+import type { Comparator, Order, Slice, Sortable } from "@x/core-kernels";
+import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import {
   checkFunction,
   checkLevels,
@@ -30,6 +21,9 @@ import { sortByKeys } from "./sort-by-keys.js";
  * Sorts `v` in place in natural order, and returns it: swaps the ends if they are out of order, then sorts
  * the first two thirds, the last two thirds, and the first again. Unstable, and O(n^2.71).
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `maxLength` is the longest array that is accepted, by default 2,048.
  * @throws `RangeError` past `maxLength`; `TypeError` for an element outside natural order or a bad argument.
  * @example
  * ```ts
@@ -50,6 +44,9 @@ export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & Le
 /**
  * {@link stoogeSort} by a comparator. Whatever `compare` does, no element is lost. Unstable, and O(n^2.71).
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
+ * @param options - `maxLength` is the longest array that is accepted, by default 2,048.
  * @throws `RangeError` past `maxLength`; `TypeError` for an argument or a result of the wrong kind.
  * @example
  * ```ts
@@ -74,28 +71,13 @@ export function stoogeSortBy<V extends Slice>(
   return v;
 }
 
-/** `stoogeSortByKey` for keys of any type, ordered by `options.compare`. */
-export function stoogeSortByKey<V extends Slice, K, N = unknown>(
-  v: V,
-  key: Key<V[number], K> | Named<V[number], N>,
-  options: CustomOrder<ValueOf<V[number], N, K>> & LengthLimit,
-): V;
-/** `stoogeSortByKey` by several levels, of which a later one decides only ties. The last argument gives their defaults. */
-export function stoogeSortByKey<
-  V extends Slice,
-  A,
-  B,
-  C,
-  D,
-  E = unknown,
-  F = unknown,
-  G = unknown,
-  H = unknown,
->(v: V, levels: AnyLevels<V[number], A, B, C, D, E, F, G, H>, options?: LevelsOrder & LengthLimit): V;
 /**
  * {@link stoogeSort} by a key that is computed once per element. If a key throws, `v` is untouched. Unstable, and
  * O(n^2.71).
  *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @throws `RangeError` past `maxLength`; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -104,12 +86,26 @@ export function stoogeSortByKey<
  * stoogeSortByKey(["ccc", "a", "bb"], (s) => s.length); // => ["a", "bb", "ccc"]
  * ```
  */
-export function stoogeSortByKey<V extends Slice, K extends SortableKey>(
+export function stoogeSortByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
   v: V,
-  key: Key<V[number], K> | KeyName<V[number]>,
-  options?: KeyOrder<K> & LengthLimit,
+  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
 ): V;
-export function stoogeSortByKey(v: Slice, key: unknown, options?: KeyOrder<never> & LengthLimit): Slice {
+/**
+ * {@link stoogeSort} by a key that is computed once per element.
+ *
+ * @param v - An array or a typed array, which is changed in place.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order; `maxLength` is the longest
+ * array that is accepted, by default 2,048. Beside levels, it gives their defaults.
+ */
+export function stoogeSortByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  v: V,
+  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
+  options: (KeysOrder<V[number], A, B> & LengthLimit) | undefined,
+): V;
+export function stoogeSortByKey(v: Slice, key: unknown, options?: Order & LengthLimit): Slice {
   const levels = checkLevels(key, options);
   const array = checkSlice(v);
   checkLength(array, options);

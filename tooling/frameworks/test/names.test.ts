@@ -38,10 +38,19 @@ describe.each([
       },
     );
 
+    test.each([0, 1, Symbol("a")])("reads the index or symbol %s", (name) => {
+      const v = [null, ...arrayOf(n, (i) => Object.assign([-i, -i], { [name]: i }))];
+      expect(call(v, name)).toEqual(call(v, (row) => row?.[name]));
+    });
+
     test.each(["-a", "a.b", "a desc"])("reads a real property %j", (name) => {
       const v = [{}, ...arrayOf(n, (i) => ({ [name]: i, a: -i }))];
       expect(call(v, name)).toEqual(call(v, (row) => row[name]));
     });
+  });
+
+  test.each([-1, 0.5, NaN, Infinity])("refuses %d, which is no index", (name) => {
+    expect(() => call([[1], [2], [3]], name)).toThrow(/must be a function, name or index, got/);
   });
 
   test.each([compare, comparing("a"), collation("en")])(

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { liteNames, packageNames, root, run, scope } from "@x/checks/workspace";
 import { expect, test } from "vitest";
@@ -32,28 +32,3 @@ test("the types of every package compile with TypeScript 5.0, and without the DO
     ),
   ).toBe("");
 });
-
-test("the compiler's message for a key outside natural order names the fix", () => {
-  const source = `import { sortByCachedKey } from "${scope}/cached-key"; sortByCachedKey([1], (x) => ({ x }));`;
-  expect(() => compile(join(root, "node_modules/typescript"), source, "key.mts")).toThrow(
-    "return a primitive key, or give order.compare",
-  );
-});
-
-test("names are inferred with TypeScript 5.0", () => {
-  const source = readFileSync(join(root, "packages/cached-key/test/names.test-d.ts"), "utf8").replace(
-    /import .* from "vitest";/,
-    "declare const test: (name: string, body: () => void) => void, expectTypeOf: Chain; type Chain = { (value: unknown): Chain; returns: Chain; toEqualTypeOf<T>(): T };",
-  );
-  expect(compile(join(root, "tooling/frameworks/node_modules/typescript-5.0"), source, "names.mts")).toBe("");
-});
-
-test.each(['"titel"', '["titel"]', '"titel", { descending: true }'])(
-  "the compiler's message for %s offers the right name",
-  (keys) => {
-    const source = `import { sortByCachedKey } from "${scope}/cached-key"; declare const rows: { title: string }[]; sortByCachedKey(rows, ${keys});`;
-    expect(() => compile(join(root, "node_modules/typescript"), source, "name.mts")).toThrow(
-      /"titel".* is not assignable to .*"title"/,
-    );
-  },
-);

@@ -1,18 +1,15 @@
-/** The name in `[object Name]`, which holds across realms. */
-export function tagOf(value: unknown): string {
-  return {}.toString.call(value).slice(8, -1);
-}
-
-/** A value as an error message shows it. Runs none of the value's own conversions. */
-function describe(value: unknown): string {
-  if (typeof value === "string") return `"${value}"`;
-  if (typeof value === "bigint") return `${value}n`;
-  return Object(value) === value ? `[${typeof value} ${tagOf(value)}]` : String(value);
-}
-
-/** Throws the error for a bad argument. */
+/** Throws the error for a bad argument. It shows up to 100 characters of `value`, and runs none of its own conversions. */
 export function reject(name: string, expected: string, value: unknown, kind = TypeError): never {
-  throw kind(`${name} must be ${expected}, got ${describe(value)}`);
+  const text = (
+    typeof value === "function"
+      ? "a function"
+      : Object(value) === value
+        ? {}.toString.call(value)
+        : String(value)
+  ).slice(0, 100);
+  throw kind(
+    `${name} must be ${expected}, got ${typeof value === "string" ? `"${text}"` : typeof value === "bigint" ? `${text}n` : text}`,
+  );
 }
 
 /** Throws the error for a frozen array that has to change. */

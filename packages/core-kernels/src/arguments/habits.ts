@@ -55,11 +55,7 @@ export function saysOtherDirection(order: Record<string, unknown>, descending: b
       order.reverse === true ||
       order.ascending === false ||
       [order.order, order.direction, order.dir, order.sort, order.sortOrder, order.sortDirection].some(
-        saysDescending,
+        (word) => (typeof word === "string" ? /^desc/i.test(word) : word === -1),
       ))
   );
-}
-
-function saysDescending(word: unknown): boolean {
-  return typeof word === "string" ? /^desc/i.test(word) : word === -1;
 }

@@ -3,35 +3,37 @@ import { COMPARATOR } from "./habits.js";
 import { pathOf } from "./order.js";
 import type { Key } from "./types.js";
 
-type Item = Record<string, unknown> | null | undefined;
+type Item = Record<PropertyKey, unknown> | null | undefined;
 
-/** How other libraries put a direction into a name; and that or a path. */
+/** How other libraries put a direction into a name. */
 const DIRECTION = /^-| +(a|de)sc$/i;
-const DIRECTION_OR_PATH = /^-| (a|de)sc$|\./i;
 
 /**
- * A key function, from one or from the name of a property.
+ * A key function, from one or from the name, index or symbol of a property.
  *
  * @param depth - Its index, if it is in a list.
  * @param field - Where it is within that level.
  */
 export function checkKey<T>(key: unknown, depth?: number, field?: string): Key<T, unknown> {
-  if (typeof key === "string")
-    return isDoubtful(key, field) ? (checkingItems(key) as Key<T, unknown>) : keyNamed(key);
-  const name = depth ?? "key";
-  if (typeof key !== "function") return reject(pathOf(name, field), "a function or a property's name", key);
-  if (COMPARATOR in key) reject(pathOf(name, field), "a key (a comparator goes in { compare })", key);
+  if (typeof key === "string" || typeof key === "symbol" || (typeof key === "number" && key >>> 0 === key))
+    return (
+      typeof key === "string" && isDoubtful(key, field) ? checkingItems(key) : keyNamed(key as PropertyKey)
+    ) as Key<T, unknown>;
+  if (typeof key !== "function")
+    return reject(pathOf(depth ?? "key", field), "a function, name or index", key);
+  if (COMPARATOR in key)
+    reject(pathOf(depth ?? "key", field), "a key (a comparator goes in { compare })", key);
   return key as Key<T, unknown>;
 }
 
 /** The key that reads a property. */
-export function keyNamed(name: string): Key<unknown, unknown> {
+export function keyNamed(name: PropertyKey): Key<unknown, unknown> {
   return (item) => (item as Item)?.[name];
 }
 
 /** Whether a name may be meant as a path or a direction. In a list, so may a bare "asc" or "desc". */
 export function isDoubtful(name: string, field?: string): boolean {
-  return DIRECTION_OR_PATH.test(name) || (field === "" && (name === "asc" || name === "desc"));
+  return DIRECTION.test(name) || /\./.test(name) || (field === "" && /^(a|de)sc$/.test(name));
 }
 
 /** Reads the property with a doubtful name. The first item that has it, or has what it may stand for, shows which is meant. */
@@ -46,7 +48,7 @@ function checkingItems(name: string): (item: Item) => unknown {
       if (!isChecked && (head === name || head in object || undirected in object)) {
         reject(
           "key",
-          "a property's name (for a path use atPath from @x/cells, for a direction { key, descending })",
+          "a name (for a path use atPath from @x/cells, for a direction { key, descending })",
           name,
         );
       }

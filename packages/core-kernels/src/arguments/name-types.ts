@@ -1,4 +1,5 @@
-// The types of keys that are given by the name of a property.
+// The types for a name or a level that an application keeps in a variable. The deprecated ones are for the
+// declarations of siblings that have not been upgraded.
 import type { Key, Order, Sortable } from "./types.js";
 
 /** The names of the properties that any member of `T` has. */
@@ -10,7 +11,7 @@ type PropertyOf<T, N> = T extends unknown ? (N extends keyof T ? T[N] : undefine
 /** The names of those properties of `T` whose values are all `V`, optional ones included. */
 export type KeyName<T, V = Sortable> = { [N in Names<T>]: PropertyOf<T, N> extends V ? N : never }[Names<T>];
 
-/** Any name of a property of `T`, from which the compiler infers `N`. */
+/** Any name of a property of `T`, from which the compiler infers `N`. @deprecated Use `AnyKeys`. */
 export type Named<T, N> = N & Names<T>;
 
 /** What the name `N` reads from a `T`; or `K`, where the key is a function and `N` is no name. */
@@ -36,6 +37,8 @@ export type NamedLevel<T, K = unknown> = LevelOrName<T, Sortable, K, K, unknown>
 /**
  * Any number of levels. So that an inline `compare` can infer its parameters, `A` to `D` stand for what the first four
  * key functions return, and `E` to `H` for the first four names.
+ *
+ * @deprecated Use `Keys`.
  */
 export type AnyLevels<T, A, B, C, D, E, F, G, H, Result = number | bigint> = readonly [
   LevelOrName<T, Sortable, A, A, E, Result>?,
@@ -45,7 +48,7 @@ export type AnyLevels<T, A, B, C, D, E, F, G, H, Result = number | bigint> = rea
   ...LevelOrName<T, Sortable, unknown, unknown, unknown, Result>[],
 ];
 
-/** The order beside a list of levels, which gives their defaults. */
+/** The order beside a list of levels, which gives their defaults. @deprecated Use `KeysOrder`. */
 export interface LevelsOrder<Result = number | bigint> extends Order {
   /** Orders the keys that are not missing, at each level without a `compare` of its own. Its parameters may have any type. */
   compare?: { compare(a: unknown, b: unknown): Result }["compare"] | undefined;

@@ -51,7 +51,7 @@ declare const advice: unique symbol;
 /** `Sortable`, with advice for the compiler to quote. No value has the second type. */
 type SortableOr<Advice> = Sortable | { readonly [advice]: Advice };
 
-/** `Sortable` as the type of a key. The detour keeps the compiler from showing this name in place of the advice. */
+/** `Sortable` as the type of a key. The detour keeps the compiler from showing this name in place of the advice. @deprecated Use `Keys`. */
 export type SortableKey = [SortableOr<"return a primitive key, or give order.compare">][0];
 
 /** The shape that every array and typed array has. */
@@ -72,7 +72,7 @@ export type Level<T, K = unknown> = LevelOf<T, Sortable, K, K>;
 /**
  * Any number of levels without names.
  *
- * @deprecated Use `AnyLevels`.
+ * @deprecated Use `Keys`.
  */
 export type Levels<T, A, B, C, D, Result = number | bigint> = readonly [
   LevelOf<T, Sortable, A, A, Result>?,

@@ -1,4 +1,4 @@
-import { reject, tagOf } from "../arguments/errors.js";
+import { reject } from "../arguments/errors.js";
 import { asComparator } from "../arguments/habits.js";
 import { checkResult } from "../arguments/inputs.js";
 import type { CheckedOrder } from "../arguments/order.js";
@@ -23,7 +23,7 @@ const MAX_DEPTH = 256;
 
 /** Whether `value` is a date, from any realm, whose time can be read. Behind a plain `Proxy` it cannot. */
 export function isDate(value: unknown): value is Date {
-  if (!(value instanceof Date) && tagOf(value) !== "Date") return false;
+  if (!(value instanceof Date) && {}.toString.call(value) !== "[object Date]") return false;
   try {
     (value as Date).getTime();
     return true;

@@ -23,7 +23,33 @@ async function checkInPlace(f, { items, args, failingArgs }, verify) {
   if (failingArgs) await fails(() => f(items.slice(), ...failingArgs()), FAILURE);
 }
 
+async function listOf(items) {
+  const all = [];
+  for await (const item of items) all.push(item);
+  return all;
+}
+
+async function* streamOf(items) {
+  for (const item of items) yield item;
+}
+
 export const checks = {
+  ...family("dedupAsync", (f, { n }, suffix) => {
+    const form = pairs(n, suffix);
+    return reads(
+      (items, ...args) => listOf(f(streamOf(items), ...args)),
+      form,
+      (result) => same(result, form.kept),
+    );
+  }),
+  ...family("runsAsync", (f, { n }, suffix) => {
+    const form = pairs(n, suffix);
+    return reads(
+      (...args) => listOf(f(...args)),
+      form,
+      (result) => same([result.length, result.flat()], [form.kept.length, form.items]),
+    );
+  }),
   ...family("dedup", async (f, { n }, suffix) => {
     const form = pairs(n, suffix);
     await checkInPlace(f, form, (v) => same(v, form.kept));

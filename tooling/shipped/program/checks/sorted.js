@@ -34,6 +34,12 @@ function combines(name, from, to) {
 }
 
 export const checks = {
+  partitionPoint({ partitionPoint }, { "": { items, n } }) {
+    same(
+      partitionPoint(items, (_x, i) => i < n - 2),
+      n - 2,
+    );
+  },
   ...combines("union", 0, 3),
   ...combines("intersection", 1, 2),
   ...combines("difference", 0, 1),

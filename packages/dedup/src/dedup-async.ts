@@ -1,0 +1,80 @@
+import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
+import { orEmpty } from "@x/core-kernels/internal";
+import { type AsyncItems, checkAsyncItems } from "./async-items.js";
+import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+import type { Matching, Same } from "./types.js";
+
+/**
+ * {@link dedupIter} as an async iterator. It reads and closes `items` as `for await` does.
+ * O(n) time and O(1) memory.
+ *
+ * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { dedupAsync } from "@x/dedup";
+ *
+ * const all = [];
+ * for await (const item of dedupAsync([1, Promise.resolve(1), 2])) all.push(item);
+ * all; // => [1, 2]
+ * ```
+ */
+export function dedupAsync<T>(items: AsyncItems<T>): AsyncGenerator<T, void, undefined> {
+  checkAsyncItems(items);
+  return withoutRepeats(items, naturalRepeats());
+}
+
+/**
+ * {@link dedupIterBy} as an async iterator. O(n) time and O(1) memory.
+ *
+ * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
+ * @param same - `(current, kept) => boolean`: `true` drops `current`, as a repeat of the last element that was kept.
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { dedupAsyncBy } from "@x/dedup";
+ *
+ * const all = [];
+ * for await (const item of dedupAsyncBy([1, 2, 5], (current, kept) => current - kept < 2)) all.push(item);
+ * all; // => [1, 5]
+ * ```
+ */
+export function dedupAsyncBy<T>(items: AsyncItems<T>, same: Same<T>): AsyncGenerator<T, void, undefined> {
+  checkAsyncItems(items);
+  return withoutRepeats(items, repeatsBy(same));
+}
+
+/**
+ * {@link dedupIterByKey} as an async iterator. Keys are not awaited. O(n) time and O(1) memory.
+ *
+ * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, compare? }`. Items are the same if their keys are at every level.
+ * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { dedupAsyncByKey } from "@x/dedup";
+ *
+ * const all = [];
+ * for await (const item of dedupAsyncByKey(["a", "b", "cc"], "length")) all.push(item);
+ * all; // => ["a", "cc"]
+ * ```
+ */
+export function dedupAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  items: AsyncItems<T>,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Matching>,
+  order?: KeysOrder<T, A, B>,
+): AsyncGenerator<T, void, undefined> {
+  checkAsyncItems(items);
+  return withoutRepeats(items, repeatsByKey(keys, order));
+}
+
+async function* withoutRepeats<T>(
+  items: AsyncItems<T>,
+  repeats: Repeats<T>,
+): AsyncGenerator<T, void, undefined> {
+  const isRepeat = finderOf(repeats);
+  let index = 0;
+  for await (const item of orEmpty(items as Iterable<T>)) if (!isRepeat(item, index++)) yield item;
+}

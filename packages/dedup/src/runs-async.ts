@@ -1,0 +1,92 @@
+import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
+import { checkGrownLength, orEmpty } from "@x/core-kernels/internal";
+import { type AsyncItems, checkAsyncItems } from "./async-items.js";
+import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+import type { Matching } from "./types.js";
+
+/**
+ * {@link runs} as an async iterator. It reads and closes `items` as `for await` does.
+ * O(n) time, and memory for one run.
+ *
+ * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { runsAsync } from "@x/dedup";
+ *
+ * const all = [];
+ * for await (const run of runsAsync([1, Promise.resolve(1), 2])) all.push(run);
+ * all; // => [[1, 1], [2]]
+ * ```
+ */
+export function runsAsync<T>(items: AsyncItems<T>): AsyncGenerator<T[], void, undefined> {
+  checkAsyncItems(items);
+  return runsOf(items, naturalRepeats());
+}
+
+/**
+ * {@link runsBy} as an async iterator. O(n) time, and memory for one run.
+ *
+ * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
+ * @param same - `(current, previous) => boolean`: whether the run goes on.
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { runsAsyncBy } from "@x/dedup";
+ *
+ * const all = [];
+ * for await (const run of runsAsyncBy([1, 2, 4], (x, before) => x === before + 1)) all.push(run);
+ * all; // => [[1, 2], [4]]
+ * ```
+ */
+export function runsAsyncBy<T>(
+  items: AsyncItems<T>,
+  same: (current: T, previous: T) => boolean,
+): AsyncGenerator<T[], void, undefined> {
+  checkAsyncItems(items);
+  return runsOf(items, repeatsBy(same), true);
+}
+
+/**
+ * {@link runsByKey} as an async iterator. Keys are not awaited. O(n) time, and memory for one run.
+ *
+ * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
+ * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * function or `{ key, compare? }`. Items are the same if their keys are at every level.
+ * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
+ * @throws `TypeError` for a bad argument, at the call and not at the first read.
+ * @example
+ * ```ts
+ * import { runsAsyncByKey } from "@x/dedup";
+ *
+ * const all = [];
+ * for await (const run of runsAsyncByKey(["a", "b", "cc"], "length")) all.push(run);
+ * all; // => [["a", "b"], ["cc"]]
+ * ```
+ */
+export function runsAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+  items: AsyncItems<T>,
+  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Matching>,
+  order?: KeysOrder<T, A, B>,
+): AsyncGenerator<T[], void, undefined> {
+  checkAsyncItems(items);
+  return runsOf(items, repeatsByKey(keys, order));
+}
+
+async function* runsOf<T>(
+  items: AsyncItems<T>,
+  repeats: Repeats<T>,
+  ofNeighbour?: boolean,
+): AsyncGenerator<T[], void, undefined> {
+  const goesOn = finderOf(repeats, ofNeighbour);
+  let run: T[] = [];
+  let index = 0;
+  for await (const item of orEmpty(items as Iterable<T>)) {
+    if (!goesOn(item, index++) && run.length) {
+      yield run;
+      run = [];
+    }
+    checkGrownLength(run.push(item));
+  }
+  if (run.length) yield run;
+}

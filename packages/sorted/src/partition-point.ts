@@ -1,0 +1,39 @@
+import { checkFunction, checkSlice, reject } from "@x/core-kernels/internal";
+import { bisect } from "./search.js";
+import type { ReadonlySlice } from "./types.js";
+
+type Predicate<T> = (element: T, index: number) => unknown;
+
+/**
+ * The number of leading elements for which `predicate` is true, in a `v` where all those come first. O(log n), and
+ * within 0 to n on any input.
+ *
+ * @param v - An array or a typed array, whose elements that pass `predicate` come before those that do not.
+ * @param predicate - `(element, index) => boolean`: whether the element belongs to the first part.
+ * @throws `TypeError` for a bad argument, or a predicate that returns a promise.
+ * @example
+ * ```ts
+ * import { partitionPoint } from "@x/sorted";
+ *
+ * partitionPoint([1, 2, 3, 5, 8], (x) => x < 5); // => 3
+ * ```
+ */
+export function partitionPoint<V extends ReadonlySlice>(
+  v: V,
+  predicate: (element: V[number], index: number) => unknown,
+): number {
+  const array = checkSlice(v);
+  checkFunction("predicate", predicate);
+  return bisect(array, undefined, byPredicate, predicate, "lower");
+}
+
+function byPredicate(
+  element: unknown,
+  index: number,
+  _target: unknown,
+  predicate: Predicate<unknown>,
+): number {
+  const result = predicate(element, index);
+  if ((result as Promise<unknown>)?.then) reject("predicate's result", "a boolean, not a promise", result);
+  return result ? -1 : 1;
+}
