@@ -1,3 +1,9 @@
 import { program } from "@x/config/tsup";
 
-export default program(["src/main.ts", "src/worker.ts", "src/other-build.ts", "src/report.ts"]);
+export default program([
+  "src/main.ts",
+  "src/worker.ts",
+  "src/other-build.ts",
+  "src/report.ts",
+  "src/held-memory.ts",
+]);

@@ -1,4 +1,5 @@
 // An application may hold several copies of this package: CommonJS beside ES modules, or two versions.
+import { reject } from "./errors.js";
 
 /** A registered symbol, so that the chunks of all copies know each other. */
 export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("@x/chunk");
@@ -13,4 +14,8 @@ export interface AnyChunk<T = unknown> extends Iterable<T> {
 
 export function isChunk(value: unknown): value is AnyChunk {
   return typeof value === "object" && value !== null && BRAND in value;
+}
+
+export function checkChunk<T>(name: string, chunk: AnyChunk<T>): void {
+  if (!isChunk(chunk)) reject(name, "a Chunk", chunk);
 }

@@ -4,7 +4,7 @@
 /** Marks a slot that no version has claimed. */
 const FREE: unique symbol = /* @__PURE__ */ Symbol();
 /** Slots in the largest buffer. A version keeps fewer elements than this alive that belong only to others. */
-const MAX_LENGTH = 1024;
+const MAX_LENGTH = 8192;
 /** Spare slots in a first buffer, or in that of a version that branches off. */
 const MIN_SPARE = 3;
 

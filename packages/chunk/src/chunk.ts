@@ -64,6 +64,19 @@ export interface Chunk<out T> extends Iterable<T> {
   /** `[take(n), drop(n)]`. Amortized O(log pieces). */
   splitAt(n: number): [Chunk<T>, Chunk<T>];
 
+  /** As an array's `with`: `value` in place of the element at `index`, or a `RangeError`. Amortized O(log pieces). */
+  with<U = T>(index: number, value: U): Chunk<T | U>;
+  /** As an array's `toSpliced`: `items` in place of `deleteCount` elements from `start` on. Amortized O(log pieces), and the items. */
+  toSpliced<U = T>(start: number, deleteCount?: number, ...items: U[]): Chunk<T | U>;
+
+  /**
+   * A range, whose positions are as in `slice`, as bytes. If it lies in one `Uint8Array`, this is a view of that, which
+   * must not be written to; else it is a copy, as by `toBytes`. Amortized O(log pieces) for a view.
+   */
+  subarray(start?: number, end?: number): Uint8Array;
+  /** `subarray` as a `DataView`, to read numbers from. Amortized O(log pieces) for a view. */
+  toDataView(start?: number, end?: number): DataView;
+
   /** The elements from first to last. O(n). */
   [Symbol.iterator](): IterableIterator<T>;
   /** The elements from last to first. O(n). */

@@ -8,8 +8,8 @@ const MAX_TYPED_LENGTH = 2 ** 32 - 1;
 
 /** A value as a message shows it. Runs none of the value's own conversions. */
 export function show(value: unknown): string {
-  if (typeof value === "string") return `"${value}"`;
-  return Object(value) === value ? {}.toString.call(value) : String(value);
+  if (typeof value === "string") return `"${value.slice(0, 100)}"`;
+  return Object(value) === value ? {}.toString.call(value) : String(value).slice(0, 100);
 }
 
 /** Throws the error for a bad argument. */
@@ -19,6 +19,14 @@ export function reject(name: string, expected: string, value: unknown, kind = Ty
 
 export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== "function") reject(name, "a function", value);
+}
+
+/** Marks the comparators of @x/core-kernels, whose 0 for equal elements would count as false. */
+const COMPARATOR = /* @__PURE__ */ Symbol.for("@x/core-kernels/comparator");
+
+export function checkSame(same: object): void {
+  checkFunction("same", same);
+  if (COMPARATOR in same) reject("same", "a function that returns a boolean, not a comparator", same);
 }
 
 export function checkIterable(name: string, value: Iterable<unknown>): void {

@@ -1,12 +1,48 @@
 // Where a chunk keeps what changes without changing its content. See docs/chunk.md.
-import type { Node } from "./deferred.js";
+import { type Node, settle } from "./deferred.js";
+import { EMPTY, isLeaf, type Leaf } from "./tree.js";
 
 /** What the versions that fill one pair of buffers have in common. */
-export interface Parts {
-  readonly head: unknown[];
-  /** Replaced only by its paged form. */
-  body: Node;
-  readonly tail: unknown[];
+export class Parts {
+  // The leaf of the body that was read last, and where it starts. Deep equality does not see private fields.
+  #leaf: Leaf = EMPTY;
+  #start = 0;
+
+  constructor(
+    readonly head: unknown[],
+    readonly body: Node,
+    readonly tail: unknown[],
+  ) {}
+
+  get leaf(): Leaf {
+    return this.#leaf;
+  }
+
+  /** The element at a valid index of the body. */
+  elementAt(index: number): unknown {
+    let at = index - this.#start;
+    if (!(at >= 0 && at < this.#leaf.size)) at = this.seek(index);
+    const { array, offset, step, buffered } = this.#leaf;
+    // The arrays of buffered leaves are all of one kind, so a read that meets only those is faster.
+    return buffered ? array[offset + at] : array[offset + at * step];
+  }
+
+  /** Makes `leaf` the one that holds `index` of the body, or else the nearest, and returns the index within it. */
+  seek(index: number): number {
+    let tree = settle(this.body);
+    let at = index;
+    while (!isLeaf(tree)) {
+      const { size } = tree.left;
+      if (at < size) tree = tree.left;
+      else {
+        tree = tree.right;
+        at -= size;
+      }
+    }
+    this.#leaf = tree;
+    this.#start = index - at;
+    return at;
+  }
 }
 
 let hidesFields: boolean | undefined;

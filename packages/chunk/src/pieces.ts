@@ -7,20 +7,12 @@ type Piece = Uint8Array | unknown[];
 const PIECE_LENGTH = 65_536;
 
 /** Uses up a stack of trees, and gives views of the typed leaves and copies of the others. */
-export class Pieces implements IterableIterator<Piece> {
-  constructor(private readonly stack: Tree[]) {}
-
-  next(): IteratorResult<Piece> {
-    const leaf = nextLeaf(this.stack);
-    return { value: leaf && (typedView(leaf) ?? this.copyStart(leaf)), done: !leaf } as IteratorResult<Piece>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
-
-  private copyStart(leaf: Leaf): unknown[] {
-    this.stack.push(cut(leaf, PIECE_LENGTH, leaf.size));
-    return valuesOf(cut(leaf, 0, PIECE_LENGTH) as Leaf);
+export function* piecesOf(stack: Tree[]): IterableIterator<Piece> {
+  for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
+    const view = typedView(piece);
+    if (view) yield view;
+    else
+      for (let i = 0; i < piece.size; i += PIECE_LENGTH)
+        yield valuesOf(cut(piece, i, i + PIECE_LENGTH) as Leaf);
   }
 }

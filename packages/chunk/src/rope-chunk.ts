@@ -1,44 +1,24 @@
-// The members of a chunk, which ./chunk.ts documents. Each checks its arguments, and leaves the work to the other files.
-
-import { type AnyChunk, BRAND, isChunk } from "./any-chunk.js";
+// The members of a chunk that make a new one. It inherits the others, and ./chunk.ts documents all.
+import { type AnyChunk, BRAND, checkChunk, isChunk } from "./any-chunk.js";
+import { Cutting } from "./cutting.js";
 import { defer, type Node, settle, type Transform } from "./deferred.js";
-import { hashOfChunk, isSame } from "./equality.js";
 import {
   checkArrayLength,
   checkFunction,
   checkIterable,
   checkPosition,
   checkSlice,
-  checkTypedLength,
   MAX_GROWN_LENGTH,
   reject,
 } from "./errors.js";
-import { copyToArray, copyToTyped, firstNonByte, flatten, toArray } from "./flatten.js";
-import { type Inspect, type InspectOptions, inspectRope } from "./inspect.js";
-import { PAGE_BITS, PAGE_SIZE } from "./pages.js";
+import { flatten } from "./flatten.js";
 import { Vault } from "./parts.js";
-import { Pieces } from "./pieces.js";
-import { clamp, relative } from "./positions.js";
-import {
-  append,
-  concat,
-  knownSize,
-  lookUp,
-  nodeOf,
-  prepend,
-  type Rope,
-  sizeOf,
-  slice,
-  stackFrom,
-  stackOf,
-  vaultOf,
-} from "./rope.js";
-import { checkNotText, indexOfPattern, orEmpty } from "./search.js";
-import { type Branch, EMPTY, isLeaf, type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
-import { lengthOf, viewOf } from "./typed-arrays.js";
-import { Cursor, walk } from "./walk.js";
-
-type Callback<T, R = unknown> = (value: T, index: number) => R;
+import { relative, within } from "./positions.js";
+import type { Callback } from "./reading.js";
+import { append, concat, knownSize, nodeOf, prepend, type Rope, sizeOf, stackOf, vaultOf } from "./rope.js";
+import { EMPTY, isLeaf, leaf, splice, type Tree } from "./tree.js";
+import { lengthOf } from "./typed-arrays.js";
+import { walk } from "./walk.js";
 
 function withBody<T>(body: Node): RopeChunk<T> {
   return new RopeChunk(vaultOf(body), 0, 0);
@@ -46,10 +26,6 @@ function withBody<T>(body: Node): RopeChunk<T> {
 
 function chunkOf<T>(values: ArrayLike<unknown>, offset?: number, size?: number, step?: number): RopeChunk<T> {
   return withBody(leaf(values, offset, size, step));
-}
-
-function checkChunk<T>(name: string, chunk: AnyChunk<T>): void {
-  if (!isChunk(chunk)) reject(name, "a Chunk", chunk);
 }
 
 /** `chunk` itself or, if it is of another copy of this package, an equal one of this copy. */
@@ -60,13 +36,14 @@ function adopt<T>(name: string, chunk: AnyChunk<T>): RopeChunk<T> {
   return chunkOf(array, offset, length);
 }
 
-export class RopeChunk<T> implements Rope {
+export class RopeChunk<T> extends Cutting<T> {
   declare readonly vault: Vault;
   declare readonly headSize: number;
   declare readonly tailSize: number;
 
   // Without default values this is short enough for V8 to inline whatever else it has inlined.
   constructor(vault: Vault, headSize: number, tailSize: number) {
+    super();
     this.vault = vault;
     this.headSize = headSize;
     this.tailSize = tailSize;
@@ -118,6 +95,19 @@ export class RopeChunk<T> implements Rope {
     return true;
   }
 
+  // The first release reads these three from the chunks of other copies. It could not run our transforms.
+  get head(): unknown[] {
+    return Vault.partsOf(this).head;
+  }
+
+  get body(): Tree {
+    return settle(Vault.partsOf(this).body);
+  }
+
+  get tail(): unknown[] {
+    return Vault.partsOf(this).tail;
+  }
+
   append<U>(value: U): RopeChunk<T | U> {
     return append(this, value);
   }
@@ -145,143 +135,23 @@ export class RopeChunk<T> implements Rope {
     return this;
   }
 
-  get size(): number {
-    return sizeOf(this);
+  with<U>(index: number, value: U): RopeChunk<T | U> {
+    const at = relative(index, this.size);
+    if (!(at >= 0 && at < this.size)) reject("index", "inside the chunk", index, RangeError);
+    return this.toSpliced(at, 1, value);
   }
 
-  get isEmpty(): boolean {
-    return this.size === 0;
+  toSpliced<U>(...args: [start?: number, deleteCount?: number, ...items: U[]]): RopeChunk<T | U> {
+    const start = within(args[0], this.size);
+    // As in an array, a count that is left out is not one that is `undefined`.
+    const count = args.length === 1 ? Infinity : Math.max(Math.trunc(args[1] as number) || 0, 0);
+    return withBody(
+      splice(settle(nodeOf(this)), start, start + count, leaf(args, 2, Math.max(args.length - 2, 0))),
+    );
   }
 
-  get(index: number): T {
-    // A flat or paged body needs no other check, which halves the time of a read.
-    const body = Vault.partsOf(this).body as Branch;
-    const at = Number.isInteger(index) ? index - this.headSize : -1;
-    if (at >= 0 && at < body.size) {
-      const { pages } = body;
-      const page = pages ? pages[at >> PAGE_BITS] : (body as Node as Leaf);
-      if (page.buffered) return page.array[page.offset + (pages ? at & (PAGE_SIZE - 1) : at)] as T;
-    }
-    checkPosition("index", index, 0, this.size - 1);
-    return lookUp(this, index) as T;
-  }
-
-  at(index: number): T | undefined {
-    const { size } = this;
-    const at = relative(index, size);
-    return at >= 0 && at < size ? (lookUp(this, at) as T) : undefined;
-  }
-
-  first(): T | undefined {
-    return this.at(0);
-  }
-
-  last(): T | undefined {
-    return this.at(-1);
-  }
-
-  slice(start = 0, end = Infinity): RopeChunk<T> {
-    const { size } = this;
-    const from = clamp(relative(start, size), size);
-    const to = clamp(relative(end, size), size);
-    if (to - from === size) return this;
-    return from < to ? slice(this, from, to) : withBody(EMPTY);
-  }
-
-  take(n: number): RopeChunk<T> {
-    return this.slice(0, clamp(n, this.size));
-  }
-
-  drop(n: number): RopeChunk<T> {
-    return this.slice(clamp(n, this.size));
-  }
-
-  takeRight(n: number): RopeChunk<T> {
-    return this.slice(this.size - clamp(n, this.size));
-  }
-
-  dropRight(n: number): RopeChunk<T> {
-    return this.slice(0, this.size - clamp(n, this.size));
-  }
-
-  splitAt(n: number): [RopeChunk<T>, RopeChunk<T>] {
-    return [this.take(n), this.drop(n)];
-  }
-
-  [Symbol.iterator](): IterableIterator<T> {
-    return new Cursor(stackOf(this));
-  }
-
-  reverseIterator(): IterableIterator<T> {
-    return new Cursor(stackOf(this).reverse(), true);
-  }
-
-  findIndex(f: Callback<T>): number {
-    checkFunction("f", f);
-    return walk(stackOf(this), f);
-  }
-
-  forEach(f: Callback<T, void>): void {
-    checkFunction("f", f);
-    walk<T>(stackOf(this), (value, i) => void f(value, i));
-  }
-
-  reduce<S>(f: (state: S, value: T, index: number) => S, initial: S): S {
-    checkFunction("f", f);
-    let state = initial;
-    walk<T>(stackOf(this), (value, i) => {
-      state = f(state, value, i);
-    });
-    return state;
-  }
-
-  find(f: Callback<T>): T | undefined {
-    const index = this.findIndex(f);
-    return index < 0 ? undefined : this.get(index);
-  }
-
-  every(f: Callback<T>): boolean {
-    checkFunction("f", f);
-    return !this.some((value, i) => !f(value, i));
-  }
-
-  some(f: Callback<T>): boolean {
-    return this.findIndex(f) >= 0;
-  }
-
-  startsWith(items: Iterable<unknown>): boolean {
-    checkIterable("items", items);
-    checkNotText(items, stackOf(this));
-    const mine = this[Symbol.iterator]();
-    for (const item of orEmpty(items)) {
-      const { done, value } = mine.next();
-      if (done || !isSame(value, item)) return false;
-    }
-    return true;
-  }
-
-  indexOfSlice(items: Iterable<unknown>, from = 0): number {
-    checkIterable("items", items);
-    if (typeof from !== "number") reject("from", "a number", from);
-    checkNotText(items, stackOf(this));
-    const pattern = Array.from(orEmpty(items));
-    const { size } = this;
-    const start = clamp(relative(from, size), size);
-    if (!pattern.length) return start;
-    const index = indexOfPattern(stackFrom(this, start), pattern);
-    return index < 0 ? -1 : start + index;
-  }
-
-  equals<U>(chunk: AnyChunk<U>, same: (a: T, b: U) => boolean = isSame): boolean {
-    checkChunk("chunk", chunk);
-    checkFunction("same", same);
-    if ((chunk as AnyChunk) === this && same === isSame) return true;
-    const theirs = chunk[Symbol.iterator]();
-    return this.size === chunk.size && this.every((value) => same(value, theirs.next().value));
-  }
-
-  hashCode(): number {
-    return hashOfChunk(this);
+  flatMap<U>(f: Callback<T, AnyChunk<U>>): RopeChunk<U> {
+    return this.transformFlatten(f).materialize();
   }
 
   map<U>(f: Callback<T, U>): RopeChunk<U> {
@@ -304,10 +174,6 @@ export class RopeChunk<T> implements Rope {
 
   filterMap<U>(f: Callback<T, U | undefined>): RopeChunk<U> {
     return this.map(f).filter((result) => result !== undefined) as RopeChunk<U>;
-  }
-
-  flatMap<U>(f: Callback<T, AnyChunk<U>>): RopeChunk<U> {
-    return this.transformFlatten(f).materialize();
   }
 
   mapAccumulate<S, U>(initial: S, f: (state: S, value: T) => readonly [S, U]): [S, RopeChunk<U>] {
@@ -348,75 +214,12 @@ export class RopeChunk<T> implements Rope {
     return this.map((value, i) => [value, i]);
   }
 
-  toArray(): T[] {
-    return toArray(stackOf(this), this.size) as T[];
-  }
-
-  pushTo<A extends unknown[]>(array: A): A {
-    if (!Array.isArray(array)) reject("array", "an array", array);
-    return this.copyTo(array, array.length);
-  }
-
-  copyTo<A extends { length: number }>(target: A, offset = 0): A {
-    checkSlice("target", target);
-    const length = lengthOf(target as unknown as unknown[]);
-    checkPosition("offset", offset, 0, length);
-    const end = offset + this.size;
-    if (Array.isArray(target)) {
-      checkArrayLength(end);
-      copyToArray(stackOf(this), target, offset);
-    } else if (end > length) reject("target.length", `at least ${end}`, length, RangeError);
-    else if (length) copyToTyped(stackOf(this), viewOf(target, 0, length), offset);
-    return target;
-  }
-
   compact(): RopeChunk<T> {
     return withBody(flatten(stackOf(this), this.size));
   }
 
   toIndexed(): RopeChunk<T> {
-    const body = settle(Vault.partsOf(this).body);
-    return isLeaf(body) || body.pages ? this : this.compact();
-  }
-
-  toArraySlice(): { array: ArrayLike<T>; offset: number; length: number } {
-    const length = this.size;
-    const first = nextLeaf(stackOf(this));
-    const { array, offset } =
-      first?.size === length && first.step > 0 ? first : flatten(stackOf(this), length);
-    return { array: array as ArrayLike<T>, offset, length };
-  }
-
-  pieces(): IterableIterator<T[]> {
-    return new Pieces(stackOf(this)) as IterableIterator<T[]>;
-  }
-
-  toBytes(): Uint8Array<ArrayBuffer> {
-    const bytes = new Uint8Array(checkTypedLength(this.size));
-    const index = firstNonByte(stackOf(this));
-    if (index >= 0) reject(`element ${index}`, "a byte", this.get(index), RangeError);
-    copyToTyped(stackOf(this), bytes, 0);
-    return bytes;
-  }
-
-  join(separator?: string): string {
-    return this.toArray().join(separator);
-  }
-
-  toJSON(): T[] {
-    return this.toArray();
-  }
-
-  toString(): string {
-    return `Chunk(${this.toArray().map(String).join(", ")})`;
-  }
-
-  [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")](
-    depth: number | null,
-    options?: InspectOptions,
-    inspect?: Inspect,
-  ): string {
-    return inspectRope(this, depth, options, inspect);
+    return isLeaf(this.body) ? this : this.compact();
   }
 }
 

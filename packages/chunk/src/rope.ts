@@ -2,9 +2,8 @@
 import { hasRoom, NO_BUFFER, nextBuffer } from "./buffers.js";
 import { defer, type Node, settle } from "./deferred.js";
 import { checkSize } from "./errors.js";
-import { PAGE_BITS, PAGE_SIZE, paged } from "./pages.js";
-import { Vault } from "./parts.js";
-import { cut, EMPTY, elementAt, isLeaf, join, type Leaf, leaf, type Tree } from "./tree.js";
+import { Parts, Vault } from "./parts.js";
+import { cut, EMPTY, join, type Leaf, leaf, type Tree } from "./tree.js";
 
 /** The last `headSize` elements of the head, then the body, then the first `tailSize` of the tail. */
 export interface Rope {
@@ -15,22 +14,24 @@ export interface Rope {
 
 /** Up to this size, copying a chunk into the tail is cheaper than giving it nodes of its own. */
 const SMALL_SIZE = 32;
-/** Paging a tree costs about as much as looking up this share of its elements. */
-const READS_SHARE = 0.03;
-/** Beyond this size, pages are too much memory to take unasked. */
-const MAX_PAGED_SIZE = 1 << 24;
 
 /** Up to this size, filling both buffers cannot leave the safe integers, so a write to one need not check. */
 const MAX_BUFFERED_SIZE = 2 ** 52;
 
 /** A rope's own class, which makes a write a single allocation. */
-function classOf<R extends Rope>(source: R): new (vault: Vault, headSize: number, tailSize: number) => R {
+export function classOf<R extends Rope>(
+  source: R,
+): new (
+  vault: Vault,
+  headSize: number,
+  tailSize: number,
+) => R {
   return source.constructor as never;
 }
 
 /** The vault of a rope that is all body. */
 export function vaultOf(body: Node): Vault {
-  return new Vault({ head: NO_BUFFER, body, tail: NO_BUFFER });
+  return new Vault(new Parts(NO_BUFFER, body, NO_BUFFER));
 }
 
 /** A version with other parts. One that is huge gives up its buffers, so that every write to it is checked. */
@@ -42,7 +43,7 @@ function version<R extends Rope>(
   tail: unknown[],
   tailSize: number,
 ): R {
-  const result = new (classOf(source))(new Vault({ head, body, tail }), headSize, tailSize);
+  const result = new (classOf(source))(new Vault(new Parts(head, body, tail)), headSize, tailSize);
   return knownSize(result) > MAX_BUFFERED_SIZE
     ? new (classOf(source))(vaultOf(nodeOf(result)), 0, 0)
     : result;
@@ -79,12 +80,12 @@ export function stackOf(source: Rope): Tree[] {
   return source.headSize || source.tailSize ? [tailLeaf(source), body, headLeaf(source)] : [body];
 }
 
-/** The same from the index `from` on. */
-export function stackFrom(source: Rope, from: number): Tree[] {
-  let end = sizeOf(source);
+/** The same for `[from, to)`. */
+export function stackBetween(source: Rope, from: number, to: number): Tree[] {
+  let start = sizeOf(source);
   return stackOf(source).map((tree) => {
-    end -= tree.size;
-    return cut(tree, from - end, tree.size);
+    start -= tree.size;
+    return cut(tree, from - start, to - start);
   });
 }
 
@@ -160,19 +161,10 @@ export function slice<R extends Rope>(source: R, from: number, to: number): R {
   );
 }
 
-/** The element at a valid index. Once lookups have cost as much as paging the body would, it does that. */
+/** The element at a valid index. O(height). */
 export function lookUp(source: Rope, index: number): unknown {
   const parts = Vault.partsOf(source);
-  const at = index - source.headSize;
-  if (at < 0) return parts.head[parts.head.length + at];
-  const body = settle(parts.body);
-  if (at >= body.size) return parts.tail[at - body.size];
-  if (!isLeaf(body)) {
-    if (body.pages) return elementAt(body.pages[at >> PAGE_BITS], at & (PAGE_SIZE - 1));
-    if (++body.reads > SMALL_SIZE + READS_SHARE * body.size) {
-      body.reads = 0;
-      if (body.size <= MAX_PAGED_SIZE) parts.body = paged(body);
-    }
-  }
-  return elementAt(body, at);
+  const inBody = index - source.headSize;
+  if (inBody < 0) return parts.head[parts.head.length + inBody];
+  return inBody < parts.body.size ? parts.elementAt(inBody) : parts.tail[inBody - parts.body.size];
 }

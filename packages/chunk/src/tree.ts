@@ -18,10 +18,6 @@ export interface Branch {
   readonly size: number;
   readonly left: Tree;
   readonly right: Tree;
-  /** Lookups that started at this node since it was last paged. */
-  reads: number;
-  /** Its leaves, if ./pages.ts made it. */
-  pages: Leaf[] | undefined;
 }
 
 export type Tree = Leaf | Branch;
@@ -48,8 +44,6 @@ function branch(left: Tree, right: Tree): Branch {
     size: checkSize(left.size + right.size),
     left,
     right,
-    reads: 0,
-    pages: undefined,
   };
 }
 
@@ -104,13 +98,14 @@ export function cut(tree: Tree, from: number, to: number): Tree {
   return join(cut(tree.left, from, to), cut(tree.right, from - middle, to - middle));
 }
 
-export function elementAt(tree: Tree, index: number): unknown {
-  while (!isLeaf(tree)) {
-    const middle = tree.left.size;
-    tree = index < middle ? tree.left : tree.right;
-    if (index >= middle) index -= middle;
+/** The tree with `items` in the place of `[from, to)`. O(height). */
+export function splice(tree: Tree, from: number, to: number, items: Leaf): Tree {
+  if (!isLeaf(tree)) {
+    const { left, right } = tree;
+    if (to <= left.size) return join(splice(left, from, to, items), right);
+    if (from >= left.size) return join(left, splice(right, from - left.size, to - left.size, items));
   }
-  return tree.array[tree.offset + index * tree.step];
+  return join(join(cut(tree, 0, from), items), cut(tree, to, tree.size));
 }
 
 /** Takes the next non-empty leaf off a stack of trees, of which the top one comes first. */

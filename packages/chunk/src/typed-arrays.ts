@@ -30,8 +30,16 @@ export function classNamed(kind: string): Uint8ArrayConstructor {
   return classes[kind];
 }
 
+/** The class of a typed array, or `DataView`. */
+export type View<V> = new (buffer: ArrayBuffer, byteOffset: number, length: number) => V;
+
+/** A view that starts `skip` bytes into the typed array `v`. */
+export function viewAs<V>(Kind: View<V>, v: object, skip: number, length: number): V {
+  return new Kind(getBuffer.call(v) as ArrayBuffer, getOffset.call(v) + skip, length);
+}
+
 /** `size` elements of a typed array from `offset` on, under their built-in class. */
 export function viewOf(v: object, offset: number, size: number): Uint8Array {
   const Kind = classNamed(kindOf(v) as string);
-  return new Kind(getBuffer.call(v), getOffset.call(v) + offset * Kind.BYTES_PER_ELEMENT, size);
+  return viewAs<Uint8Array>(Kind, v, offset * Kind.BYTES_PER_ELEMENT, size);
 }

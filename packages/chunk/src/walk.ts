@@ -16,6 +16,8 @@ export function walk<T>(stack: Tree[], visit: (value: T, index: number) => unkno
 /** Written out, because engines optimize this far better than a generator. */
 export class Cursor<T> implements IterableIterator<T> {
   private array: ArrayLike<unknown> = [];
+  /** The same array if its leaf is buffered. Those are all of one kind, so a read that meets only them is faster. */
+  private buffer: ArrayLike<unknown> | undefined;
   private at = 0;
   private step = 0;
   private remaining = 0;
@@ -29,7 +31,7 @@ export class Cursor<T> implements IterableIterator<T> {
     const done = !this.remaining && !this.enterLeaf();
     let value: unknown;
     if (!done) {
-      value = this.array[this.at];
+      value = this.buffer ? this.buffer[this.at] : this.array[this.at];
       this.at += this.step;
       this.remaining--;
     }
@@ -45,6 +47,7 @@ export class Cursor<T> implements IterableIterator<T> {
     const leaf = nextLeaf(this.stack, this.backward);
     if (!leaf) return false;
     this.array = leaf.array;
+    this.buffer = leaf.buffered ? leaf.array : undefined;
     this.at = this.backward ? leaf.offset + (leaf.size - 1) * leaf.step : leaf.offset;
     this.step = this.backward ? 0 - leaf.step : leaf.step;
     this.remaining = leaf.size;

@@ -146,23 +146,25 @@ test.each([3000, 20_000])("get checks its index after a body of %i has been page
   for (const index of ["7", 7n]) expect(() => chunk.get(index)).toThrow(TypeError);
 });
 
-// A page is 8,192 elements.
-test.each([8191, 8192, 8193, 16_384, 16_385, 40_000])("paging %i elements changes no version", (size) => {
-  const numbers = (length) => Array.from({ length }, (_, i) => i + 0.5);
-  const pieces = [
-    [Chunk.wrap(numbers(100), 7), numbers(100).slice(7)],
-    [Chunk.constant("c", 17_000), Array(17_000).fill("c")],
-    [Chunk.wrap(new Float64Array(numbers(9000))), numbers(9000)],
-    [fold(15_000, Chunk.empty(), (c, i) => c.append(i + 0.5)), numbers(15_000)],
-  ];
-  for (const order of [pieces, pieces.toReversed()]) {
-    const values = order.flatMap(([, part]) => part).slice(1, size + 1);
-    const chunk = order.reduce((c, [part]) => c.concat(part), Chunk.empty()).slice(1, size + 1);
-    const read = (c, method) => Array.from({ length: c.size }, (_, i) => c[method](i));
-    for (const method of ["get", "at", "get"]) assertSame(read(chunk, method), values);
-    expect(chunk.toIndexed()).toBe(chunk);
-    assertSame(read(chunk.prepend(0).append(1), "get"), [0, ...values, 1]);
-    assertSame(read(chunk.drop(5).concat(chunk), "get"), [...values.slice(5), ...values]);
-    assertSame(chunk.toArray(), values);
-  }
-});
+// The longest buffer has 8,192 slots, and the shorter ones before it about as many together.
+test.each([8191, 8192, 8193, 16_384, 16_385, 50_000])(
+  "reading %i elements by index changes no version",
+  (size) => {
+    const numbers = (length) => Array.from({ length }, (_, i) => i + 0.5);
+    const pieces = [
+      [Chunk.wrap(numbers(100), 7), numbers(100).slice(7)],
+      [Chunk.constant("c", 17_000), Array(17_000).fill("c")],
+      [Chunk.wrap(new Float64Array(numbers(9000))), numbers(9000)],
+      [fold(30_000, Chunk.empty(), (c, i) => c.append(i + 0.5)), numbers(30_000)],
+    ];
+    for (const order of [pieces, pieces.toReversed()]) {
+      const values = order.flatMap(([, part]) => part).slice(1, size + 1);
+      const chunk = order.reduce((c, [part]) => c.concat(part), Chunk.empty()).slice(1, size + 1);
+      const read = (c, method) => Array.from({ length: c.size }, (_, i) => c[method](i));
+      for (const method of ["get", "at", "get"]) assertSame(read(chunk, method), values);
+      assertSame(read(chunk.prepend(0).append(1), "get"), [0, ...values, 1]);
+      assertSame(read(chunk.drop(5).concat(chunk), "get"), [...values.slice(5), ...values]);
+      assertSame(chunk.toArray(), values);
+    }
+  },
+);

@@ -47,6 +47,14 @@ const steps = {
     (a, _b, n) => a.slice(0, Math.max(0, a.length - lengthOf(n))),
     (a, _b, n) => a.dropRight(lengthOf(n)),
   ],
+  with: [
+    (a, _b, n, m) => (a.length ? a.with((n % (2 * a.length)) - a.length, m) : a),
+    (a, _b, n, m) => (a.size ? a.with((n % (2 * a.size)) - a.size, m) : a),
+  ],
+  toSpliced: [
+    (a, _b, n, m) => a.toSpliced(n - 300, lengthOf(m), ...range(m % 5, n)),
+    (a, _b, n, m) => a.toSpliced(n - 300, lengthOf(m), ...range(m % 5, n)),
+  ],
   transform: [(a) => a.map((x, i) => x + i), (a) => a.transform((x, i) => x + i)],
   transformFlatten: [
     (a) => a.flatMap((x) => range(x % 3, x + 1)),
@@ -63,6 +71,10 @@ const readers = [
   (chunk) => [...chunk.reverseIterator()].reverse(),
   (chunk) => range(chunk.size, 0).map((i) => chunk.get(i)),
   (chunk) => chunk.reduce((all, x) => all.push(x) && all, []),
+  (chunk) =>
+    range(chunk.size, 1)
+      .map((i) => chunk.at(-i))
+      .reverse(),
   (chunk) => chunk.pushTo([]),
   (chunk) => chunk.copyTo(new Float64Array(chunk.size)),
   (chunk) => {

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { Chunk } from "@x/chunk";
 import { bundle } from "@x/testkit/bundles";
-import { sourcesAt } from "@x/testkit/releases";
+import { RELEASES, sourcesAt } from "@x/testkit/releases";
 import { describe, expect, test } from "vitest";
 
 async function releasedAt(commit) {
@@ -11,8 +11,9 @@ async function releasedAt(commit) {
 
 const copies = {
   CommonJS: createRequire(import.meta.url)("@x/chunk").Chunk,
-  b1c680d: await releasedAt("b1c680d"),
-  "0112050": await releasedAt("0112050"),
+  ...Object.fromEntries(
+    await Promise.all(RELEASES.map(async (commit) => [commit, await releasedAt(commit)])),
+  ),
 };
 
 /** The numbers 2 and 3, in every shape. */
@@ -43,7 +44,8 @@ function expectTaken(Ours, other) {
   ).toEqual([10, 18]);
   expect([Ours.of(2, 3).equals(other), one.equals(other)]).toEqual([true, false]);
   expect(Ours.of(other).equals(Ours.of(Ours.of(2, 3)))).toBe(true);
-  expect(Ours.of(other).hashCode()).toBe(Ours.of(Ours.of(2, 3)).hashCode());
+  // The first release asks a nested chunk for its own hash code, which later ones compute in another way.
+  if (Ours !== copies.b1c680d) expect(Ours.of(other).hashCode()).toBe(Ours.of(Ours.of(2, 3)).hashCode());
   expect([Ours.of(2, 3, 4).startsWith(other), Ours.of(1, 2, 3).indexOfSlice(other)]).toEqual([true, 1]);
 }
 
@@ -69,13 +71,22 @@ describe.each(Object.entries(copies))("a chunk of the copy %s", (_name, Other) =
   });
 });
 
-test("the release 0112050, which reads our fields, still takes our chunks", () => {
-  for (const ours of shapesOf(Chunk)) expectTaken(copies["0112050"], ours);
-});
+describe.each(RELEASES)("the release %s", (commit) => {
+  const Theirs = copies[commit];
 
-test("the release b1c680d still compares and copies our chunks", () => {
-  for (const ours of shapesOf(Chunk)) {
-    expect(copies.b1c680d.of(2, 3).equals(ours)).toBe(true);
-    expect(copies.b1c680d.from(ours).toArray()).toEqual([2, 3]);
-  }
+  test("takes our chunks", () => {
+    const edited = [Chunk.of(2, 0).with(1, 3), Chunk.of(2, 0, 0, 3).toSpliced(1, 2)];
+    for (const ours of [...shapesOf(Chunk), ...edited]) expectTaken(Theirs, ours);
+  });
+
+  test("and this one can pass a long chunk to and fro, and read it often", () => {
+    const numbers = Array.from({ length: 20_000 }, (_, i) => i);
+    let [chunk, array] = [numbers.reduce((all, x) => all.append(x), Chunk.empty()), numbers];
+    for (const Copy of [Theirs, Chunk, Theirs, Chunk]) {
+      chunk = Copy.of(-1).concat(chunk).append(-2);
+      array = [-1, ...array, -2];
+      if (chunk.with) [chunk, array] = [chunk, array].map((each) => each.with(9000, -3));
+      expect(array.map((_x, i) => chunk.get(i))).toEqual(array);
+    }
+  });
 });

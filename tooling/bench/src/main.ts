@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { lines, measureLine } from "./first/index.js";
 import { dismiss, hire, measure, measureAlone, type Team } from "./measure.js";
+import { MEMORY_ROW, megabytesHeld } from "./memory.js";
 import { packagesOf } from "./other-build.js";
 import { sizes } from "./sizes.js";
 import { type Entry, save } from "./store.js";
@@ -80,6 +81,14 @@ try {
   }
 } finally {
   dismiss(team);
+}
+
+if (filter.test(`chunk: ${MEMORY_ROW}`)) {
+  const ours = megabytesHeld("ours");
+  for (const peer of ["immutable", "list"]) {
+    const entry = { peer, ours: [ours], figure: [megabytesHeld(peer) / ours], lite: [] };
+    publish("chunk", `${MEMORY_ROW}, beside ${peer}`, entry, []);
+  }
 }
 
 if (filter.test("sizes: ")) for (const [name, bytes, lite] of sizes()) print([name, "", "", bytes, lite]);

@@ -1,5 +1,7 @@
 import * as cached from "@x/cached-key";
+import { Chunk } from "@x/chunk";
 import * as core from "@x/core-kernels";
+import { compare } from "@x/core-kernels";
 import * as repeats from "@x/dedup";
 import * as sorted from "@x/is-sorted";
 import * as partial from "@x/partial-sort";
@@ -155,4 +157,8 @@ test("an abort is seen though an earlier listener stops its propagation", async 
   });
   controller.abort("enough");
   await expect(sorting).rejects.toBe("enough");
+});
+
+test("a chunk refuses a comparator of this library as `same`", () => {
+  expect(() => Chunk.of(1).equals(Chunk.of(1), compare)).toThrow(/^same must be .*not a comparator/);
 });

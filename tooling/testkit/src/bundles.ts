@@ -14,7 +14,7 @@ export const sizeCeilings: Ceiling[] = Object.entries(ceilings).flatMap(([folder
 
 /** `source` bundled and minified by esbuild, with its imports resolved from `folder`. */
 export function bundle(source: string, folder: string, options: BuildOptions = {}): string {
-  const stdin = { contents: source, resolveDir: folder };
+  const stdin = { contents: source, resolveDir: folder, loader: "ts" as const };
   return buildSync({
     stdin,
     bundle: true,

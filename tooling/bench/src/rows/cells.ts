@@ -1,24 +1,44 @@
 import { toSortedByCachedKey } from "@x/cached-key";
-import { asNumber } from "@x/cells";
+import { asDate, asNumber } from "@x/cells";
 import { randomArray } from "../inputs.js";
-import { jobRow, type Row } from "../row.js";
+import { positionsIn, type Row, row } from "../row.js";
 
-interface Priced {
-  price: string;
+interface Cell {
+  text: string;
 }
 
-const compare = (a: Priced, b: Priced): number => Number.parseFloat(a.price) - Number.parseFloat(b.price);
+const dayAt = (share: number): Date => new Date(Math.floor(share * 2e9) * 1000);
+const dollars = new Intl.NumberFormat("en", { style: "currency", currency: "USD" });
 
-/** As a parser leaves them. */
-const prices = (n: number): Priced[] =>
-  JSON.parse(JSON.stringify(randomArray(n, 1, (random) => ({ price: (random() * 1e4).toFixed(2) }))));
+/** What a cell holds, its key, how it is written, and how a user would read it without us. */
+const kinds: [string, (cell: Cell) => unknown, (share: number) => string, (text: string) => number][] = [
+  ["asNumber of decimal text", asNumber("text"), (share) => (share * 1e4).toFixed(2), Number.parseFloat],
+  [
+    "asNumber of amounts",
+    asNumber("text"),
+    (share) => dollars.format(share * 1e5),
+    (text) => Number(text.replace(/[$,]/g, "")),
+  ],
+  ["asDate of ISO 8601", asDate("text"), (share) => dayAt(share).toISOString(), Date.parse],
+  ["asDate of RFC 2822", asDate("text"), (share) => dayAt(share).toUTCString(), Date.parse],
+];
 
 export const uses = ["cached-key"];
-export const rows: Row[] = [
-  jobRow<Priced>(
-    "toSortedByCachedKey, 100k rows by asNumber of decimal text",
-    { ours: (v) => toSortedByCachedKey(v, asNumber("price")), peer: (v) => v.slice().sort(compare), compare },
-    prices,
-    100_000,
-  ),
-];
+export const rows: Row[] = kinds.map(([name, key, write, parse]) =>
+  row({
+    name: `toSortedByCachedKey, 100k rows by ${name}`,
+    size: 100_000,
+    // As a parser leaves them.
+    input: (n): Cell[] =>
+      JSON.parse(JSON.stringify(randomArray(n, 1, (random) => ({ text: write(random()) })))),
+    ours: (v) => toSortedByCachedKey(v, key as (cell: Cell) => number),
+    peers: {
+      "native, parsed once": (v) =>
+        v
+          .map((cell) => ({ cell, value: parse(cell.text) }))
+          .sort((a, b) => a.value - b.value)
+          .map(({ cell }) => cell),
+    },
+    answer: (output, table) => positionsIn(table, output),
+  }),
+);

@@ -32,6 +32,7 @@ export const checks = {
         items.map((_x, i) => more.get(i + 1)),
         items,
       );
+      same(chunk.with(-1, 8).toSpliced(1, 2, 9).toArray(), [items[0], 9].concat(items.slice(3, -1), 8));
       same([chunk.equals(Chunk.from(items)), chunk.hashCode()], [true, Chunk.wrap(items).hashCode()]);
     }
     const bytes = Chunk.wrap(new Uint8Array([1, 13])).concat(Chunk.wrap(new Uint8Array([10, 2])));
@@ -53,6 +54,7 @@ export const checks = {
         .pushTo([0]),
       [0, 2, 2],
     );
+    same([bytes.subarray(2), bytes.toDataView(1).getUint16(0)], [[10, 2], 0x0d0a]);
     await fails(() => bytes.indexOfSlice("\n"), TypeError);
     await fails(() => bytes.pushTo(Object.freeze([])), TypeError);
     await fails(() => bytes.copyTo(Object.freeze([0, 0, 0, 0])), TypeError);
