@@ -1,14 +1,17 @@
 import { cellKey, rejectCell } from "./cell.js";
 import { numberReader } from "./read-number.js";
+import { readText } from "./read-text.js";
 import type { CellKey, Source } from "./types.js";
 
 /**
  * A key that gives a cell as a number, or `null` if it is blank or is text without a digit. Text may have a sign, groups,
- * decimals, an exponent, brackets for a negative amount, and a currency symbol or `%`, which changes no value. A whole
+ * decimals, an exponent, brackets for a negative amount, and a currency or `%`, which changes no value. A whole
  * number past 2⁵³ becomes a bigint. O(length) a call.
  *
  * @param key - A key function, the name of a property, or `undefined` for the item itself.
- * @param locale - Whose separators the text has. Any but `"en"` needs `Intl.NumberFormat`.
+ * @param locale - Whose separators the text has. Any but the default, `"en"`, needs `Intl.NumberFormat`.
+ * @param units - The factor of each suffix, such as `{ B: 1, kB: 1e3 }`. A suffix that differs only in case counts, if just
+ * one does.
  * @throws `RangeError` for an unknown locale; and from the key, for text that does not fit. `TypeError` for a bad argument,
  * and from the key for a cell that is neither a number nor text.
  * @example
@@ -17,18 +20,19 @@ import type { CellKey, Source } from "./types.js";
  *
  * ["$1,200", "n/a", "(3)", 9.5].map(asNumber()); // => [1200, null, -3, 9.5]
  * ["1.200,5 €"].map(asNumber(undefined, "de")); // => [1200.5]
+ * ["1.5 MB", "20kb"].map(asNumber(undefined, "en", { kB: 1e3, MB: 1e6 })); // => [1_500_000, 20_000]
  * ```
  */
-export function asNumber<T = unknown>(key?: Source<T>, locale = "en"): CellKey<T, number | bigint> {
-  const read = numberReader(locale);
+export function asNumber<T = unknown>(
+  key?: Source<T>,
+  locale?: string,
+  units?: Readonly<Record<string, number>>,
+): CellKey<T, number | bigint> {
+  const read = numberReader(locale, units);
   return cellKey(key, (cell) => {
     if (typeof cell === "number" || typeof cell === "bigint") return cell;
-    const number = typeof cell === "string" ? read(cell) : undefined;
-    return number === undefined
-      ? rejectCell(
-          `a number as written in "${locale}" (give asNumber the locale, or a key that cleans the cell)`,
-          cell,
-        )
-      : number;
+    return typeof cell === "string"
+      ? readText<number | bigint>(cell, read)
+      : rejectCell("a number or text", cell);
   });
 }

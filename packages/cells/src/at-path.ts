@@ -7,7 +7,8 @@ import type { CellKey, Path } from "./types.js";
 /**
  * A key that gives the value at a path, or `null` if a step is missing or the value is blank. O(steps) a call.
  *
- * @param path - Names with dots between them; or a list of names, which may hold dots themselves.
+ * @param path - Names with dots between them; or a list of names, which may hold dots themselves. Where text finds
+ * nothing, it is the name of a property of the item, such as "Sepal.Length".
  * @typeParam V - The type of the value, taken from where the key is used. The function that gets the key checks it at run time.
  * @throws `TypeError` for a path of another form, such as `"tags[0]"`.
  * @example
@@ -33,6 +34,8 @@ export function atPath(path: Path): CellKey<unknown, unknown> {
   return (item) => {
     let value = item;
     for (let i = 0; i < steps.length; i++) value = (value as Record<string, unknown> | undefined)?.[steps[i]];
+    if (value === undefined && typeof path === "string")
+      value = (item as Record<string, unknown> | undefined)?.[path];
     return isBlank(value) ? null : value;
   };
 }

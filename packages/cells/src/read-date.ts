@@ -1,19 +1,14 @@
+// The grammar of dates, over the tokens of ./date-tokens.ts.
+import { tokenize } from "./date-tokens.js";
+import type { Expected } from "./read-text.js";
+import { sinceMidnight } from "./read-time.js";
 import type { DateFields } from "./types.js";
 
-/** Longer text is no date. The bound keeps the searches below from taking quadratic time. */
-const MAX_UNITS = 120;
-const MONTHS = "january february march april may june july august september october november december";
+/** A time comes after the day or before it, or as in C's `ctime` before the year. A weekday is beside the day. */
+const GRAMMAR = /^(?:(?:W[YNM]+|[YNM]+W?)(?:T(?:ZA*)?)?|TZ?W?[YNM]+|W?[NM]+T(?:ZY|YZ?))$/;
 
-/** A weekday before a date, and the name of the zone that `Date`'s `toString` puts after the offset. */
-const REMARKS = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |(\d{4}) \([^\d]*\)$/g;
-/** ISO 8601's time of day, whose colons and minutes may be left out. */
-const ISO_TIME = /(\d)t(\d\d)(?::?(\d\d)(?::?(\d\d))?)?(?![\d:])/;
-/** Hours, minutes, seconds, their fraction, "a" or "p", and the sign, hours and minutes of an offset. */
-const TIME =
-  /,? (?:at )?(\d\d?)(?=:| ?[ap]\.?m)(?::([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?)?(?: ?([ap])\.?m\.?)? ?(?:z|(?:utc|gmt)? ?(?:([+-])([01]?\d|2[0-3])(?::?([0-5]\d))?)?)$/;
-
-/** What the parts of a date stand for, by their shape: "Y" is four digits, "N" one or two, and "M" a month's name. */
-const SHAPES: Record<string, string | undefined> = {
+/** The kinds of the parts of a day, and what they stand for. For "NNY" and "NNN" the caller says. */
+const FIELDS: Record<string, string | undefined> = {
   Y: "y",
   YN: "ym",
   YM: "ym",
@@ -22,56 +17,68 @@ const SHAPES: Record<string, string | undefined> = {
   YMN: "ymd",
   MNY: "mdy",
   NMY: "dmy",
+  MNN: "mdy",
+  NMN: "dmy",
 };
 
-/** The time that typed, lower-case text stands for; `undefined` if it does not fit. */
-export function readDate(typed: string, fields: DateFields | undefined): number | undefined {
-  if (typed.length > MAX_UNITS) return undefined;
-  const text = typed
-    .replace(REMARKS, "$1")
-    .replace(
-      ISO_TIME,
-      (_all, last, hours, minutes = "00", seconds) =>
-        `${last} ${hours}:${minutes}${seconds ? `:${seconds}` : ""}`,
-    );
-  const time = TIME.exec(text);
-  const result = startOfDay(text.slice(0, time?.index), fields, !!time) + (time ? sinceMidnight(time) : 0);
-  return Number.isNaN(result) ? undefined : result;
+const A_DATE =
+  'one real date like "2024-03-04 15:30+01:00", with no other word or range of hours (clean the cell in a key)';
+
+/** In milliseconds ahead of UTC. `NaN` if it is no offset, but likely the end of a range of hours. */
+function offsetOf(
+  [text, sign, hours = "0", minutes = "0", seconds = "0"]: string[],
+  clock: string[],
+): number {
+  const offset = ((+hours * 60 + +minutes) * 60 + +seconds) * 1000;
+  if (sign === "+") return +hours < 24 ? offset : NaN;
+  const [, hour, , hasSeconds, , half] = clock;
+  const mayBeRange =
+    text[0] === sign && !hasSeconds && (sign === "–" || half || hour.length + hours.length < 4);
+  return mayBeRange || offset > 12 * 3_600_000 ? NaN : -offset;
 }
 
-/** `NaN` for text that does not fit, or is no real day. */
-function startOfDay(text: string, fields: DateFields | undefined, needsDay: boolean): number {
-  const parts =
-    text
-      .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3")
-      .replace(/(\d)(?:st|nd|rd|th)(?: of)?\b|\.$/g, "$1")
-      .match(/^\W|\d+|[a-z]+|[^-/., ]/g) ?? [];
-  const monthOf = (name: string): number =>
-    MONTHS.split(" ").findIndex((month) => name.length > 2 && month.startsWith(name)) + 1;
-  const shape = parts
-    .map((part) => (/^\d{4}$/.test(part) ? "Y" : /^\d\d?$/.test(part) ? "N" : monthOf(part) ? "M" : "?"))
-    .join("");
-  const meaning = shape === "NNY" ? fields : SHAPES[shape];
-  // "2024.5" is a number, and no month.
-  if (!meaning || (needsDay && parts.length < 3) || (shape === "YN" && !/^\d+[-/]\d\d$/.test(text)))
-    return NaN;
-  const [year, month, day] = ["y", "m", "d"].map((field) => {
-    const part = parts[meaning.indexOf(field)] ?? "1";
-    return monthOf(part) || Number(part);
-  });
+/** The time that typed text stands for. */
+export function readDate(
+  typed: string,
+  fields: DateFields | undefined,
+  firstYear: number | undefined,
+): number | Expected {
+  if (/^[-+]?(?:inf(?:inity)?|∞)$/i.test(typed)) return typed[0] === "-" ? -Infinity : Infinity;
+  // Apache's logs have brackets around a date, and ISO 8601 may leave out its dashes.
+  const text = typed
+    .replace(/^\[(.*)\]$/, "$1")
+    .replace(/^([a-z., ]*)(\d{4})(\d\d)(\d\d)(?!\d)/i, "$1$2-$3-$4");
+  const [kinds, tokens] = tokenize(text);
+  const [weekday, clock, zone, name] = ["W", "T", "Z", "A"].map((kind) => tokens[kinds.indexOf(kind)]);
+  const parts = tokens.filter((_token, i) => /[YNM]/.test(kinds[i])).map((token) => token[1]);
+  const shape = kinds.replace(/[WTZA]/g, "");
+  const isNumeric = /^NN[YN]$/.test(shape);
+  const order = isNumeric ? fields : FIELDS[shape];
+  const hasShortYear = !/Y/.test(shape);
+  if (
+    !GRAMMAR.test(kinds) ||
+    !(isNumeric || order) ||
+    (hasShortYear && parts[2].length < 2) ||
+    // A month has no time or weekday, and "2024.5" is a number.
+    (parts.length < 3 && (shape !== kinds || (shape === "YN" && !/^\d+[-–/]\d\d$/.test(text)))) ||
+    (name && /[ct]\)?$/i.test(zone[0]))
+  )
+    return A_DATE;
+  const yearFix = hasShortYear && firstYear === undefined ? "a firstYear" : "";
+  if (!order || yearFix) {
+    const doubt = order || +parts[0] > 12 || +parts[1] > 12 ? "" : "day and month are ambiguous: ";
+    const lacking = order ? yearFix : `the fields "dmy" or "mdy"${yearFix && `, and ${yearFix}`}`;
+    return `a date that leaves no doubt (${doubt}give asDate ${lacking})`;
+  }
+
+  const [year, month, day] = ["y", "m", "d"].map((field) => +(parts[order.indexOf(field)] ?? 1));
   // `Date.UTC` would take the year 99 for 1999.
   const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  return date.getUTCMonth() === month - 1 ? date.getTime() : NaN;
-}
-
-/** In milliseconds, and less the offset. `NaN` for an hour that no clock shows; 24:00 ends a day. */
-function sinceMidnight(time: string[]): number {
-  const [, hour, minutes = 0, seconds = 0, fraction = "", half, sign, offsetHours = 0, offsetMinutes = 0] =
-    time;
-  const hours = half ? (+hour % 12) + (half === "p" ? 12 : 0) : +hour;
-  const milliseconds =
-    ((hours * 60 + +minutes) * 60 + +seconds) * 1000 + +fraction.padEnd(3, "0").slice(0, 3);
-  if ((half && !(+hour >= 1 && +hour <= 12)) || milliseconds > 86_400_000) return NaN;
-  return milliseconds - (sign === "-" ? -60_000 : 60_000) * (+offsetHours * 60 + +offsetMinutes);
+  const century = hasShortYear ? 100 * Math.ceil(((firstYear as number) - year) / 100) : 0;
+  const time =
+    date.setUTCFullYear(century + year, month - 1, day) -
+    (zone ? offsetOf(zone, clock) : 0) +
+    (clock ? sinceMidnight(clock) : 0);
+  const isReal = date.getUTCMonth() === month - 1 && (!weekday || +weekday[1] === date.getUTCDay());
+  return isReal && !Number.isNaN(time) ? time : A_DATE;
 }

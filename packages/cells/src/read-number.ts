@@ -1,59 +1,81 @@
+// A number is a numeral, with signs and at most one word around it. The word is a unit, "%" or a currency.
 import { reject } from "@x/core-kernels/internal/lite";
-import { asTyped } from "./typed-text.js";
+import { currenciesOf } from "./currencies.js";
+import { ENGLISH, numeralOf } from "./numerals.js";
+import type { Expected } from "./read-text.js";
+import { factorsOf } from "./units.js";
 
-/** No engine reads a longer bigint in linear time. */
-const MAX_UNITS = 10_000;
-/** A currency symbol, with the letters of a country before it or as letters alone; or a per cent sign. */
-const SYMBOL = /(?:US|CA?|AU?|NZ|HK|MX|NT|CN|JP|R|S)?\p{Sc}|[%٪％]|kr\.?|zł|Kč|Ft|CHF/u;
-/** What may stand around the digits, once the symbol is "$" and there are no spaces: a sign, or a pair of brackets. */
-const AROUND = /^(?:[+-]?\$?#|\$[+-]#|[+-]?#\$|\(\$?#\)|\$\(#\)|\(#\$\)|\(#\)\$)$/;
+/**
+ * The text before a numeral, the numeral, and the text after it. A numeral has digits that are joined by single
+ * separators or an exponent, perhaps with a separator at either end; or it is a word for infinity.
+ */
+const PARTS = /^(\D*?kr\.|\D*?)([.,٫]?\d(?:[^a-z\d]?(?:e[+-]?)?\d)*[.,٫]?|∞|\binf(?:inity)?\b|$)(.*)$/i;
+/** All but signs and brackets is part of a word, which may have spaces within it. */
+const WORD = /[^-+() ]+(?: [^-+() ]+)*/g;
+const NO_SIGN = /[^-+()]/g;
+/** Where signs and brackets may stand around a numeral, "#". */
+const GRAMMAR = /^(?:[-+]?#|#-|\(#\))$/;
 
-interface Separators {
-  /** Each lists the characters that may stand for it. */
-  group: string;
-  decimal: string;
-  /** The digits in each group before the last: two in India. */
-  groupSize: number;
+/** The numeral; the signs and brackets, with "#" in its place; the words; and whether any comes before it. */
+function tokenize(text: string): [numeral: string, signs: string, words: string[], isBefore: boolean] {
+  const [, prefix, numeral, suffix] = PARTS.exec(text.replace(/[–—]/g, "-")) as string[];
+  const [before, after] = [prefix, suffix].map((part) => part.match(WORD) ?? []);
+  const signs = `${prefix.replace(NO_SIGN, "")}#${suffix.replace(NO_SIGN, "")}`;
+  return [numeral, signs, [...before, ...after], before.length > 0];
 }
 
-function separatorsOf(locale: string): Separators {
-  if (locale === "en") return { group: ",", decimal: ".", groupSize: 3 };
+/** @param sign - "-" or "". */
+function toNumber(
+  sign: string,
+  [, whole, fraction = "", exponent = ""]: string[],
+  factor?: number,
+): number | bigint {
+  const integer = `${sign}0${whole.replace(/\D/g, "")}`;
+  // With the point put in last, "1.1 kB" is 1,100 exactly.
+  if (factor !== undefined) return (Number(integer + fraction + exponent) * factor) / 10 ** fraction.length;
+  const number = Number(`${integer}.${fraction}${exponent}`);
+  const isHuge = Math.abs(number) >= 2 ** 53 && !exponent && !/[1-9]/.test(fraction);
+  return isHuge && !/^-?0+9007199254740992$/.test(integer) ? BigInt(integer) : number;
+}
+
+/** Reads typed text as a number, as people write it in `locale`. */
+export function numberReader(
+  given: string | undefined,
+  units: object | undefined,
+): (text: string) => number | bigint | Expected {
+  const locale = given === undefined ? "en" : given;
   if (typeof locale !== "string") reject("locale", "a language tag", locale);
   // Intl would fall back on the host's own locale.
-  if (!Intl.NumberFormat.supportedLocalesOf(locale).length)
+  if (locale !== "en" && !Intl.NumberFormat.supportedLocalesOf(locale).length)
     reject("locale", "one that Intl knows", locale, RangeError);
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" } as object)
-    .format(1e9 + 0.5)
-    .split(/\d+/);
-  const own = (asTyped(new Intl.NumberFormat(locale).format(1e9 + 0.5)) as string).split(/\d+/);
-  const [group, decimal] = [1, own.length - 2].map((i) => parts[i] + own[i]);
-  return { group: group.replace(/['’]/, "'’"), decimal, groupSize: own.length > 6 ? 2 : 3 };
-}
-
-/** Reads a number as people write it in `locale`: `null` from text without a digit, `undefined` from text that does not fit. */
-export function numberReader(locale: string): (text: string) => number | bigint | null | undefined {
-  const { group, decimal, groupSize } = separatorsOf(locale);
-  const grouped = (size: number): string =>
-    `[1-9]\\d{0,${size - 1}}(?:[${group}]\\d{${size}})*[${group}]\\d{3}`;
-  const digits = new RegExp(
-    `(?=[${decimal}]?\\d)(${grouped(3)}|${grouped(groupSize)}|\\d*)(?:[${decimal}](\\d*))?(e[+-]?\\d+)?`,
-    "i",
+  const [numbers, percents] = ["decimal", "percent"].map((style) =>
+    locale === "en" ? ENGLISH : numeralOf(locale, { style }),
   );
-  const plain = decimal[0] === "." ? /^-?\d{1,15}(?:\.\d+)?$/ : /^-?\d{1,15}$/;
+  const amountsIn = currenciesOf(locale);
+  const factorOf = factorsOf(units === undefined ? {} : units);
+  const plain = numbers.test("0.5") ? /^-?\d{1,15}(?:\.\d+)?$/ : /^-?\d{1,15}$/;
+  const expected = (fix: string): Expected =>
+    `a number as written in "${locale}" (${fix}clean the cell in a key)`;
 
-  return (cell) => {
-    if (plain.test(cell)) return Number(cell);
-    const text = asTyped(cell);
-    if (text === null) return null;
-    const bare = text.replace(SYMBOL, "$$");
-    const match = bare.length > MAX_UNITS ? null : digits.exec(bare);
-    const around = match && bare.replace(match[0], "#").replace(/ /g, "");
-    if (!around || !AROUND.test(around)) return undefined;
-    const [, whole, fraction = "", exponent = ""] = match;
-    const integer = (/[-(]/.test(around) ? "-0" : "0") + whole.replace(/\D/g, "");
-    const number = Number(`${integer}.${fraction}${exponent}`);
-    const isHuge = !exponent && !/[1-9]/.test(fraction) && Math.abs(number) >= 2 ** 53;
-    if (isHuge && !/^-?0+9007199254740992$/.test(integer)) return BigInt(integer);
-    return Number.isFinite(number) ? number : undefined;
+  return (text) => {
+    if (plain.test(text)) return Number(text);
+    const [numeral, signs, [word = "", other], isBefore] = tokenize(text);
+    // An accountant writes 0 as a currency and a dash.
+    if (!numeral && signs === "-#" && word && !other && amountsIn(word, true)) return 0;
+    if (!numeral || other || !GRAMMAR.test(signs)) return expected("");
+
+    const factor = isBefore ? undefined : factorOf(word);
+    const own =
+      !word || factor !== undefined ? numbers : /^[%٪]$/.test(word) ? percents : amountsIn(word, isBefore);
+    if (!own) return expected(units ? "" : "give asNumber units, or ");
+    const sign = /[-(]/.test(signs) ? "-" : "";
+    if (!/\d/.test(numeral)) return Number(`${sign}Infinity`);
+    // The sign of the escudo is its decimal separator, so such an amount has no word.
+    const match =
+      own.exec(numeral) ?? (word || !/\$/.test(numeral) ? numbers : amountsIn("", false))?.exec(numeral);
+    const value = match ? toNumber(sign, match, factor) : NaN;
+    return typeof value === "bigint" || Number.isFinite(value)
+      ? value
+      : expected(given ? "" : "give asNumber the locale, or ");
   };
 }

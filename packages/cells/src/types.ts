@@ -1,7 +1,7 @@
 import type { Key } from "@x/core-kernels";
 
-/** Where a cell comes from: a key function, the name of a property, or `undefined` for the item itself. */
-export type Source<T> = Key<T, unknown> | string | undefined;
+/** Where a cell comes from: a key function, the name or index of a property, or `undefined` for the item itself. */
+export type Source<T> = Key<T, unknown> | PropertyKey | undefined;
 
 /** A key function that gives a `V`, or `null` for a blank cell. */
 export type CellKey<T, V> = (item: T, index?: number) => V | null;

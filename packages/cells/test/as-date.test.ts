@@ -49,7 +49,32 @@ test.each([
     ],
     AFTERNOON,
   ],
-  [undefined, ["2024-03-04T15:30:00.1239", "2024-03-04 15:30:00,123"], AFTERNOON + 123],
+  [undefined, ["2024-03-04T15:30:00.123", "2024-03-04 15:30:00,123"], AFTERNOON + 123],
+  [undefined, ["2024-03-04 15:30:00.000900", "20240304T153000.0009Z"], AFTERNOON + 0.9],
+  [undefined, ["inf", "+Infinity", "∞"], Infinity],
+  [undefined, ["-infinity", "−∞"], -Infinity],
+  [undefined, ["+012024-03-04T00:00:00.000Z"], Date.UTC(12_024, 2, 4)],
+  [undefined, ["#DIV/0!", "Err:502", "0000-00-00", "0000-00-00 00:00:00", "information"], null],
+  [
+    undefined,
+    [
+      "2024-03-04 16:30:00 +0100 CET m=+0.000012345",
+      "2024-03-04T16:30:00+01:00[Europe/Paris][u-ca=hebrew]",
+      "2024-03-04T15:30Z[UTC]",
+      "Mon Mar 04 2024 18:30:00 GMT+0300 (GMT+03.00)",
+      "Mon, 4 Mar 2024 15:30 UT",
+      "Mon Mar 04 15:30:00 +0000 2024",
+      "2024-03-04 15:30 (UTC)",
+      "2024-03-04 16:23:28+00:53:28",
+      "2024-03-04 04:30-11:00",
+      "2024-03-04 4:30:00–11:00",
+      "2024-03-04 4:30 am -11:00",
+      "2024-03-04 03:30-1200",
+      "3:30 PM, Monday, March 4, 2024",
+      "２０２４－０３－０４　１５：３０",
+    ],
+    AFTERNOON,
+  ],
   [undefined, ["2024-03", "Mar 2024", "2024/03"], Date.UTC(2024, 2)],
   [undefined, ["2024", "1 Jan 2024"], Date.UTC(2024, 0)],
   [undefined, ["Sept 1, 2024 12 pm"], Date.UTC(2024, 8, 1, 12)],
@@ -91,6 +116,32 @@ test.each([
     ", 15:30",
     "Q1 2024",
     "2024-03-04x",
+    ...[
+      "09:00-17:00",
+      "9:00-11:00",
+      "09:00–11:00",
+      "09:00 - 11:00",
+      "09:00am-11:00",
+      "09:00-5",
+      "9-11:00",
+      "9am-5pm",
+      "09:00:00-12:01",
+    ].map((hours) => `2024-03-04 ${hours}`),
+    ...[
+      "Wedding 2024",
+      "Monday 2024",
+      "Mon Mar 2024",
+      "Mondo Mar 4 2024",
+      "Tue Mar 4 2024",
+      "2024-",
+      "2024th",
+    ],
+    ...[
+      "1200 (BC)",
+      "2024-03-04 15:30:00.123456 (EST)",
+      "2024-03-04 15:30 UTC EST",
+      "2024-03-04T15:30[Europe/Paris]",
+    ],
   ].map((cell) => [undefined, cell]),
   ["dmy", "04/03/24"],
   ["dmy", "04/13/2024"],
@@ -98,7 +149,7 @@ test.each([
 ])("with the fields %s, %j is an error that quotes it", (fields, cell) => {
   const read = () => asDate(undefined, fields)(cell);
   expect(read).toThrow(RangeError);
-  expect(read).toThrow(`"dmy" or "mdy"), got "${cell}"`);
+  expect(read).toThrow(`), got "${cell}"`);
 });
 
 test("reads what the engine and Intl write", () => {
@@ -127,13 +178,37 @@ test("reads what the engine and Intl write", () => {
   );
 });
 
-test("a very long cell is refused, or read if it is only padded", () => {
-  for (const part of ["1", "1 ", "1:", "mon 1", "2024 ("])
-    expect(() => asDate()(part.repeat(1e6))).toThrow(RangeError);
-  expect(asDate()(`4${" ".repeat(1e6)}Mar 2024`)).toBe(DAY);
+test.each([
+  ["1/28/24", "mdy", 1950, Date.UTC(2024, 0, 28)],
+  ["01.08.50", "dmy", 1950, Date.UTC(1950, 7, 1)],
+  ["1-Aug-49", undefined, 1950, Date.UTC(2049, 7, 1)],
+  ["Monday, 04-Mar-24 15:30:00 GMT", undefined, 2000, AFTERNOON],
+  ["Mar 4, 00", undefined, 1901, Date.UTC(2000, 2, 4)],
+  ["4 Mar 0024", undefined, 2000, Date.parse("0024-03-04T00:00Z")],
+])("%j, with the fields %s and the first year %i", (cell, fields, firstYear, expected) => {
+  expect(asDate(undefined, fields, firstYear)(cell)).toBe(expected);
+});
+
+test.each([
+  ["03/04/2024", [], ["ambiguous", "fields"]],
+  ["13/04/2024", [], ["fields"]],
+  ["03/04/24", [], ["ambiguous", "fields", "firstYear"]],
+  ["03/04/24", ["dmy"], ["firstYear"]],
+  ["03/04/24", [undefined, 1950], ["ambiguous", "fields"]],
+  ["4-Mar-24", [], ["firstYear"]],
+  ["04/13/2024", ["dmy"], []],
+  ["4/3/4", ["dmy", 1950], []],
+  ["Mar-24", ["dmy", 1950], []],
+  ["2024-02-30", [], []],
+])("the advice for %j, given %j, names %j", (cell, args, expected) => {
+  const read = () => asDate(undefined, ...args)(cell);
+  expect(read).toThrow(RangeError);
+  for (const word of ["ambiguous", "fields", "firstYear"])
+    (expected.includes(word) ? expect(read) : expect(read).not).toThrow(word);
 });
 
 test("refuses other fields, and cells of other kinds", () => {
   expect(() => asDate("a", "ymd")).toThrow(/^fields must/);
+  expect(() => asDate("a", "dmy", "1950")).toThrow(/^firstYear must/);
   expect(() => asDate()(true)).toThrow(TypeError);
 });

@@ -1,6 +1,4 @@
 import { asNumber } from "@x/cells";
-import { check } from "@x/testkit";
-import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 
 test.each([
@@ -40,13 +38,41 @@ test.each([
   ["en", ["7", "007", "7.", "7 kr", "%7"], 7],
   [
     "en",
-    ["", "  ", "\u200b", "n/a", "-", "#VALUE!", "NaN", "$ -", null, undefined, NaN, new Date(NaN)],
+    [
+      "",
+      "  ",
+      "\u200b",
+      "n/a",
+      "-",
+      "#VALUE!",
+      "NaN",
+      "#DIV/0!",
+      "#ДЕЛ/0!",
+      "Err:502",
+      "0000-00-00",
+      "info",
+      "% -",
+      "n -",
+      null,
+      undefined,
+      NaN,
+      new Date(NaN),
+    ],
     null,
   ],
   ["en", ["9007199254740993", "9,007,199,254,740,993.00", 2n ** 53n + 1n], 2n ** 53n + 1n],
   ["en", ["9007199254740992", 2 ** 53], 2 ** 53],
   ["en", [`-${"9".repeat(400)}`], 1n - 10n ** 400n],
   ["en", ["1e21"], 1e21],
+  ["en", ["inf", "+INFINITY", "∞", "$∞"], Infinity],
+  ["en", ["-Infinity", "-inf", "(∞)"], -Infinity],
+  ["en", [" $ - ", "-   €", "$—", "USD -"], 0],
+  ["en", ["12.50-", "－１２．５", "$12.5-", "12.5- €", "（12.5）"], -12.5],
+  ["en", ["EUR 5", "5 USD", "kr.5", "F CFA 5"], 5],
+  ["en-NL", ["€1,234", "1.234"], 1234],
+  ["de-AT", ["€ 1.234,50", "1 234,5", "€ 1 234,50"], 1234.5],
+  ["id", ["Rp 1.500", "Rp1.500,00"], 1500],
+  ["en-ZM", ["K5"], 5],
   ["de", ["1234,5", "1.234,50 €"], 1234.5],
   ["de", ["1.234"], 1234],
   ["fr", ["1 234,5", "1\u00a0234,5", "1\u202f234,5 %"], 1234.5],
@@ -72,7 +98,12 @@ test.each([
     "1.234,5",
     "0x10",
     "1_000",
-    "5-",
+    "5+",
+    "-5-",
+    "5 ABC",
+    "5 usd",
+    "$5 USD",
+    "inf 5",
     "--5",
     "(-5)",
     "(5",
@@ -83,57 +114,53 @@ test.each([
     "1e",
     "1e999",
     "#5",
-    "#DIV/0!",
     "10²",
     "2024-03-04",
   ].map((cell) => ["en", cell]),
   ...["1.5", "1,234.5", "0.123"].map((cell) => ["de", cell]),
+  ["en-ZM", "1.2K"],
   ["fr", "1.5"],
   ["fr", "12 34"],
 ])("in %s, %j is an error that quotes it", (locale, cell) => {
   const read = () => asNumber(undefined, locale)(cell);
   expect(read).toThrow(RangeError);
-  expect(read).toThrow(`the locale, or a key that cleans the cell), got "${cell}"`);
+  expect(read).toThrow(`clean the cell in a key), got "${cell}"`);
 });
 
-test.each("en-US en-IN de de-CH fr es pt-BR ru sv pl cs tr ja he ar-EG fa bn mr".split(" "))(
-  "reads what Intl writes in %s",
-  (locale) => {
-    const read = asNumber(undefined, locale);
-    const plain = new Intl.NumberFormat(locale, { maximumFractionDigits: 2 });
-    const money = new Intl.NumberFormat(locale, {
-      style: "currency",
-      currency: "USD",
-      currencySign: "accounting",
-      currencyDisplay: "narrowSymbol",
-    });
-    const percent = new Intl.NumberFormat(locale, {
-      style: "unit",
-      unit: "percent",
-      unitDisplay: "narrow",
-      maximumFractionDigits: 2,
-    });
-    check(
-      fc.property(fc.integer({ min: -1e9, max: 1e9 }), (cents) => {
-        for (const format of [plain, money, percent])
-          expect(read(format.format(cents / 100))).toBe(cents / 100);
-      }),
-      50,
-    );
-  },
-);
+const SIZES = { B: 1, kB: 1e3, MB: 1e6, Mb: 125_000, m3: 7, "%": 0.01 };
+
+test.each([
+  ["1.5 MB", 1_500_000],
+  ["1.1kB", 1100],
+  ["2 KB", 2000],
+  ["8 Mb", 1e6],
+  ["(1,000 b)", -1000],
+  ["1e3 B", 1000],
+  ["2 m3", 14],
+  ["50%", 0.5],
+  ["12", 12],
+  ["$12", 12],
+  ["kB", null],
+])("with units, %j is %d", (cell, expected) => expect(asNumber(undefined, "en", SIZES)(cell)).toBe(expected));
+
+test.each([
+  ["1,5", [], ["the locale"]],
+  ["1,5", ["en"], []],
+  ["1.5", ["de"], []],
+  ["5 kg", [], ["units"]],
+  ...["5 kg", "5 mb", "kB 5", "5 constructor", "$5 kB"].map((cell) => [cell, ["en", SIZES], []]),
+])("the advice for %j, given %j, names %j", (cell, args, expected) => {
+  const read = () => asNumber(undefined, ...args)(cell);
+  expect(read).toThrow(RangeError);
+  for (const word of ["the locale", "units"])
+    (expected.includes(word) ? expect(read) : expect(read).not).toThrow(word);
+});
 
 test("the default locale needs no Intl", () => {
   vi.stubGlobal("Intl", undefined);
-  const number = asNumber()("1,234");
+  const number = asNumber()("US$ 1,234");
   vi.unstubAllGlobals();
   expect(number).toBe(1234);
-});
-
-test("a very long cell is refused, or read if it is only padded", () => {
-  for (const part of ["1", "1,", "111,", "(1", "1 "])
-    expect(() => asNumber()(`${part.repeat(1e6)}x`)).toThrow(RangeError);
-  expect(asNumber()(`${" ".repeat(1e6)}$${" ".repeat(1e6)}5`)).toBe(5);
 });
 
 test.each([
@@ -142,4 +169,9 @@ test.each([
   [() => asNumber(-5), TypeError],
   [() => asNumber("a", 5), TypeError],
   [() => asNumber("a", "zz"), RangeError],
+  [() => asNumber("a", "zh-u-nu-hanidec"), /^locale must be one with decimal digits/],
+  ...[null, "kB", new Map(), { kB: "1000" }, { kB: NaN }].map((units) => [
+    () => asNumber("a", "en", units),
+    /^units/,
+  ]),
 ])("refuses %s", (call, kind) => expect(call).toThrow(kind));

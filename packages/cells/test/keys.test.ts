@@ -19,6 +19,18 @@ test("a path leads through objects and arrays, and a list may hold dots", () => 
   expect(() => asText("engine.cyl")(row)).toThrow(/atPath/);
 });
 
+test("where a path finds nothing, it is the name of a property", () => {
+  const rows = [
+    { "unit.price": 3 },
+    { "unit.price": 3, unit: "kg" },
+    { "unit.price": 3, unit: { price: 0 } },
+    {},
+    null,
+  ];
+  expect(rows.map(atPath("unit.price"))).toEqual([3, 3, 0, null, null]);
+  expect(atPath(["unit", "price"])(rows[0])).toBeNull();
+});
+
 test("text is trimmed, and an object needs a text of its own", () => {
   const cells = [" a b ", 5, 5n, true, new Date(0), ["a", "b"], [], new URL("https://example.com")];
   expect(cells.map(asText())).toEqual([

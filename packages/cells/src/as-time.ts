@@ -1,0 +1,34 @@
+import { cellKey, rejectCell } from "./cell.js";
+import { type Expected, readText } from "./read-text.js";
+import { CLOCK, sinceMidnight } from "./read-time.js";
+import type { CellKey, Source } from "./types.js";
+
+/**
+ * A key that gives a time of day in milliseconds since midnight, or `null` if the cell is blank or is text without a
+ * digit. Text has no date and no zone. A number is taken as it is. O(length) a call.
+ *
+ * @param key - A key function, the name of a property, or `undefined` for the item itself.
+ * @throws `TypeError` for a bad argument, and from the key for a cell that is neither a number nor text. `RangeError` from
+ * the key, for text that is no time of day.
+ * @example
+ * ```ts
+ * import { asTime } from "@x/cells";
+ *
+ * ["12:01 am", "0:00:07.5", "1 PM", "n/a"].map(asTime()); // => [60_000, 7500, 46_800_000, null]
+ * ```
+ */
+export function asTime<T = unknown>(key?: Source<T>): CellKey<T, number> {
+  return cellKey(key, (cell) => {
+    if (typeof cell === "number") return cell;
+    return typeof cell === "string" ? readText(cell, readTime) : rejectCell("a number or text", cell);
+  });
+}
+
+function readTime(text: string): number | Expected {
+  CLOCK.lastIndex = 0;
+  const clock = /^\d/.test(text) ? CLOCK.exec(text) : null;
+  const time = clock?.[0] === text ? sinceMidnight(clock) : NaN;
+  return Number.isNaN(time)
+    ? 'one time of day like "15:30" or "3:30 pm", without a zone (use asDate for a date, or clean the cell in a key)'
+    : time;
+}
