@@ -7,8 +7,6 @@ const MAX_TOKENS = 8;
 const NAMES =
   "january february march april may june july august september october november december sunday monday tuesday wednesday thursday friday saturday";
 
-let names: string[] | undefined;
-
 /** Each kind of token has a letter. They are tried in this order, some only `after` certain kinds. */
 const PATTERNS: { kind: string; pattern: RegExp; after?: RegExp }[] = [
   // A zone: the sign, hours, minutes and seconds of an offset, which Go repeats for a zone without a name; or UTC.
@@ -29,8 +27,8 @@ const PATTERNS: { kind: string; pattern: RegExp; after?: RegExp }[] = [
   // A time of day. Apache puts a colon before it, and ISO 8601 may leave out colons and minutes.
   { kind: "T", pattern: CLOCK },
   { kind: "T", pattern: /t(\d\d)(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?)?(?: ?([ap])m)?/iy },
-  // A year, which ISO 8601 extends to a sign and six digits; and a number of one or two digits.
-  { kind: "Y", pattern: /(\d{4}|^[-+]\d{6})(?!\d)/y },
+  // A year, and a number of one or two digits.
+  { kind: "Y", pattern: /(\d{4})(?!\d)/y },
   { kind: "N", pattern: /(\d\d?)(?:(?:st|nd|rd|th)(?: of)?|(?!\d))/iy },
   // The name of a month or, as "W", of a weekday.
   { kind: "M", pattern: /[a-z]{3,}/iy },
@@ -60,8 +58,7 @@ export function tokenize(text: string): [kinds: string, tokens: string[][]] {
     if (kind === "M") {
       // A name may be cut short.
       const start = match[0].toLowerCase().replace("weds", "wed");
-      names ??= NAMES.split(" ");
-      const number = names.findIndex((name) => name.startsWith(start));
+      const number = NAMES.split(" ").findIndex((name) => name.startsWith(start));
       kind = number < 0 ? "?" : number < 12 ? "M" : "W";
       match[1] = `${number < 12 ? number + 1 : number - 12}`;
     }

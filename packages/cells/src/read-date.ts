@@ -22,7 +22,7 @@ const FIELDS: Record<string, string | undefined> = {
 };
 
 const A_DATE =
-  'one real date like "2024-03-04 15:30+01:00", with no other word or range of hours (clean the cell in a key)';
+  'one real date like "2024-03-04 15:30+01:00", with no other word or range (clean the cell in a key)';
 
 /** In milliseconds ahead of UTC. `NaN` if it is no offset, but likely the end of a range of hours. */
 function offsetOf(
@@ -68,7 +68,7 @@ export function readDate(
   if (!order || yearFix) {
     const doubt = order || +parts[0] > 12 || +parts[1] > 12 ? "" : "day and month are ambiguous: ";
     const lacking = order ? yearFix : `the fields "dmy" or "mdy"${yearFix && `, and ${yearFix}`}`;
-    return `a date that leaves no doubt (${doubt}give asDate ${lacking})`;
+    return `a complete date (${doubt}give asDate ${lacking})`;
   }
 
   const [year, month, day] = ["y", "m", "d"].map((field) => +(parts[order.indexOf(field)] ?? 1));

@@ -9,7 +9,7 @@ export type Expected = string;
 const MAX_LENGTH = 10_000;
 
 /** Blanks that have a digit: a division by zero in any language, LibreOffice's errors, and MySQL's date of zeros. */
-const NO_VALUE = /^(?:#\D+\/0!?|(?:err|fehler):\d{3}|0000-00-00(?:[ t]00:00:00(?:\.0+)?)?)$/i;
+const NO_VALUE = /^(?:#\D+\/0!?|err:\d{3}|0000-00-00(?:[ t]00:00:00(?:\.0+)?)?)$/i;
 
 /** What `read` makes of a cell. One that does not fit is blank if it has no digit, and else an error. */
 export function readText<V>(cell: string, read: (text: string) => V | Expected): V | null {

@@ -53,7 +53,6 @@ test.each([
   [undefined, ["2024-03-04 15:30:00.000900", "20240304T153000.0009Z"], AFTERNOON + 0.9],
   [undefined, ["inf", "+Infinity", "∞"], Infinity],
   [undefined, ["-infinity", "−∞"], -Infinity],
-  [undefined, ["+012024-03-04T00:00:00.000Z"], Date.UTC(12_024, 2, 4)],
   [undefined, ["#DIV/0!", "Err:502", "0000-00-00", "0000-00-00 00:00:00", "information"], null],
   [
     undefined,
