@@ -41,6 +41,7 @@ const withoutModules = {
 
 export default {
   base: "./",
+  appType: "mpa",
   build: { modulePreload: false, rolldownOptions: { output: { format: "iife" } } },
   plugins: [data, withoutModules],
 };

@@ -38,11 +38,24 @@ async function visit(options = {}) {
   });
   await page.goto(server.resolvedUrls.local[0]);
   await page.getByText("3,201 rows").waitFor();
+  const settled = () => page.getByRole("progressbar").waitFor({ state: "hidden" });
+  const textsOf = (selector) => settled().then(() => page.locator(selector).allTextContents());
   return {
     page,
+    textsOf,
+    /** The line of assumptions, as it reads. */
+    assumed: () =>
+      settled().then(() =>
+        page.locator("#assumed").evaluate((line) => {
+          const copy = line.cloneNode(true);
+          for (const select of line.querySelectorAll("select"))
+            copy.querySelector("select").replaceWith(select.selectedOptions[0].text);
+          return copy.textContent;
+        }),
+      ),
     heading: (name) => page.locator("th").getByRole("button", { name }),
-    column: (number) => page.locator(`tbody td:nth-child(${number})`).allTextContents(),
-    error: () => page.getByRole("alert").textContent(),
+    column: (number) => textsOf(`tbody td:nth-child(${number})`),
+    error: async () => (await textsOf("#error"))[0],
     async choose(data, credit) {
       await page.getByLabel("Data").selectOption(data);
       await page.getByText(credit).waitFor();
@@ -53,7 +66,7 @@ async function visit(options = {}) {
     },
     async open(content, name = "table.csv") {
       await page.locator("#file").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
-      await expect.poll(() => page.locator("#timing").textContent()).not.toBe("Loading…");
+      await settled();
     },
   };
 }
@@ -101,10 +114,11 @@ test("on a phone, cities fit, sort by two columns by touch, and page under a but
   await heading("country").tap();
   await page.getByLabel("Add columns").tap();
   for (const _direction of ["up", "down"]) await heading("name").tap();
+  await column(1);
   const arrow = await heading("name").evaluate((button) => getComputedStyle(button, "::after").content);
   expect(arrow).toMatch(/↓.*2/);
 
-  await page.getByLabel("Locale").selectOption("cs");
+  await page.getByLabel("Language").selectOption("cs");
   await turnTo(5000);
   const { compare } = new Intl.Collator("cs");
   const sorted = cities().sort(
@@ -125,28 +139,36 @@ test("on a phone, cities fit, sort by two columns by touch, and page under a but
   expect(widths).toEqual([0, 0]);
 });
 
-test("after Back and Forward, the table and its label agree", async () => {
-  const { page, heading, choose } = await visit();
-  await page.getByRole("heading", { name: "slices playground" }).waitFor();
+test("Back returns to the table, the order and the page that were there", async () => {
+  const { page, heading, column, choose, turnTo, open, error } = await visit();
   await choose("cities", "GeoNames");
+  await heading("name").click();
+  await turnTo(7);
+  const cities = await column(1);
+  await open("Name,Price\nb,2\na,1");
+  await heading("Price").click();
+  await column(1);
   await page.goBack();
-  await page.goForward();
-  await page.getByText(/rows, sorted in/).waitFor();
-  await heading(
-    { films: "rating", cities: "population" }[await page.getByLabel("Data").inputValue()],
-  ).waitFor();
+  await expect.poll(() => column(1)).toEqual(["b", "a"]);
+  await page.goBack();
+  await expect.poll(() => column(1)).toEqual(cities);
+  await page.goto("about:blank");
+  await page.goBack();
+  await expect.poll(() => column(1), { timeout: 20_000 }).toEqual(cities);
+  expect(await page.getByLabel("Data").inputValue()).toBe("cities");
+
+  await open("Name,Price\nb,2\na,1");
+  await page.reload();
+  await page.getByText("3,201 rows").waitFor();
+  expect(await error()).toMatch(/^Could not open table.csv: .*Choose it again/);
 });
 
-test("a failed load keeps its error, the table and the table's label", async () => {
+test("a failed load says so, and keeps the table and its label", async () => {
   const { page, heading, error } = await visit();
   await page.route("**/cities.js", (route) => route.abort());
   await page.getByLabel("Data").selectOption("cities");
   await expect.poll(error).toMatch(/Could not open 135,000 cities/);
-  await page.getByRole("button", { name: "Next" }).click();
-  expect([await error(), await page.getByLabel("Data").inputValue()]).toEqual([
-    expect.stringMatching(/cities/),
-    "films",
-  ]);
+  expect(await page.getByLabel("Data").inputValue()).toBe("films");
   await heading("rating").waitFor();
 });
 
@@ -164,7 +186,7 @@ describe("a visitor's file", () => {
       .join("\n");
 
   test("gives one table however it is saved, and the code that is shown gives its order", async () => {
-    const { page, heading, column, open } = await visit(PHONE);
+    const { page, heading, column, textsOf, open } = await visit(PHONE);
     const expected = ["Tee", "Reis", "Öl, kalt", TABLE[2][0]];
     const requests = [];
     page.on("request", (request) => requests.push(request.url()));
@@ -178,13 +200,13 @@ describe("a visitor's file", () => {
       `Sales;;\nall shops;;\n;;\n${csv(";")}`,
     ]) {
       await open(content);
-      expect(await page.locator("th").allTextContents()).toEqual(TABLE[0]);
+      expect(await textsOf("th")).toEqual(TABLE[0]);
       await heading("Price").click();
       for (const _direction of ["up", "down"]) await heading("Sold").click({ modifiers: ["Shift"] });
       expect(await column(1)).toEqual(expected);
     }
     expect([requests, await page.locator("img").count()]).toEqual([[], 0]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
 
     const code = await page.locator("#code").textContent();
     const imported = code.match(/(?<=import { ).*(?= })/g).join(", ");
@@ -193,17 +215,96 @@ describe("a visitor's file", () => {
     expect(sort(rows, { toSortedByCachedKey, collation, ...cells }).map((row) => row.Item)).toEqual(expected);
   });
 
-  test("names a cell that cannot be read, and sorts once the visitor has chosen", async () => {
-    const { page, heading, column, error, open } = await visit();
-    await open("Price;Sold\n10,5;01/02/2024\n9,25;02/01/2024\n");
+  test("has a line that says what was assumed, each part of which can be changed", async () => {
+    const { page, heading, column, assumed, textsOf, open } = await visit();
+    await open("Umsatz;;Stand: 01.03.2024\n\nArtikel;Preis;Ort\na;1.299 €;x\n\nb;89 €;y\nc;#WERT!;z\n");
+    expect(await assumed()).toBe(
+      "Separator ; · header on line 3, 2 lines skipped · German numbers (1.234,5) · 3 rows, 1 empty line",
+    );
+    expect((await textsOf("#notes")).join()).toMatch(
+      /two readings.*1 cell counted as blank, such as "#WERT!" on line 7/,
+    );
+    await heading("Preis").click();
+    expect(await column(1)).toEqual(["b", "a", "c"]);
+    await page.getByLabel("Format of numbers").selectOption("en");
+    await page.getByLabel("Language").selectOption("de");
+    expect(await column(1)).toEqual(["a", "b", "c"]);
+    await page.getByLabel("Header").selectOption("0");
+    expect(await assumed()).toMatch(/no header · .* 5 rows, 2 empty lines$/);
+    await page.getByLabel("Separator").selectOption({ label: "none" });
+    expect(await textsOf("th")).toHaveLength(1);
+  });
+
+  test("stays in its order if a sort fails, with its headings in place, and sorts once the visitor has chosen", async () => {
+    const { page, heading, column, error, textsOf, open } = await visit();
+    await open("Price;Sold;Name\n10,5;01/02/2024;a\n9,25;02/01/2024;a much longer name\n");
+    const places = () =>
+      page
+        .locator("th")
+        .evaluateAll((all) => all.map((each) => JSON.stringify(each.getBoundingClientRect())));
+    const shown = async () => [
+      await column(1),
+      await textsOf("#code"),
+      await textsOf("th[aria-sort]"),
+      await places(),
+    ];
+    const unsorted = await places();
     await heading("Price").click();
-    expect(await error()).toMatch(/^Row 1, column "Price": cannot read "10,5"/);
-    await page.getByLabel("Locale").selectOption("de");
-    expect([await error(), await column(1)]).toEqual(["", ["9,25", "10,5"]]);
+    const byPrice = await shown();
+    expect(byPrice).toEqual([
+      ["9,25", "10,5"],
+      [expect.stringContaining('asNumber("Price", "de")')],
+      ["Price"],
+      unsorted,
+    ]);
+    for (const modifiers of [[], ["Shift"]]) {
+      await heading("Sold").click({ modifiers });
+      expect(await error()).toMatch(/^Line 2, column "Sold": day and month are ambiguous/);
+      expect(await shown()).toEqual(byPrice);
+    }
+    await heading("Name").click({ modifiers: ["Shift"] });
+    expect([await error(), await textsOf("th[aria-sort]")]).toEqual(["", ["Price", "Name"]]);
     await heading("Sold").click();
-    expect(await error()).toMatch(/column "Sold": cannot read "01\/02\/2024"/);
+    await error();
     await page.getByLabel("Type of Sold").selectOption("mdy");
-    expect(await column(1)).toEqual(["10,5", "9,25"]);
+    expect([await error(), await column(1)]).toEqual(["", ["10,5", "9,25"]]);
+  });
+
+  test("shows ten columns at 1,280 pixels, and says so if there are more", async () => {
+    const { textsOf, open } = await visit({ viewport: { width: 1280, height: 800 } });
+    const tableOf = (length) =>
+      ["Name", "Paris", "Lyon"]
+        .map((cell) => Array(length).fill(cell))
+        .join("\n")
+        .replace(/Name/g, (_name, i) => `C${i}`);
+    await open(tableOf(10));
+    expect(await textsOf("#overflow")).toEqual([""]);
+    await open(tableOf(30));
+    expect(await textsOf("#overflow")).toEqual([expect.stringMatching(/^30 columns: scroll/)]);
+  });
+
+  test("of 20 MB is read while the page goes on drawing, with its progress in view", async () => {
+    const { page, assumed } = await visit();
+    const large = join(scratch, "long.csv");
+    writeFileSync(
+      large,
+      `Name,Price,Sold\n${'Some long name,"1,200.50",2024-03-04 15:30\n'.repeat(470_000)}`,
+    );
+    const seen = page.getByRole("progressbar", { includeHidden: true }).evaluate(
+      (bar) =>
+        new Promise((resolve) => {
+          const shares = new Set();
+          const onFrame = () => {
+            if (!bar.hidden && bar.getBoundingClientRect().bottom < innerHeight) shares.add(bar.position);
+            if (bar.hidden && shares.size) resolve(shares.size);
+            else requestAnimationFrame(onFrame);
+          };
+          onFrame();
+        }),
+    );
+    await page.locator("#file").setInputFiles(large);
+    expect(await seen).toBeGreaterThan(3);
+    expect(await assumed()).toMatch(/ 470,000 rows$/);
   });
 
   test("may be a real one, and stays a choice", async () => {
@@ -219,10 +320,8 @@ describe("a visitor's file", () => {
     const { page, heading, error, open } = await visit();
     for (const [content, message] of [
       ["", /no rows/],
-      ["a,b\n", /no rows/],
-      ['a,b\n1,"2\n3,4', /row 2 has a quotation mark/],
-      ["a,b\n1,2\n3,4\n5,6,7", /row 3 has more cells/],
-      ["PK\x03\x04\0\0", /not text/],
+      ['a,b\n1,"2\n3,4', /line 2 has a quotation mark/],
+      ['[{ "a": 1 }]', /no CSV file/],
     ]) {
       await open(content);
       expect(await error()).toMatch(message);

@@ -1,87 +1,56 @@
-// What each type of column means: its level of a sort, the code for that level, and how it is recognised.
-import { asDate, asNumber, asText } from "@x/cells";
+// What each type of column means: its level of a sort, the code for that level, and what to say of a cell that does not fit.
+import { asDate, asNumber, asText, asTime } from "@x/cells";
 import { collation } from "@x/collation";
-import type { Column, ColumnType, Row } from "./types.js";
+import { NUMBER_FORMATS, TYPES } from "./choices.js";
+import type { Column, Reading, Row } from "./types.js";
+import { quoted } from "./words.js";
 
 export interface Level {
   key: (row: Row) => string | number | bigint | null;
   compare?: (a: unknown, b: unknown) => number;
+  /** The fields of this level, as code for rows that are objects. */
+  code: string;
 }
 
-interface Meaning {
-  label: string;
-  level(name: string, locale: string): Level;
-  /** The fields of that level, as code. Its arguments are quoted already. */
-  code(name: string, locale: string): string;
-}
-
-function date(label: string, fields?: "dmy" | "mdy"): Meaning {
-  return {
-    label,
-    level: (name) => ({ key: asDate(name, fields) }),
-    code: (name) => `key: asDate(${name}${fields ? `, "${fields}"` : ""})`,
-  };
-}
-
-const MEANINGS: Record<ColumnType, Meaning> = {
-  value: {
-    label: "Value",
-    level: (name) => ({ key: (row) => row[name] as number | null }),
-    code: (name) => `key: ${name}`,
-  },
-  text: {
-    label: "Text",
-    level: (name, locale) => ({ key: asText(name), compare: collation(locale) }),
-    code: (name, locale) => `key: asText(${name}), compare: collation(${locale})`,
-  },
-  number: {
-    label: "Number",
-    level: (name, locale) => ({ key: asNumber(name, locale) }),
-    code: (name, locale) => `key: asNumber(${name}, ${locale})`,
-  },
-  date: date("Date"),
-  dmy: date("Date, day first", "dmy"),
-  mdy: date("Date, month first", "mdy"),
-};
-
-/** The types that a column of text may be given, each with its label. */
-export const TYPES_OF_TEXT: [ColumnType, string][] = (["text", "number", "date", "dmy", "mdy"] as const).map(
-  (type) => [type, MEANINGS[type].label],
-);
-
-export function levelOf({ name, type }: Column, locale: string): Level {
-  return MEANINGS[type].level(name, locale);
-}
-
-export function codeOfLevel({ name, type }: Column, locale: string): string {
-  return MEANINGS[type].code(JSON.stringify(name), JSON.stringify(locale));
-}
-
-/** Cells that are tried, spread over the whole column. */
-const SAMPLES = 200;
-
-/**
- * The type that fits most of a column's cells. Where day and month cannot be told apart it is "date", and where a number
- * needs another locale it is "number": the sort then asks the visitor.
- */
-export function guessType(rows: Row[], name: string): ColumnType {
-  const filled = rows.filter((row) => asText(name)(row));
-  const sample = filled.filter((_row, i) => i % Math.ceil(filled.length / SAMPLES) === 0);
-  const fitting = (type: ColumnType, locale = "en"): number => {
-    const { key } = levelOf({ name, type }, locale);
-    return sample.filter((row) => canRead(key, row)).length;
-  };
-  const isMost = (count: number): boolean => count > 0 && count >= sample.length / 2;
-  if (["en", "de", "fr", "de-CH"].some((locale) => isMost(fitting("number", locale)))) return "number";
-  const [dmy, mdy] = [fitting("dmy"), fitting("mdy")];
-  if (!isMost(Math.max(dmy, mdy))) return "text";
-  return dmy === mdy ? "date" : dmy > mdy ? "dmy" : "mdy";
-}
-
-function canRead(key: Level["key"], row: Row): boolean {
-  try {
-    return key(row) !== null;
-  } catch {
-    return false;
+/** @param reading - A built-in table has none. */
+export function levelOf(
+  { name, type }: Column,
+  index: number,
+  reading: Reading | undefined,
+  language: string,
+): Level {
+  const code = (maker: string, ...args: unknown[]): string =>
+    `key: ${maker}(${[name, ...args].map((each) => JSON.stringify(each) ?? "undefined").join(", ")})`;
+  switch (type) {
+    case "value":
+      return { key: (row) => row[index] as number | null, code: `key: ${JSON.stringify(name)}` };
+    case "text":
+      return {
+        key: asText(index),
+        compare: collation(language),
+        code: `${code("asText")}, compare: collation("${language}")`,
+      };
+    case "number":
+      return { key: asNumber(index, reading?.numbers), code: code("asNumber", reading?.numbers) };
+    case "time":
+      return { key: asTime(index), code: code("asTime") };
+    default: {
+      const fields = type === "date" ? undefined : type;
+      return {
+        key: asDate(index, fields, reading?.firstYear),
+        code: code("asDate", fields, reading?.firstYear),
+      };
+    }
   }
+}
+
+/** The cause and the fix, in the page's words, for what a key has thrown. */
+export function faultOf({ type }: Column, cell: string, { numbers }: Reading, { message }: Error): string {
+  const choose = `Choose "${TYPES.dmy}" or "${TYPES.mdy}" as the column's type.`;
+  if (message.includes("ambiguous")) return `day and month are ambiguous in ${quoted(cell)}. ${choose}`;
+  if (message.includes("the fields")) return `${quoted(cell)} has its year last. ${choose}`;
+  if (type === "number")
+    return `${quoted(cell)} is no ${NUMBER_FORMATS[numbers].name} number. Choose another format of numbers, or another type.`;
+  const order = { dmy: " with its day first", mdy: " with its month first" }[type as string] ?? "";
+  return `${quoted(cell)} is no ${type === "time" ? "time of day" : `real date${order}`}. Choose another type.`;
 }

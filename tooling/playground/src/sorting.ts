@@ -2,43 +2,44 @@
 
 import { toSortedByCachedKey } from "@x/cached-key";
 import { name as rootName } from "../../../package.json";
-import { codeOfLevel, levelOf } from "./column-types.js";
-import type { Column, Row, SortColumn, Table } from "./types.js";
+import { faultOf, levelOf } from "./column-types.js";
+import type { Reading, Row, SortColumn, Table } from "./types.js";
+import { quoted } from "./words.js";
 
-/** A click turns its column around if that is sorted by. With `adds`, the other columns stay. */
-export function afterClick(sorting: SortColumn[], column: Column, adds: boolean): SortColumn[] {
-  const old = sorting.find((each) => each.column === column);
-  const clicked = { column, descending: old ? !old.descending : false };
-  if (!adds) return [clicked];
-  return old ? sorting.map((each) => (each === old ? clicked : each)) : [...sorting, clicked];
-}
+/** Progress is reported once for so many rows. */
+const STEP = 10_000;
 
-/** Throws an error that names the cell, if one cannot be read. */
-export function ourOrder({ rows, sorting }: Table, locale: string): Row[] {
+/** Throws an error that names the line, the column and the cause, if a cell cannot be read. */
+export function ourOrder(
+  { columns, rows, lines, report }: Table,
+  sorting: SortColumn[],
+  language: string,
+  onProgress?: (share: number) => void,
+): Row[] {
   const levels = sorting.map(({ column, descending }) => {
-    const { key, compare } = levelOf(column, locale);
+    const { key, compare } = levelOf(columns[column], column, report, language);
     const namingCell = (row: Row, i: number): ReturnType<typeof key> => {
+      if (i % STEP === STEP - 1) onProgress?.(i / rows.length);
       try {
         return key(row);
-      } catch {
-        const choice = column.type === "number" ? "the locale or the column's type" : "the column's type";
-        throw new Error(
-          `Row ${i + 1}, column "${column.name}": cannot read "${row[column.name]}". Choose ${choice} to fit it.`,
-        );
+      } catch (error) {
+        const fault = faultOf(columns[column], `${row[column]}`, report as Reading, error as Error);
+        throw Error(`Line ${lines?.[i]}, column ${quoted(columns[column].name)}: ${fault}`);
       }
     };
-    return compare ? { key: namingCell, compare, descending } : { key: namingCell, descending };
+    const level = { key: lines ? namingCell : key, descending };
+    return compare ? { ...level, compare } : level;
   });
   return toSortedByCachedKey(rows, levels);
 }
 
 /** For built-in data, whose cells have their types already, and are `null` where blank. */
-export function nativeOrder({ rows, sorting }: Table, locale: string): Row[] {
-  const { compare } = new Intl.Collator(locale);
+export function nativeOrder({ rows }: Table, sorting: SortColumn[], language: string): Row[] {
+  const { compare } = new Intl.Collator(language);
   return rows.slice().sort((a, b) => {
     for (const { column, descending } of sorting) {
-      const left = a[column.name];
-      const right = b[column.name];
+      const left = a[column];
+      const right = b[column];
       if (left === right) continue;
       if (left === null || right === null) return left === null ? 1 : -1;
       const result =
@@ -49,16 +50,16 @@ export function nativeOrder({ rows, sorting }: Table, locale: string): Row[] {
   });
 }
 
-export function codeOf({ sorting }: Table, locale: string): string {
+export function codeOf({ columns, report }: Table, sorting: SortColumn[], language: string): string {
   if (!sorting.length) return "// Click a heading to sort.";
   const levels = sorting.map(
     ({ column, descending }) =>
-      `  { ${codeOfLevel(column, locale)}${descending ? ", descending: true" : ""} },`,
+      `  { ${levelOf(columns[column], column, report, language).code}${descending ? ", descending: true" : ""} },`,
   );
   const uses = (name: string): boolean => levels.some((level) => level.includes(`: ${name}(`));
   const imports = Object.entries({
     "cached-key": ["toSortedByCachedKey"],
-    cells: ["asDate", "asNumber", "asText"].filter(uses),
+    cells: ["asDate", "asNumber", "asText", "asTime"].filter(uses),
     collation: ["collation"].filter(uses),
   }).flatMap(([from, names]) =>
     names.length ? `import { ${names.join(", ")} } from "${rootName}/${from}";` : [],

@@ -1,73 +1,63 @@
-import { byId, element } from "./dom.js";
-import { cell, markHeadings, showHeadings } from "./headings.js";
-import { afterClick, codeOf, nativeOrder, ourOrder } from "./sorting.js";
-import type { Column, Row, Table } from "./types.js";
+// Draws a page of the table. A column's width depends on no order and no page, so its heading stays in place.
+import { TYPES } from "./choices.js";
+import { byId, choice, element, refill } from "./dom.js";
+import type { Column, ColumnType, View } from "./types.js";
+import { counted } from "./words.js";
 
-const PAGE_SIZE = 15;
-
-function timed<T>(work: () => T): [T, string] {
-  const start = performance.now();
-  return [work(), `${(performance.now() - start).toFixed(1)} ms`];
+export interface Handlers {
+  onClick(column: number, event: MouseEvent): void;
+  onRetype(column: number, type: ColumnType): void;
 }
 
-function textOf(row: Row, { name, format = String }: Column): string {
-  return row[name] === null ? "" : format(row[name] as never);
+/** A cell's padding, in characters. */
+const PADDING = 1.5;
+
+function cell(tag: "th" | "td", content: Node | string, { type }: Column): HTMLElement {
+  return Object.assign(element(tag, content), { className: type === "text" ? "text" : "" });
 }
 
-/** Shows `table` in place of the one before. It is sorted once for each order, so turning a page takes no time. */
-export function showTable(table: Table): void {
-  const { columns, rows, credit } = table;
-  const pages = Math.ceil(rows.length / PAGE_SIZE);
-  const pageInput = byId<HTMLInputElement>("page");
-  const locale = byId<HTMLSelectElement>("locale");
-  const native = byId("native");
-  let sorted = rows;
-  let page = 1;
+export function showTable(view: View, handlers: Handlers): void {
+  const { columns, cells } = view;
+  const total = columns.reduce((sum, { width }) => sum + width + PADDING, 0);
+  // The built-in tables fit a phone.
+  byId("table").style.minWidth = view.report ? `${total}ch` : "";
+  const headings = columns.map((column, i) => {
+    const heading = headingOf(view, i, handlers);
+    heading.style.width = `${(100 * (column.width + PADDING)) / total}%`;
+    return heading;
+  });
+  const types = columns.map((column, i) =>
+    cell(
+      "td",
+      choice(`Type of ${column.name}`, Object.entries(TYPES), column.type, (type) =>
+        handlers.onRetype(i, type as ColumnType),
+      ),
+      column,
+    ),
+  );
+  refill(byId("headings"), element("tr", ...headings), ...(view.report ? [element("tr", ...types)] : []));
+  byId("rows").replaceChildren(
+    ...cells.map((row) => element("tr", ...row.map((text, i) => cell("td", text, columns[i])))),
+  );
+  showOverflow();
+}
 
-  function sort(): void {
-    try {
-      const [order, time] = timed(() => ourOrder(table, locale.value));
-      sorted = order;
-      markHeadings(columns, table.sorting);
-      byId("error").textContent = "";
-      byId("timing").textContent =
-        `${rows.length.toLocaleString("en")} rows${table.sorting.length ? `, sorted in ${time}` : ""}.`;
-    } catch (error) {
-      sorted = rows;
-      markHeadings(columns, []);
-      byId("error").textContent = (error as Error).message;
-      byId("timing").textContent = "The rows are in the file's order.";
-    }
-    byId("code").textContent = codeOf(table, locale.value);
-    native.hidden = !credit;
-    turnTo(1);
-  }
+/** With an arrow if it is sorted by, and its number if several are. */
+function headingOf({ columns, sorting }: View, index: number, { onClick }: Handlers): HTMLElement {
+  const depth = sorting.findIndex(({ column }) => column === index);
+  const button = element("button", columns[index].name);
+  button.ariaLabel = columns[index].name;
+  button.dataset.depth = sorting.length > 1 ? `${depth + 1}` : "";
+  button.onclick = (event) => onClick(index, event);
+  const heading = cell("th", button, columns[index]);
+  heading.ariaSort = depth < 0 ? null : sorting[depth].descending ? "descending" : "ascending";
+  return heading;
+}
 
-  function turnTo(wanted: number): void {
-    page = Math.max(1, Math.min(Math.trunc(wanted) || 1, pages));
-    pageInput.value = `${page}`;
-    const shown = sorted.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
-    const cellsOf = (row: Row): Node[] => columns.map((column) => cell("td", textOf(row, column), column));
-    byId("rows").replaceChildren(...shown.map((row) => element("tr", ...cellsOf(row))));
-  }
-
-  // Only on request, since it blocks the page for up to a second.
-  native.onclick = () => {
-    const [expected, time] = timed(() => nativeOrder(table, locale.value));
-    const isSame = expected.every((row, i) => row === sorted[i]);
-    byId("timing").append(` The native sort took ${time}, for ${isSame ? "the same" : "ANOTHER"} order.`);
-    native.hidden = true;
-  };
-  const onClick = (column: Column, { shiftKey }: MouseEvent): void => {
-    table.sorting = afterClick(table.sorting, column, shiftKey || byId<HTMLInputElement>("adds").checked);
-    sort();
-  };
-  showHeadings(table, onClick, sort);
-  byId("pages").textContent = `of ${pages.toLocaleString("en")}`;
-  byId("credit").textContent = credit ? `Data: ${credit}.` : "";
-  byId("previous").onclick = () => turnTo(page - 1);
-  byId("next").onclick = () => turnTo(page + 1);
-  pageInput.onchange = () => turnTo(pageInput.valueAsNumber);
-  locale.onchange = sort;
-  sort();
+/** Says so if some columns are out of sight. */
+export function showOverflow(): void {
+  const { scrollWidth, clientWidth } = byId("frame");
+  const count = byId("headings").querySelectorAll("th").length;
+  byId("overflow").textContent =
+    scrollWidth > clientWidth ? `${counted(count, "column")}: scroll sideways for the rest →` : "";
 }

@@ -1,0 +1,7 @@
+import { expose } from "comlink";
+import { timeNativeSort, viewOf } from "./views.js";
+
+const api = { viewOf, timeNativeSort };
+export type Api = typeof api;
+
+expose(api);
