@@ -1,84 +1,82 @@
 // Checks of the site that `npm run docs` builds.
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { packageNames, run, scope } from "@x/checks/workspace";
 import { launchBrowser } from "@x/testkit/browser";
 import { expect, onTestFinished } from "vitest";
 
-/** Opens the site from its files, with no network, and uses it as a reader would. */
-export async function expectManualWorks(site: string): Promise<void> {
-  const pages = readdirSync(site, { recursive: true, encoding: "utf8" });
-  for (const name of packageNames) {
-    for (const exported of Object.keys(await import(`${scope}/${name}`)))
-      expect(pages).toContainEqual(expect.stringContaining(`_${name}.${exported}.html`));
-  }
-  expect(pages.filter((page) => page.includes("internal"))).toEqual([]);
+/** What is typed, and the page that must be found first. */
+const SEARCHES = [
+  ["percentile", "/quantile.html"],
+  ["two columns", "/toSortedByCachedKey.html"],
+  ["sort", "/sort.html"],
+  ["sortBy", "/sortBy.html"],
+  ["_.sortBy", "/toSortedByCachedKey.html"],
+  ["orderBy", "/toSortedByCachedKey.html"],
+  ["median()", "/median.html"],
+  ["Chunk", "/Chunk.html"],
+  ["toSpliced", "/Chunk.html"],
+  ["TanStack", "/recipes.html"],
+  ["Cloudflare", "/frameworks.html"],
+  ["top ten", "/kLargestByKey.html"],
+];
 
-  expectReadableReference(site, pages);
+/** Uses the site in `folder`, which is served at `url`, as a reader would. It may ask no other server. */
+export async function expectManualWorks(folder: string, url: string): Promise<void> {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".html"),
+  );
+  await expectWholePages(folder, files);
 
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
-  const page = await browser.newPage({ offline: true });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   const faults: unknown[] = [];
   page.on("pageerror", (error) => faults.push(error));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("requestfailed", (request) => {
-    // Leaving a page cancels what it was still loading.
-    if (request.failure()?.errorText !== "net::ERR_ABORTED") faults.push(request.url());
-  });
-  const visit = (file: string): Promise<unknown> => page.goto(pathToFileURL(join(site, file)).href);
-  await visit("index.html");
-
-  await page.locator("#tsd-search-trigger").click();
-  for (const [query, name] of SEARCHES) {
-    await page.locator("#tsd-search-input").fill(query);
-    await expect
-      .poll(() => page.locator("#tsd-search-results a").first().getAttribute("href"), { message: query })
-      .toContain(`.${name}.html`);
-  }
-  await page.locator("#tsd-search-results a").first().click();
-  await page.getByRole("heading", { name: "Function kLargestByKey" }).waitFor();
-  expect(await page.locator(".tsd-signatures").textContent()).toMatch(
-    /O\(n log k\).*\/slices\/partial-sort.*"@[\w-]+\/partial-sort".*most items to keep.*list of levels.*missing.*Throws.*Example/s,
+  page.on(
+    "request",
+    (request) => /^http/.test(request.url()) && !request.url().startsWith(url) && faults.push(request.url()),
   );
-  await page.getByRole("link", { name: "natural order" }).first().click();
-  await page.getByRole("heading", { name: "Ordering rules", level: 1 }).waitFor();
+  await page.goto(url);
 
-  await page.locator(".site-menu").getByRole("link", { name: "Performance" }).click();
+  await page.getByRole("button", { name: "Search" }).click();
+  const first = page.locator("#localsearch-list a").first();
+  for (const [query, file] of SEARCHES) {
+    await page.locator("#localsearch-input").fill("");
+    await first.waitFor({ state: "detached" });
+    await page.locator("#localsearch-input").fill(query);
+    expect(await first.getAttribute("href"), query).toContain(file);
+  }
+  await first.click();
+  await page.getByRole("link", { name: "natural order" }).click();
+  await page.getByRole("heading", { name: "Ordering rules", level: 1 }).waitFor();
+  await page.locator(".VPSidebar").getByRole("link", { name: "Performance" }).click();
   await page.getByRole("img", { name: /per element/ }).waitFor();
-  await visit("index.html");
-  await page.locator(".col-content").getByRole("link", { name: "playground" }).click();
+  await page.goto(url);
+  await page.locator("main").getByRole("link", { name: "playground" }).click();
   await page.getByText(/rows, sorted in/).waitFor();
   await page.getByRole("link", { name: "Back to the manual" }).click();
-  await page.locator(".col-content").getByRole("link", { name: "argsortColumns" }).first().click();
-  await page.getByRole("heading", { name: "Function argsortColumns" }).waitFor();
+  await page.locator("main").getByRole("link", { name: "argsortColumns" }).click();
+  await page.getByRole("heading", { name: "argsortColumns", level: 1 }).waitFor();
 
-  await page.setViewportSize({ width: 390, height: 800 });
-  for (const file of pages.filter((each) =>
-    /^(index|documents.*|modules\/.*|.*(toSortedByCachedKey|Chunk))\.html$/.test(each),
+  for (const file of files.filter((each) =>
+    /^(index|docs|packages)|(sortByCachedKeyAsync|Chunk)\.html/.test(each),
   )) {
-    await visit(file);
-    expect([file, await page.locator("h1").count(), await page.evaluate(overflows)]).toEqual([file, 1, []]);
+    await page.goto(url + file);
+    for (const width of [1280, 768, 390]) {
+      await page.setViewportSize({ width, height: 800 });
+      expect([file, width, await page.evaluate(overflows)]).toEqual([file, width, []]);
+    }
   }
   expect(faults).toEqual([]);
 }
 
-/** What is typed, and the function that must be found first. */
-const SEARCHES = [
-  ["percentile", "quantile"],
-  ["two columns", "toSortedByCachedKey"],
-  ["sortBy", "sortBy"],
-  ["_.orderBy", "toSortedByCachedKey"],
-  ["median()", "median"],
-  ["top ten", "kLargestByKey"],
-];
-
-/** The page, if it is wider than the screen, and each table that reaches past the screen. Runs in the browser. */
+/** The page, if it is wider than the screen, and each table of prose that is wider than the text. Runs in the browser. */
 function overflows(): string[] {
   const { scrollWidth, clientWidth } = document.documentElement;
-  const tables = Array.from(document.querySelectorAll("table")).filter(
-    (table) => table.getBoundingClientRect().right > clientWidth,
+  const tables = Array.from(document.querySelectorAll(":not(.figures) > table")).filter(
+    (table) => table.scrollWidth > (table.parentElement as Element).clientWidth + 1,
   );
   return [
     ...(scrollWidth > clientWidth ? ["the page"] : []),
@@ -86,24 +84,45 @@ function overflows(): string[] {
   ];
 }
 
-function expectReadableReference(site: string, pages: string[]): void {
-  const read = (file: string): string => readFileSync(join(site, file), "utf8");
-  for (const file of pages.filter((each) => /^(functions|interfaces)\/.*html$/.test(each))) {
-    expect(read(file), file).not.toMatch(/SortableOr|(Any|Async)Levels|AnyColumns|ValueOf|Undirected|```/);
-    if (file.startsWith("functions"))
-      expect(read(file).match(/class="tsd-signature tsd-anchor-link"/g), file).toHaveLength(1);
+async function expectWholePages(folder: string, files: string[]): Promise<void> {
+  const htmlOf = (file: string): string => readFileSync(join(folder, file), "utf8").split("<main")[1];
+  const textOf = (file: string): string =>
+    htmlOf(file)
+      .replace(/<[^>]*>/g, "")
+      .replaceAll("&quot;", '"');
+  for (const name of packageNames) {
+    expect(textOf(`packages/${name}/index.html`)).toMatch(
+      new RegExp(`npm install .*-${name}-.*adds [\\d.]+ .*kB`, "s"),
+    );
+    for (const exported of Object.keys(await import(`${scope}/${name}`))) {
+      const isChunk = exported === "Chunk";
+      const text = textOf(`reference/${name}/${isChunk ? "interfaces" : "functions"}/${exported}.html`);
+      const parts = isChunk
+        ? "Example.*Make.*Chunk.of.*Edit.*toSpliced.*O\\(log.*Bytes"
+        : `function ${exported}\\(.*O\\(.*Parameters.*Throws.*Example`;
+      expect(text).toMatch(
+        new RegExp(`import { ${exported} } from "${scope}/${name}";.*adds [\\d.]+ kB.*${parts}`, "s"),
+      );
+      expect(text.split(`function ${exported}(`).length, exported).toBeLessThan(3);
+      expect(text, exported).not.toMatch(
+        /\b(Any|Optional)?Keys(Order)?&lt;|OnlyIf|TargetOf|Undirected|Infer|```/,
+      );
+    }
   }
+  expect(files.filter((file) => file.includes("internal"))).toEqual([]);
+  expect(
+    files.filter((file) => !/playground|404/.test(file) && htmlOf(file).includes('class="figures"')),
+  ).toEqual(["docs/performance.html"]);
   // lodash's `sortBy`, in the first column, is not ours.
-  const migrating = read(pages.find((each) => each.endsWith("Migrating.html")) as string);
-  expect(migrating).toMatch(
-    /<td><code>sortBy\(v, f, g\)<\/code><\/td>\s*<td><a href="[^"]*toSortedByCachedKey.html/,
+  expect(htmlOf("docs/migrating.html")).toMatch(
+    /<span><code>sortBy\(v, f, g\)<\/code><\/span><\/td><td[^>]*><span><a href="[^"]*toSortedByCachedKey.html/,
   );
 }
 
 const FAULTS = [
-  ["docs/recipes.md", "[a](no-page.md)", /no-page\.md is not a file/],
+  ["docs/recipes.md", "[a](no-page.md)", /dead link.*no-page/],
   ["docs/recipes.md", "[a](ordering.md#no-heading)", /no-heading/],
-  ["packages/dedup/src/index.ts", "export function bare(): void {}", /bare.*does not have any documentation/],
+  ["packages/dedup/src/index.ts", "export function bare(): void {}", /bare lacks a cost/],
 ] as const;
 
 /** Spoils the sources of a clone for a moment, to see that the build notices. It stops at the first kind of fault. */

@@ -15,15 +15,16 @@ function range(sizes) {
  * @param {string} name
  * @param {string} readme
  * @param {import("./sizes.js").Size[]} sizes
+ * @param {string} [install] The command.
  */
-export function startOf(name, readme, sizes) {
+export function startOf(name, readme, sizes, install = `npm install ${scope}/${name}`) {
   const liteSizes = sizes.flatMap(({ lite }) => lite ?? []);
   const lite = liteSizes.length ? `, or ${range(liteSizes)} from \`${scope}/${name}/lite\`` : "";
   const others = packageNames
     .filter((other) => other !== name && readme.includes(`from "${scope}/${other}"`))
     .map((other) => `\`${scope}/${other}\``);
   return [
-    `\`\`\`sh\nnpm install ${scope}/${name}\n\`\`\`\n`,
+    `\`\`\`sh\n${install}\n\`\`\`\n`,
     `One import adds ${range(sizes.map(({ bytes }) => bytes))} to a bundle, minified and gzipped${lite}.`,
     ...(others.length ? [`The examples also use ${new Intl.ListFormat("en").format(others)}.`] : []),
   ].join("\n");

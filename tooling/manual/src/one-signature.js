@@ -1,113 +1,65 @@
-// A TypeDoc plugin that shows one signature for each function. The compiler needs several overloads and helper types to infer
+// A TypeDoc plugin that shows one signature for each function. The compiler needs overloads and helper types to infer
 // arguments. A reader needs only what each argument may be.
-import {
-  ArrayType,
-  Converter,
-  ReferenceType,
-  ReflectionFlag,
-  ReflectionKind,
-  UnionType,
-  UnknownType,
-} from "typedoc";
+import { Converter, ReflectionFlag, ReflectionKind, UnknownType } from "typedoc";
 
-/** What another overload may add to an argument: levels, a list of p, or an array to fill; and to the result. */
-const ALTERNATIVE = /^((Any|Async)Levels<.*|readonly number\[\]|Out)$/s;
-const OTHER_RESULT = /^(\(number \| undefined\)\[\]|unknown\[\]|Out)$/;
+/** What stands for each helper type. `$1` is the type of the items. */
+const PLAIN = [
+  [
+    /^(?:KeyName<T> \| )?(?:Any|Optional|List|Item|AnyItem)?Keys<(.+?), [A-C], .*/s,
+    "keyof $1 | Key<$1> | NamedLevel<$1>[]",
+  ],
+  [/\b(?:Optional)?(?:Keys|Search)Order<.+?, [AC], [BD](?:, \w+)?>/, "KeyOrder"],
+  [/Undirected<(.*)>/, 'Omit<$1, "descending">'],
+  [/^(?:TargetOf|KeysOf)<.*/s, "unknown"],
+  [/^Shares<P>/, "number | number[]"],
+  [/^Quantiles<P>/, "number | undefined | (number | undefined)[]"],
+  [/^AnyColumns<.*/s, "Column[]"],
+  [/\bName<(.+?)>/, "keyof $1"],
+  [/^Source<T>/, "Key<T> | PropertyKey"],
+  [/^Path$/, "string | (string | number)[]"],
+  [/^(?:Positions|Weights)$/, "ArrayLike<number>"],
+  [/^Sources</, "Iterable<"],
+  [/^AsyncItems</, "AsyncIterable<T> | Iterable<"],
+  [/Either<A, B>|\b[VA]\[number\]/g, "T"],
+  [/(?:Taken|Deduped)<V>|^(?:Out|V|A|B)$/, "Slice<T>"],
+  [/(?<=Promise<|Result<)V\b/, "Slice<T>"],
+  [/, any, any/, ""],
+];
 
 /** @param {import("typedoc").Application} app */
 export function load({ converter }) {
-  converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    const plain = simplifier(project);
+  converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
     for (const { signatures } of project.getReflectionsByKind(
       ReflectionKind.Function | ReflectionKind.Method,
-    ))
-      if (signatures.some(hasExample) || signatures.some(takesLevels)) merge(signatures, plain, project);
+    )) {
+      const shown = merge(signatures);
+      for (const signature of signatures.filter((each) => each !== shown))
+        project.removeReflection(signature);
+    }
   });
 }
 
-const hasExample = (signature) => !!signature.comment?.getTag("@example");
-const takesLevels = ({ parameters = [] }) =>
-  parameters.some(({ type }) => /^(Any|Async)Levels$/.test(type.name));
-
-/** Keeps the usual overload, and lets its arguments take what the others' do. */
-function merge(signatures, plain, project) {
-  const usual = signatures.find(hasExample) ?? signatures.at(-1);
-  const others = signatures.filter((signature) => signature !== usual);
-  for (const [i, parameter] of (usual.parameters ?? []).entries()) {
-    const alternatives = others
-      .map(({ parameters }) => parameters[i]?.type)
-      .filter((type) => ALTERNATIVE.test(type));
-    if (others.some(({ parameters }) => `${parameters[i]?.type}` === "undefined" && parameters[i])) {
-      for (const later of usual.parameters.slice(i)) later.flags.setFlag(ReflectionFlag.Optional, true);
-    }
-    parameter.type = unionOf(
-      [parameter.type, ...alternatives].map(plain).filter((type) => `${type}` !== "undefined"),
-    );
+/** The overload with the most parameters, with the comment that has the example. */
+function merge(signatures) {
+  const usual = signatures.filter(({ parameters = [] }) => parameters.at(-1)?.type.name !== "OnlyIf");
+  const counts = usual.map(({ parameters = [] }) => parameters.length);
+  const shown = usual[counts.lastIndexOf(Math.max(...counts))];
+  shown.comment = usual.find(({ comment }) => comment?.getTag("@example"))?.comment ?? shown.comment;
+  shown.typeParameters = undefined;
+  shown.type = plain(shown.type);
+  for (const [i, parameter] of (shown.parameters ?? []).entries()) {
+    const isOptional = i >= Math.min(...counts);
+    if (isOptional) parameter.flags.setFlag(ReflectionFlag.Optional, true);
+    parameter.type = plain(parameter.type, isOptional);
   }
-  const results = others.map(({ type }) => type).filter((type) => OTHER_RESULT.test(type));
-  usual.type = unionOf([usual.type, ...results].map(plain));
-
-  const shown = [usual.type, ...(usual.parameters ?? []).map(({ type }) => type)].join(" ");
-  usual.typeParameters = usual.typeParameters?.filter(({ name }) => new RegExp(`\\b${name}\\b`).test(shown));
-  for (const parameter of usual.typeParameters ?? []) {
-    // With a `compare`, a key may be of any type.
-    parameter.type = /Sortable(Or|Key)/.test(parameter.type)
-      ? undefined
-      : parameter.type && plain(parameter.type);
-    parameter.default = undefined;
-  }
-  for (const signature of others) project.removeReflection(signature);
+  return shown;
 }
 
-function unionOf(types) {
-  const members = new Map(
-    types
-      .flatMap((type) => (type instanceof UnionType ? type.types : [type]))
-      .map((type) => [`${type}`, type]),
+function plain(type, isOptional) {
+  const written = `${type}`;
+  const text = PLAIN.reduce(
+    (result, [helper, meaning]) => result.replace(helper, meaning),
+    isOptional ? written.replace(/ \| undefined$/, "") : written,
   );
-  return members.size > 1 ? new UnionType([...members.values()]) : [...members.values()][0];
-}
-
-/** A function that rewrites a type without the helper types that are not for import. */
-function simplifier(project) {
-  const named = (name, ...typeArguments) => {
-    const target = project
-      .getReflectionsByKind(ReflectionKind.TypeAlias | ReflectionKind.Interface)
-      .find((each) => each.name === name);
-    return Object.assign(
-      ReferenceType.createResolvedReference(name, target, project),
-      typeArguments.length && { typeArguments },
-    );
-  };
-  const text = (spelling) => new UnknownType(spelling);
-  const replacements = {
-    AnyColumns: () => new ArrayType(named("Column")),
-    AnyLevels: (item) => new ArrayType(named("NamedLevel", item)),
-    AsyncLevels: (item) => new ArrayType(named("AsyncLevel", item)),
-    Awaitable: (value) => new UnionType([value, text(`Promise<${value}>`)]),
-    Either: (a, b) => text(`(${a} | ${b})[number]`),
-    Named: (item) => named("KeyName", item),
-    KeyName: (item) => named("KeyName", item),
-    Path: () => text("string | (string | number)[]"),
-    Positions: () => text("ArrayLike<number>"),
-    SortableKey: () => named("Sortable"),
-    SortableOr: () => named("Sortable"),
-    Source: (item) => new UnionType([named("Key", item, text("unknown")), text("string")]),
-    Sources: (source) => text(`Iterable<${source}>`),
-    Taken: (values) => values,
-    Undirected: (order) => order,
-    ValueOf: () => text("K"),
-    Values: () => named("Slice"),
-    Weights: () => text("ArrayLike<number | bigint>"),
-  };
-  const plain = (type) => {
-    if (type.typeArguments) type.typeArguments = type.typeArguments.map(plain);
-    if (type.elementType) type.elementType = plain(type.elementType);
-    if (type.types) type.types = type.types.map(plain);
-    if (type instanceof UnionType) return unionOf(type.types);
-    return type instanceof ReferenceType && Object.hasOwn(replacements, type.name)
-      ? replacements[type.name](...(type.typeArguments ?? []))
-      : type;
-  };
-  return plain;
+  return text === written ? type : new UnknownType(text);
 }

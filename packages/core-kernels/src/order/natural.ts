@@ -129,6 +129,8 @@ export function isMissing(value: unknown): boolean {
  * `null` and `undefined`. Nothing is coerced. O(1), or the shared prefix of two strings or arrays.
  *
  * @returns -1, 0 or 1.
+ * @param a - A boolean, number, bigint, date, string, array of those, or missing value.
+ * @param b - The value to compare it with.
  * @throws `TypeError` on meeting any other value; `RangeError` on arrays nested deeper than 256.
  * @example
  * ```ts
