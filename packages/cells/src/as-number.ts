@@ -1,6 +1,5 @@
 import { cellKey, rejectCell } from "./cell.js";
 import { numberReader } from "./read-number.js";
-import { readText } from "./read-text.js";
 import type { CellKey, Source } from "./types.js";
 
 /**
@@ -31,8 +30,6 @@ export function asNumber<T = unknown>(
   const read = numberReader(locale, units);
   return cellKey(key, (cell) => {
     if (typeof cell === "number" || typeof cell === "bigint") return cell;
-    return typeof cell === "string"
-      ? readText<number | bigint>(cell, read)
-      : rejectCell("a number or text", cell);
+    return typeof cell === "string" ? read(cell) : rejectCell("a number or text", cell);
   });
 }

@@ -2,7 +2,7 @@
 import { reject } from "@x/core-kernels/internal/lite";
 import { currenciesOf } from "./currencies.js";
 import { ENGLISH, numeralOf } from "./numerals.js";
-import type { Expected } from "./read-text.js";
+import { type Expected, readText } from "./read-text.js";
 import { factorsOf } from "./units.js";
 
 /**
@@ -38,11 +38,11 @@ function toNumber(
   return isHuge && !/^-?0+9007199254740992$/.test(integer) ? BigInt(integer) : number;
 }
 
-/** Reads typed text as a number, as people write it in `locale`. */
+/** Reads a cell's text as a number, as people write it in `locale`. */
 export function numberReader(
   given: string | undefined,
   units: object | undefined,
-): (text: string) => number | bigint | Expected {
+): (cell: string) => number | bigint | null {
   const locale = given === undefined ? "en" : given;
   if (typeof locale !== "string") reject("locale", "a language tag", locale);
   // Intl would fall back on the host's own locale.
@@ -53,12 +53,11 @@ export function numberReader(
   );
   const amountsIn = currenciesOf(locale);
   const factorOf = factorsOf(units === undefined ? {} : units);
-  const plain = numbers.test("0.5") ? /^-?\d{1,15}(?:\.\d+)?$/ : /^-?\d{1,15}$/;
+  const plain = numbers.test("0.5") ? /^-?\d{1,15}(?:\.\d{1,15})?$/ : /^-?\d{1,15}$/;
   const expected = (fix: string): Expected =>
     `a number as written in "${locale}" (${fix}clean the cell in a key)`;
 
-  return (text) => {
-    if (plain.test(text)) return Number(text);
+  const read = (text: string): number | bigint | Expected => {
     const [numeral, signs, [word = "", other], isBefore] = tokenize(text);
     // An accountant writes 0 as a currency and a dash.
     if (!numeral && signs === "-#" && word && !other && amountsIn(word, true)) return 0;
@@ -78,4 +77,6 @@ export function numberReader(
       ? value
       : expected(given ? "" : "give asNumber the locale, or ");
   };
+  // Most cells are digits alone, and need no tokens.
+  return (cell) => (plain.test(cell) ? Number(cell) : readText<number | bigint>(cell, read));
 }
