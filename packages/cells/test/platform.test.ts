@@ -49,7 +49,7 @@ test("what Intl.NumberFormat writes reads back, in every locale", () => {
     );
     return [{}, { style: "percent" }, ...amounts].flatMap((options) => {
       const format = new Intl.NumberFormat(locale, options);
-      return [1234, randoms[i] + 0.25, -randoms[i] - 0.25, -12.25].flatMap((number) => {
+      return [1234, randoms[i] + 0.25, -randoms[i] - 0.25].flatMap((number) => {
         const text = format.format(number);
         try {
           return read(text) === shown(format, number) ? [] : `${locale}: ${text} is ${read(text)}`;

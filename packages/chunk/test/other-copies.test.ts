@@ -44,9 +44,11 @@ function expectTaken(Ours, other) {
   ).toEqual([10, 18]);
   expect([Ours.of(2, 3).equals(other), one.equals(other)]).toEqual([true, false]);
   expect(Ours.of(other).equals(Ours.of(Ours.of(2, 3)))).toBe(true);
-  // The first release asks a nested chunk for its own hash code, which later ones compute in another way.
-  if (Ours !== copies.b1c680d) expect(Ours.of(other).hashCode()).toBe(Ours.of(Ours.of(2, 3)).hashCode());
-  expect([Ours.of(2, 3, 4).startsWith(other), Ours.of(1, 2, 3).indexOfSlice(other)]).toEqual([true, 1]);
+  expect(Ours.of(2, 3, 4).startsWith(other)).toBe(true);
+  // The first release has no search, and asks a nested chunk for its own hash code, which later ones compute in another way.
+  if (Ours === copies.b1c680d) return;
+  expect(Ours.of(other).hashCode()).toBe(Ours.of(Ours.of(2, 3)).hashCode());
+  expect(Ours.of(1, 2, 3).indexOfSlice(other)).toBe(1);
 }
 
 describe.each(Object.entries(copies))("a chunk of the copy %s", (_name, Other) => {

@@ -28,7 +28,10 @@ function serve(command) {
 }
 
 testCommands(checkoutCommands, {
-  "npm run demo": (command) => expect(type(clone, command)).toMatch(/42050 lines, .*\n.*same answer\n+$/),
+  "npm run demo": (command) =>
+    expect(type(clone, command)).toMatch(
+      /200000 flights.*1444, 1403, 1327.*42050 lines, [^\n]*\n[^\n]*same answer\n+$/s,
+    ),
   "npm test": (command) => expect(readFileSync(join(root, ".ci/run"), "utf8")).toContain(`\n${command}\n`),
   async "npm run playground"(command) {
     const url = await serve(command);

@@ -1,12 +1,19 @@
 // Fails on any change to a public type. After a deliberate one, `vitest run api-reports -u` renews the reports.
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, test } from "vitest";
 import { checksFolder, packageNames, root, scope } from "../src/workspace.js";
 
 const temporary = join(checksFolder, "generated/api");
 mkdirSync(temporary, { recursive: true });
+
+const entries = [...packageNames.map((name) => [name, "index"]), ["core-kernels", "internal"]];
+const additionalEntryPoints = entries.map(([name, entry]) =>
+  join(root, "packages", name, `dist/${entry}.d.ts`),
+);
+/** One program serves all reports. */
+let compilerState: CompilerState | undefined;
 
 function reportOf(name, entry) {
   const projectFolder = join(root, "packages", name);
@@ -30,22 +37,21 @@ function reportOf(name, entry) {
       },
     },
   });
+  compilerState ??= CompilerState.create(config, { additionalEntryPoints });
   Extractor.invoke(config, {
+    compilerState,
     localBuild: true,
     messageCallback: (message) => Object.assign(message, { handled: true }),
   });
   return readFileSync(join(temporary, `${reportFileName}.api.md`), "utf8");
 }
 
-test.each([...packageNames.map((name) => [name, "index"]), ["core-kernels", "internal"]])(
-  "the API of %s, entry %s, is as reported",
-  async (name, entry) => {
-    const report = reportOf(name, entry);
-    await expect(report).toMatchFileSnapshot(join(root, `packages/${name}/api/${entry}.api.md`));
-    expect(report).not.toMatch(/\(undocumented\)\nexport (function|const|type|interface) (?!Chunk:)/);
-    expect(report).not.toMatch(/\bany\b/);
-  },
-);
+test.each(entries)("the API of %s, entry %s, is as reported", async (name, entry) => {
+  const report = reportOf(name, entry);
+  await expect(report).toMatchFileSnapshot(join(root, `packages/${name}/api/${entry}.api.md`));
+  expect(report).not.toMatch(/\(undocumented\)\nexport (function|const|type|interface) (?!Chunk:)/);
+  expect(report).not.toMatch(/\bany\b/);
+});
 
 // API Extractor leaves global declarations out.
 test("the methods of stooge are as reported", async () => {

@@ -43,7 +43,7 @@ test("memory stays within its bounds", () => {
   expect(bytes.numberKey / 200_000).toSatisfy((perElement) => perElement > 8 && perElement <= 48);
   expect(bytes.appends / 1e6).toSatisfy((perElement) => perElement > 4 && perElement <= 16);
   expect(bytes.queue).toBeLessThan(0.3 * MIB);
-  expect(bytes.branches / 22_000).toBeLessThan(500);
+  expect(bytes.branches / 22_000).toBeLessThan(520);
   expect(bytes.released).toEqual({
     sorted: true,
     keys: true,

@@ -185,14 +185,16 @@ const lines = [...SORTS, ...REPEATS, ...MAKERS, ...READERS]
 
 test.each(Object.keys(compilers))("with the %s TypeScript", (which) => {
   const ts = compilers[which];
-  const released = compile(ts, PREAMBLE, lines, sourcesAt(RELEASES.at(-1), "packages")).results;
+  // The oldest is the slower, and gets a third of the generated lines.
+  const tried = lines.filter((line, i) => which === "current" || i % 3 === 0 || OTHERS.includes(line));
+  const released = compile(ts, PREAMBLE, tried, sourcesAt(RELEASES.at(-1), "packages")).results;
   const valid = released.filter(({ errors }) => !errors.length);
   const now = compile(
     ts,
     PREAMBLE,
     valid.map(({ line }) => line),
   ).results;
-  expect(valid.length).toBeGreaterThan(lines.length / 2);
+  expect(valid.length).toBeGreaterThan(tried.length / 2);
   expect(valid.map(({ line }) => line)).toEqual(expect.arrayContaining(OTHERS));
   const changed = now.flatMap(({ line, errors, type }, i) =>
     errors.length || type !== valid[i].type
