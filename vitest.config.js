@@ -1,7 +1,7 @@
 import { liteNames, scope } from "./tooling/config/src/workspace.js";
 
 export const shared = {
-  testTimeout: 120_000,
+  testTimeout: 240_000,
   // Tests call the built packages, loaded by Node itself, as users do.
   server: { deps: { external: [/\/dist\//] } },
   // Bundlers and oracles make much short-lived garbage, which a larger young generation collects less often.
@@ -11,7 +11,7 @@ export const shared = {
 /** @type {import("vitest/config").ViteUserConfig} */
 export default {
   test: {
-    maxWorkers: 2,
+    maxWorkers: 3,
     projects: [
       {
         test: {

@@ -17,7 +17,8 @@ const BUILD = `
   (async () => {
     for (const folder of process.argv.slice(1)) {
       process.chdir(folder);
-      await build({ dts: false, format: "esm", minify: false, sourcemap: false, clean: false, silent: true });
+      const esbuildOptions = (options) => void (options.absWorkingDir = folder);
+      await build({ esbuildOptions, dts: false, format: "esm", minify: false, sourcemap: false, clean: false, silent: true });
     }
   })();`;
 

@@ -1,5 +1,5 @@
 // Checks of the site that `npm run docs` builds.
-import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageNames, run, scope } from "@x/checks/workspace";
 import { launchBrowser } from "@x/testkit/browser";
@@ -119,20 +119,18 @@ async function expectWholePages(folder: string, files: string[]): Promise<void> 
   );
 }
 
-const FAULTS = [
-  ["docs/recipes.md", "[a](no-page.md)", /dead link.*no-page/],
-  ["docs/recipes.md", "[a](ordering.md#no-heading)", /no-heading/],
-  ["packages/dedup/src/index.ts", "export function bare(): void {}", /bare lacks a cost/],
-] as const;
-
-/** Spoils the sources of a clone for a moment, to see that the build notices. It stops at the first kind of fault. */
-export function expectFaultsFail(clone: string): void {
-  for (const [file, line, message] of FAULTS) {
-    appendFileSync(join(clone, file), `\n${line}\n`);
-    try {
-      expect(() => run(clone, "npm", "run", "site", "--prefix", "tooling/manual")).toThrow(message);
-    } finally {
-      run(clone, "git", "checkout", file);
-    }
+/** Spoils the sources of a clone, and then its site, to see that the build's checks notice. */
+export async function expectFaultsFail(clone: string): Promise<void> {
+  const file = "packages/dedup/src/index.ts";
+  appendFileSync(join(clone, file), "\nexport function bare(): void {}\n");
+  try {
+    expect(() => run(clone, "npm", "run", "site", "--prefix", "tooling/manual")).toThrow(/bare lacks a cost/);
+  } finally {
+    run(clone, "git", "checkout", file);
+  }
+  const { buildEnd } = (await import(join(clone, "tooling/manual/.vitepress/config.js"))).default;
+  for (const href of ["docs/no-page.html", "docs/ordering.html#no-heading"]) {
+    writeFileSync(join(clone, "site/spoilt.html"), `<a href="${href}">`);
+    expect(() => buildEnd({ outDir: join(clone, "site") })).toThrow(`dead link to ${href}`);
   }
 }

@@ -42,6 +42,6 @@ testCommands(checkoutCommands, {
   async "npm run docs"(command) {
     expect(type(clone, command)).toMatch(/To view it: npm run docs:view\n$/);
     await expectManualWorks(join(clone, "site"), await serve("npm run docs:view"));
-    expectFaultsFail(clone);
+    await expectFaultsFail(clone);
   },
 });

@@ -154,7 +154,7 @@ test("Back returns to the table, the order and the page that were there", async 
   await expect.poll(() => column(1)).toEqual(cities);
   await page.goto("about:blank");
   await page.goBack();
-  await expect.poll(() => column(1), { timeout: 20_000 }).toEqual(cities);
+  await expect.poll(() => column(1)).toEqual(cities);
   expect(await page.getByLabel("Data").inputValue()).toBe("cities");
 
   await open("Name,Price\nb,2\na,1");

@@ -1,5 +1,5 @@
 import { packageNames, scope } from "@x/config/workspace";
-import { checkAnchors } from "../src/check-anchors.js";
+import { checkLinks } from "../src/check-links.js";
 import { describeTables, linkNames } from "../src/markdown-rules.js";
 import { exportPages, GUIDES } from "../src/pages.js";
 import { searchOf } from "../src/search.js";
@@ -16,7 +16,7 @@ export default {
   cacheDir: "node_modules/.cache",
   head: [["link", { rel: "icon", href: "data:," }]],
   metaChunk: true,
-  buildEnd: checkAnchors,
+  buildEnd: checkLinks,
   markdown: {
     config(markdown) {
       markdown.core.ruler.push("describe-tables", describeTables);

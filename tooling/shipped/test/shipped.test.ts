@@ -76,7 +76,7 @@ test("every export works alone after webpack", async () => {
     }
     expect(await faultsOf(x, Object.keys(all), SIZES)).toEqual([]);
   }
-}, 300_000);
+});
 
 test.each([
   ["webpack", webpack, node],
