@@ -14,6 +14,10 @@ publicHoistPattern:
   - turbo
   - vitest
 
+# tsup does not use this optional peer here, and it would bring a second TypeScript into every build.
+overrides:
+  "tsup>@microsoft/api-extractor": "-"
+
 # What many workspace packages need, at one version.
 catalog:
   fast-check: 4.11.0
