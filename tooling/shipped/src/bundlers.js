@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { transformSync } from "@babel/core";
-import { buildSync } from "esbuild";
+import { build as buildAsync, buildSync } from "esbuild";
 import { build } from "vite";
 import runWebpack from "webpack";
 
@@ -41,10 +41,19 @@ export function vite(project, entries) {
   );
 }
 
+/** Babel takes each file alone, as a loader gives them to it. */
 export function looseBabel(project, entries) {
   const presets = [[require.resolve("@babel/preset-env"), { loose: true, modules: false, targets: "ie 11" }]];
-  return esbuild(project, entries).map(
-    (code) => transformSync(code, { configFile: false, compact: true, presets }).code,
+  const load = ({ path }) => ({
+    contents: transformSync(readFileSync(path, "utf8"), { configFile: false, compact: true, presets }).code,
+  });
+  const plugins = [{ name: "babel", setup: ({ onLoad }) => onLoad({ filter: /\.js$/ }, load) }];
+  return Promise.all(
+    entries.map(
+      async (file) =>
+        (await buildAsync({ entryPoints: [join(project, file)], bundle: true, write: false, plugins }))
+          .outputFiles[0].text,
+    ),
   );
 }
 

@@ -63,15 +63,24 @@ test.each([
 
 // A minifier inlines what is used once, so an export alone becomes other code than it is among all.
 test("every export works alone after webpack", async () => {
+  // Many exports have no accelerator, and are the same code in both builds. Those are minified once.
   const entries = exported.map(({ name, from }) =>
     entry(`import { ${name} } from "${from}"; globalThis.alone = ${name};`),
   );
-  const scripts = await webpack(project, entries);
+  const codes = entries.map(
+    (file, i) =>
+      exported[i].name + esbuild(project, [file], { minify: true })[0].replace(/\b[a-z_]\w?\b|\$\w?/gi, "_"),
+  );
+  const distinct = [...new Set(codes)];
+  const scripts = await webpack(
+    project,
+    distinct.map((code) => entries[codes.indexOf(code)]),
+  );
   for (const [build, all] of Object.entries(builds)) {
     const x = {};
     for (const [i, { name, from }] of exported.entries()) {
       if (from.endsWith("/lite") !== (build === "lite")) continue;
-      runInThisContext(scripts[i]);
+      runInThisContext(scripts[distinct.indexOf(codes[i])]);
       x[name] = globalThis.alone;
     }
     expect(await faultsOf(x, Object.keys(all), SIZES)).toEqual([]);

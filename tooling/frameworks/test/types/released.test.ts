@@ -166,9 +166,8 @@ const OTHERS = [
   "Chunk.of<number | string>(1, text).filter<string>((x): x is string => x === text);",
 ];
 
-/** One function for each shape of signature gets every form of arguments. The others share them out. */
-const TRIED_IN_FULL =
-  /^(toSortedByCachedKey|sortByCachedKeyAsync|rank|lowerBoundByKey|runsByKey|comparing|shortlist|keysOf)$/;
+/** The functions whose signatures differ most get every form of arguments. The others share them out. */
+const TRIED_IN_FULL = /^(toSortedByCachedKey|lowerBoundByKey|shortlist|keysOf)$/;
 
 const lines = [...SORTS, ...REPEATS, ...MAKERS, ...READERS]
   .flatMap((f, turn) =>
