@@ -31,7 +31,7 @@ export default {
           name: "lite",
           include: [
             "packages/*/test/**/*.test.ts",
-            "tooling/frameworks/test/{habits,hashing,names,*-arrays}.test.ts",
+            "tooling/frameworks/test/{habits,hashing,names,untrusted-arrays}.test.ts",
             "tooling/checks/test/{encoding,every-function,unusual-arrays}.test.ts",
           ],
           exclude: ["packages/{cells,chunk}/**", "**/first-calls.test.ts"],

@@ -14,9 +14,6 @@ jobs:
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4
-        with:
-          # Some tests build earlier releases.
-          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 20

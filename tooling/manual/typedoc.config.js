@@ -8,7 +8,7 @@ const PACKAGES = [...new Set(["core-kernels", ...packageNames])];
 export default {
   entryPoints: PACKAGES.map((name) => `../../packages/${name}/src/index.ts`),
   out: "generated/reference",
-  plugin: ["typedoc-plugin-markdown", "./src/one-signature.js", "./src/reference-pages.js"],
+  plugin: ["typedoc-plugin-markdown", "./src/reference-pages.js"],
   readme: "none",
   sort: ["source-order"],
   groupOrder: ["Make", "Grow", "Read", "Cut", "Edit", "Bytes", "Walk", "Derive", "Lazy", "Convert", "*"],

@@ -1,14 +1,14 @@
 import type { KeyOrder, Order } from "@x/core-kernels";
 import {
-  argsortByColumns,
   type CheckedOrder,
   checkKeyOrder,
   checkSlice,
   isSlice,
+  type OrderedValues,
   reject,
 } from "@x/core-kernels/internal";
-import { checkOut } from "./out.js";
-import type { AnyColumns, ArgsortOptions } from "./types.js";
+import { positionsOf, unorderedTable } from "./positions.js";
+import type { ArgsortOptions, Column } from "./types.js";
 
 /**
  * The positions of a table's rows in stable sorted order, where the table is kept as parallel columns. A later column
@@ -25,10 +25,7 @@ import type { AnyColumns, ArgsortOptions } from "./types.js";
  * argsortColumns([new Uint8Array([2, 1, 2]), { values: ["a", "b", "c"], descending: true }]); // => new Uint32Array([1, 2, 0])
  * ```
  */
-export function argsortColumns<A = unknown, B = unknown, C = unknown, D = unknown>(
-  columns: AnyColumns<A, B, C, D>,
-  options?: Order & ArgsortOptions,
-): Uint32Array {
+export function argsortColumns(columns: readonly Column[], options?: Order & ArgsortOptions): Uint32Array {
   if (!Array.isArray(columns)) reject("columns", "a list of columns", columns);
   if (!columns.length) reject("columns.length", "at least 1", 0, RangeError);
   const defaults = checkKeyOrder(options, "options");
@@ -38,15 +35,11 @@ export function argsortColumns<A = unknown, B = unknown, C = unknown, D = unknow
     if (values.length !== length)
       reject(`the length of columns[${i}]`, `${length}, as that of columns[0]`, values.length, RangeError);
   });
-  const positions = argsortByColumns(table, checkOut(options));
-  return options?.out ?? positions;
+  const hasCompare = table.some(({ order }) => order.compare);
+  return positionsOf(unorderedTable(table), options?.out, hasCompare);
 }
 
-function checkColumn(
-  column: unknown,
-  name: string,
-  defaults: CheckedOrder,
-): Parameters<typeof argsortByColumns>[0][0] {
+function checkColumn(column: unknown, name: string, defaults: CheckedOrder): OrderedValues {
   if (isSlice(column)) return { values: checkSlice(column), order: defaults };
   const values = (column as { values?: unknown } | undefined)?.values;
   if (!isSlice(values)) return reject(name, "an array, a typed array, or { values } with one", column);

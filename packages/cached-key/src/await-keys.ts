@@ -1,4 +1,4 @@
-import type { Key } from "@x/core-kernels";
+import type { KeyFunction } from "@x/core-kernels/internal";
 
 /** Why a signal was aborted. React Native's do not say. */
 export function reasonOf(signal: AbortSignal): unknown {
@@ -13,7 +13,7 @@ export function reasonOf(signal: AbortSignal): unknown {
  */
 export function awaitKeys<T>(
   items: T[],
-  keys: Key<T, unknown>[],
+  keys: KeyFunction[],
   concurrency: number,
   signal: AbortSignal | undefined,
 ): Promise<unknown[][]> {

@@ -1,4 +1,5 @@
-import type { Comparator, Key } from "@x/core-kernels";
+import type { Comparator } from "@x/core-kernels";
+import type { KeyFunction } from "@x/core-kernels/internal";
 
 /** Carries what a callback threw past the kernels, and tells it apart from the library's own errors. */
 export class Failure {
@@ -35,7 +36,7 @@ export function guardedCompare(compare: Comparator<unknown>): Comparator<unknown
 }
 
 /** The key of a name, whose own error for a name that is meant as a path or a direction is no `Failure`. */
-export function guardedName(key: Key<unknown, unknown>, name: string): Key<unknown, unknown> {
+export function guardedName(key: KeyFunction, name: string): KeyFunction {
   const guardedKey = guarded(key, true);
   // Only a property that is there can have a getter that throws.
   return (item, index) => (name in Object(item) ? guardedKey : key)(item, index);

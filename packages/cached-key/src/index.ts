@@ -1,10 +1,10 @@
 export type {
   Comparator,
-  CustomOrder,
   Key,
-  KeyName,
   KeyOrder,
+  Keys,
   Level,
+  Name,
   NamedLevel,
   Order,
   Slice,
@@ -20,6 +20,7 @@ export { take } from "./take.js";
 export { trySortBy, trySortByCachedKey } from "./try-sort.js";
 export type {
   ArgsortOptions,
+  AsyncKeys,
   AsyncLevel,
   AsyncOptions,
   Column,

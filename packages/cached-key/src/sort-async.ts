@@ -1,9 +1,14 @@
-import type { Order, Slice } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
-import { checkPosition, checkSlice, reject, snapshotAll, sortByLevels } from "@x/core-kernels/internal";
+import type { KeyOrder, Slice } from "@x/core-kernels";
+import {
+  checkLevels,
+  checkPosition,
+  checkSlice,
+  reject,
+  snapshotAll,
+  sortByLevels,
+} from "@x/core-kernels/internal";
 import { awaitKeys, reasonOf } from "./await-keys.js";
-import { checkLevels } from "./levels.js";
-import type { AsyncOptions, Awaiting } from "./types.js";
+import type { AsyncKeys, AsyncOptions } from "./types.js";
 
 /** Enough to hide the latency of files and requests, and far below any limit on open ones. */
 const DEFAULT_CONCURRENCY = 16;
@@ -16,6 +21,9 @@ const DEFAULT_CONCURRENCY = 16;
  * @param keys - The name of a property, a function `(item, index) => key` that may return a promise, or a list of
  * levels. A level is a name, a function or `{ key, descending?, missing?, compare? }`, and decides only the ties of
  * those before it.
+ * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order; `concurrency` is the most
+ * keys that are awaited at once, by default 16; `signal` aborts the sort. Beside levels, it gives their defaults.
  * @throws Rejects, with `v` untouched and no more keys started: at the first key that fails, on an abort,
  * on a bad argument, or if `v` changed meanwhile.
  * @example
@@ -25,31 +33,11 @@ const DEFAULT_CONCURRENCY = 16;
  * await sortByCachedKeyAsync(["bb", "c"], async (s) => s.length, { concurrency: 4 }); // => ["c", "bb"]
  * ```
  */
-export function sortByCachedKeyAsync<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export async function sortByCachedKeyAsync<V extends Slice, K = any>(
   v: V,
-  keys: Keys<V[number], A, B, C, D, E, F, G, H, Awaiting>,
-): Promise<V>;
-/**
- * `sortByCachedKey` for keys that may return promises.
- *
- * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key` that may return a promise, or a list of
- * levels. A level is a name, a function or `{ key, descending?, missing?, compare? }`, and decides only the ties of
- * those before it.
- * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order; `concurrency` is the most
- * keys that are awaited at once, by default 16; `signal` aborts the sort. Beside levels, it gives their defaults.
- */
-export function sortByCachedKeyAsync<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  v: V,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H, Awaiting>,
-  options: (KeysOrder<V[number], A, B, Awaiting> & AsyncOptions) | undefined,
-): Promise<V>;
-export async function sortByCachedKeyAsync(
-  v: Slice,
-  keys: unknown,
-  options?: Order & AsyncOptions,
-): Promise<Slice> {
+  keys: AsyncKeys<V[number], K>,
+  options?: KeyOrder<K> & AsyncOptions,
+): Promise<V> {
   const array = checkSlice(v);
   const levels = checkLevels(keys, options);
   const { concurrency = DEFAULT_CONCURRENCY, signal } = options ?? {};

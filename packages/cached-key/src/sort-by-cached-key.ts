@@ -1,7 +1,6 @@
-import type { Order, Slice } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
-import { checkIterable, checkSlice, sortByLevels, toSortedByLevels } from "@x/core-kernels/internal";
-import { checkLevels } from "./levels.js";
+import type { KeyOrder, Keys, Slice } from "@x/core-kernels";
+import { checkIterable, checkLevels, checkSlice, sortByLevels } from "@x/core-kernels/internal";
+import { toSortedByLevels } from "./sorted-rows.js";
 
 /**
  * Sorts `v` in place, stably, and returns it. Each key is computed once per element, in index order and
@@ -10,6 +9,9 @@ import { checkLevels } from "./levels.js";
  * @param v - An array or a typed array, which is changed in place.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -18,26 +20,11 @@ import { checkLevels } from "./levels.js";
  * sortByCachedKey(["bb", "c", "aa"], (s) => s.length); // => ["c", "bb", "aa"]
  * ```
  */
-export function sortByCachedKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function sortByCachedKey<V extends Slice, K = any>(
   v: V,
-  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
-): V;
-/**
- * Sorts `v` in place, stably, and returns it.
- *
- * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
- * their defaults.
- */
-export function sortByCachedKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  v: V,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
-  order: KeysOrder<V[number], A, B> | undefined,
-): V;
-export function sortByCachedKey(v: Slice, keys: unknown, order?: Order): Slice {
+  keys: Keys<V[number], K>,
+  order?: KeyOrder<K>,
+): V {
   sortByLevels(checkSlice(v), checkLevels(keys, order));
   return v;
 }
@@ -48,6 +35,9 @@ export function sortByCachedKey(v: Slice, keys: unknown, order?: Order): Slice {
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -61,26 +51,11 @@ export function sortByCachedKey(v: Slice, keys: unknown, order?: Order): Slice {
  * sorted.map((film) => film.title); // => ["Heat", "Up", "Nine"]
  * ```
  */
-export function toSortedByCachedKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function toSortedByCachedKey<T, K = any>(
   items: Iterable<T>,
-  keys: Keys<T, A, B, C, D, E, F, G, H>,
-): T[];
-/**
- * A new array of `items`, sorted stably by keys that are computed once per element.
- *
- * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
- * their defaults.
- */
-export function toSortedByCachedKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  items: Iterable<T>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-  order: KeysOrder<T, A, B> | undefined,
-): T[];
-export function toSortedByCachedKey<T>(items: Iterable<T>, keys: unknown, order?: Order): T[] {
+  keys: Keys<T, K>,
+  order?: KeyOrder<K>,
+): T[] {
   checkIterable(items);
-  return toSortedByLevels<T>(items, checkLevels(keys, order));
+  return toSortedByLevels(items, checkLevels(keys, order));
 }

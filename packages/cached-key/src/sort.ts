@@ -8,11 +8,11 @@ import {
   reject,
   snapshot,
   snapshotAll,
-  sortStably,
   stablySortedBy,
-  toSortedByLevels,
   writeBack,
 } from "@x/core-kernels/internal";
+import { toSortedByLevels } from "./sorted-rows.js";
+import { sortStably } from "./stable-natural-sort.js";
 
 /**
  * Sorts `v` in place in natural order, stably, and returns it. O(n log n) at worst, and O(n) on sorted and on strictly
@@ -50,7 +50,7 @@ export function sort<V extends Slice<Sortable>>(v: V, order?: Order): V {
  */
 export function toSorted<T extends Sortable>(items: Iterable<T>, order?: Order): T[] {
   checkIterable(items);
-  return toSortedByLevels<T>(items, [{ key: itself, order: checkNaturalOrder(order) }]);
+  return toSortedByLevels(items, [{ key: itself, order: checkNaturalOrder(order) }]);
 }
 
 /**

@@ -1,11 +1,10 @@
 import type { Slice, TypedArray } from "@x/core-kernels";
-import type { OnlyIf } from "@x/core-kernels/internal";
 import {
   checkArrayLength,
   checkPosition,
   isSlice,
   isTyped,
-  type Lanes,
+  type NumericArray,
   plainView,
   reject,
   snapshotAll,
@@ -22,6 +21,7 @@ type Positions = readonly number[] | (TypedArray & ArrayLike<number>);
  *
  * @param values - An array or a typed array to take elements from.
  * @param positions - Whole numbers that lie within `values`, such as `argsort` gives.
+ * @param out - An array or a typed array as long as `positions`, to fill and return. It may be `values` itself.
  * @throws `RangeError` for a position outside `values`, before anything is written; `TypeError` for a bad argument.
  * @example
  * ```ts
@@ -30,30 +30,14 @@ type Positions = readonly number[] | (TypedArray & ArrayLike<number>);
  * take(["old", "young"], argsort([80, 9])); // => ["young", "old"]
  * ```
  */
-export function take<V extends Values>(values: V, positions: Positions): Taken<V>;
-/** `take` with an `out` that is `undefined`. */
-export function take<V extends Values, Given = undefined>(
+export function take<V extends Values, Out extends Slice<V[number]> | undefined = undefined>(
   values: V,
   positions: Positions,
-  out: Given,
-  ...none: OnlyIf<Given & {}, never, []>
-): Taken<V>;
-/**
- * `take` into `out`, which has the length of `positions` and may be `values` itself.
- *
- * @param values - An array or a typed array to take elements from.
- * @param positions - Whole numbers that lie within `values`, such as `argsort` gives.
- * @param out - An array or a typed array as long as `positions`, to fill and return. It may be `values` itself.
- */
-export function take<V extends Values, Out extends Slice<V[number]>>(
-  values: V,
-  positions: Positions,
-  out: Out,
-): Out;
-export function take(values: Values, positions: Positions, out?: Slice): unknown {
+  out?: Out,
+): Taken<V, Out> {
   const source = trusted("values", values);
   const list = checkPositions(trusted("positions", positions), source.length);
-  const target = out === undefined ? out : trusted("out", out);
+  const target = out === undefined ? undefined : trusted("out", out);
   if (target && target.length !== list.length)
     reject("out.length", `${list.length}`, target.length, RangeError);
 
@@ -65,24 +49,24 @@ export function take(values: Values, positions: Positions, out?: Slice): unknown
       target.buffer instanceof ArrayBuffer &&
       target.buffer !== source.buffer &&
       target.buffer !== list.buffer;
-    const result = isApart ? target : likeTyped(values as unknown as Lanes, list.length);
+    const result = isApart ? target : likeTyped(values as unknown as NumericArray, list.length);
     takeBits(source, list, plainView(result));
-    if (target && !isApart) write(target, plainView(result));
-    return out ?? result;
+    if (target && !isApart) fill(target, plainView(result));
+    return (out ?? result) as Taken<V, Out>;
   }
   checkArrayLength(list.length);
   const result = new Array<unknown>(list.length);
   for (let i = 0; i < list.length; i++) result[i] = source[list[i]];
-  if (target) write(target, result);
-  return out ?? result;
+  if (target) fill(target, result);
+  return (out ?? result) as Taken<V, Out>;
 }
 
-function trusted(name: string, v: unknown): unknown[] | Lanes {
+function trusted(name: string, v: unknown): unknown[] | NumericArray {
   if (!isSlice(v)) reject(name, "an array or a typed array", v);
   return isTyped(v) ? plainView(v) : (v as unknown[]);
 }
 
-function checkPositions(positions: unknown[] | Lanes, length: number): Uint32Array {
+function checkPositions(positions: unknown[] | NumericArray, length: number): Uint32Array {
   if (positions instanceof Uint32Array) {
     for (let i = 0; i < positions.length; i++)
       if (positions[i] >= length) checkPosition(`positions[${i}]`, positions[i], 0, length - 1);
@@ -99,7 +83,7 @@ function checkPositions(positions: unknown[] | Lanes, length: number): Uint32Arr
 }
 
 /** A new typed array of the class that its `slice` would give, unless that class has a constructor of another shape. */
-function likeTyped(v: Lanes, length: number): Lanes {
+function likeTyped(v: NumericArray, length: number): NumericArray {
   try {
     const result = new (v.constructor as never as Record<symbol, Uint8ArrayConstructor>)[Symbol.species](
       length,
@@ -113,7 +97,7 @@ function likeTyped(v: Lanes, length: number): Lanes {
 }
 
 /** Copies elements as whole numbers of their width, or as two of half of it. So one loop serves every kind, bit for bit. */
-function takeBits(source: Lanes, positions: Uint32Array, target: Lanes): void {
+function takeBits(source: NumericArray, positions: Uint32Array, target: NumericArray): void {
   const width = source.BYTES_PER_ELEMENT;
   const Bits = width > 2 ? Int32Array : width > 1 ? Int16Array : Int8Array;
   const [from, to] = [source, target].map(
@@ -129,7 +113,7 @@ function takeBits(source: Lanes, positions: Uint32Array, target: Lanes): void {
   }
 }
 
-function write(target: unknown[] | Lanes, result: ArrayLike<unknown>): void {
+function fill(target: unknown[] | NumericArray, result: ArrayLike<unknown>): void {
   // Converted first, since an element that a typed array cannot hold would stop `set` halfway.
   if (isTyped(target))
     target.set(

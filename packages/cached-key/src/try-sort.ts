@@ -1,17 +1,16 @@
-import type { Comparator, Order, Slice } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Slice } from "@x/core-kernels";
 import {
+  type CheckedLevel,
   checkFunction,
+  checkLevels,
   checkNotKey,
   checkSlice,
-  type Level,
   snapshotAll,
   sortByLevels,
   stablySortedBy,
   writeBack,
 } from "@x/core-kernels/internal";
 import { failureOf, guarded, guardedCompare, guardedName } from "./failures.js";
-import { checkLevels } from "./levels.js";
 import type { KeySortResult, SortResult } from "./types.js";
 
 /**
@@ -21,6 +20,9 @@ import type { KeySortResult, SortResult } from "./types.js";
  * @param v - An array or a typed array, which is changed in place.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -30,29 +32,14 @@ import type { KeySortResult, SortResult } from "./types.js";
  * result.ok ? result.value : result.index; // => 1
  * ```
  */
-export function trySortByCachedKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function trySortByCachedKey<V extends Slice, K = any>(
   v: V,
-  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
-): KeySortResult<V>;
-/**
- * `sortByCachedKey` for keys that may throw: returns the error with its element's index, and leaves `v` untouched.
- *
- * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
- * their defaults.
- */
-export function trySortByCachedKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  v: V,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
-  order: KeysOrder<V[number], A, B> | undefined,
-): KeySortResult<V>;
-export function trySortByCachedKey(v: Slice, keys: unknown, order?: Order): KeySortResult<Slice> {
+  keys: Keys<V[number], K>,
+  order?: KeyOrder<K>,
+): KeySortResult<V> {
   const array = checkSlice(v);
   const levels = checkLevels(keys, order, guardedCompare).map(
-    ({ key, order, given }): Level => ({
+    ({ key, order, given }): CheckedLevel => ({
       key: typeof given === "string" ? guardedName(key, given) : guarded(key, true),
       order,
     }),

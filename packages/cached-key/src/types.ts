@@ -1,14 +1,7 @@
-import type { Order, Sortable, TypedArray } from "@x/core-kernels";
-import type { LevelOf, Rules } from "@x/core-kernels/internal";
+import type { Comparator, Key, Level, Order, Sortable, TypedArray } from "@x/core-kernels";
 
 /** A value, or a promise of it. */
 export type Awaitable<K> = K | PromiseLike<K>;
-
-/** A level whose key may return a promise. */
-export type AsyncLevel<T, K = unknown> = LevelOf<T, Awaitable<Sortable>, K, Awaitable<K>>;
-
-/** The rules of a sort whose keys may be promises. */
-export interface Awaiting extends Rules<Awaitable<Sortable>, number | bigint, true> {}
 
 /** `AbortSignal`; or as much of it as is used, in a project that has neither the DOM's types nor Node's. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Declared } }
@@ -49,19 +42,27 @@ export interface ArgsortOptions {
   out?: Uint32Array | undefined;
 }
 
-/** One column of a table: its values, alone or with their order. Values of a type `K` outside natural order need a `compare`. */
-export type Column<K = unknown> =
+/** A `Level` whose key may return a promise. */
+export type AsyncLevel<T> =
+  | Level<T>
+  | Key<T, Awaitable<Sortable>>
+  | (Order & { key: Key<T, Awaitable<Sortable>>; compare?: undefined });
+
+/** `Keys` that may return promises. */
+export type AsyncKeys<T, K> = Key<T, Awaitable<K>> | readonly AsyncLevel<T>[];
+
+/** One column of a table: its values, alone or with their order. Values outside natural order need a `compare`. */
+export type Column =
   | readonly Sortable[]
   | TypedArray
   | (Order & { values: readonly Sortable[] | TypedArray; compare?: undefined })
-  | (Order & {
-      values: ArrayLike<K>;
-      /** Compares two values, neither of them missing. */
-      compare(a: NonNullable<K>, b: NonNullable<K>): number | bigint;
-    });
+  | (Order & { values: ArrayLike<unknown>; compare: Comparator<any> });
 
-/** Any number of columns. So that an inline `compare` can infer its parameters, `A` to `D` stand for the first four's values. */
-export type AnyColumns<A, B, C, D> = readonly [Column<A>?, Column<B>?, Column<C>?, Column<D>?, ...Column[]];
-
-/** What `take` makes of `V`: an array of its elements, or a typed array of its kind. */
-export type Taken<V> = V extends readonly (infer T)[] ? T[] : V extends { slice(): infer Copy } ? Copy : V;
+/** What `take` returns: `Out`, if there is one; else an array of the elements of `V`, or a typed array of its kind. */
+export type Taken<V, Out> = Out extends object
+  ? Out
+  : V extends readonly (infer T)[]
+    ? T[]
+    : V extends { slice(): infer Copy }
+      ? Copy
+      : V;

@@ -24,7 +24,7 @@ import { describe, expect, test } from "vitest";
 
 const LENGTHS = lengthsAround(
   [
-    "core-kernels/src/plain/stable-sort.ts",
+    "core-kernels/src/sort/merge-sort.ts",
     "core-kernels/src/accelerators/index.ts",
     "core-kernels/src/accelerators/runtime",
   ],

@@ -38,7 +38,10 @@ function byLevels(rows, levels) {
 describe.each(columnKinds)("a key of %s", (kind) => {
   test.each(patterns)("is sorted stably, %s", (pattern) => {
     for (const n of [
-      ...lengthsAround(["core-kernels/src/accelerators/index.ts", "core-kernels/src/plain/order.ts"], 100),
+      ...lengthsAround(
+        ["core-kernels/src/accelerators/index.ts", "core-kernels/src/sort/radix-order.ts"],
+        100,
+      ),
       900,
     ]) {
       const keys = keyColumn(kind, pattern, n);
@@ -201,7 +204,7 @@ test("sorts real flights, films and zip codes", () => {
 });
 
 test.each([
-  [() => sortByCachedKey([2, 1]), /^keys must .*undefined/],
+  [() => sortByCachedKey([2, 1]), /^key must .*undefined/],
   [() => sortByCachedKey([2, 1], 0.5), /^key must .*0.5/],
   [() => sortByCachedKey([2, 1], [String, -5]), /^keys\[1\] must .*5/],
   [() => sortByCachedKey([2, 1], [{ descending: true }]), /^keys\[0\].key must/],
@@ -212,7 +215,7 @@ test.each([
   [() => sortByCachedKey(Object.freeze([2, 1]), String), /frozen/],
   [() => sortByCachedKey(new Set(), String), /^v must/],
   [() => toSortedByCachedKey({}, String), /^items must/],
-  [() => argsort([2, 1], { descending: true }), /^keys must/],
+  [() => argsort([2, 1], { descending: true }), /^key must/],
 ])("%s is a TypeError", (call, message) => {
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);

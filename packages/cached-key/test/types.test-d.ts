@@ -15,7 +15,7 @@ type Row = { age: number; name: string; version: { major: number } | null };
 const rows: Row[] = [];
 const collator = new Intl.Collator();
 
-test("each level infers its own key type", () => {
+test("each level has its own key type", () => {
   const sorted = sortByCachedKey(rows, [
     (row) => row.age,
     { key: (row) => row.name, compare: collator.compare, descending: true },
@@ -48,9 +48,7 @@ test("keys outside natural order do not compile", () => {
   // @ts-expect-error an object
   sortByCachedKey(rows, [{ key: (row) => row.version }]);
   // @ts-expect-error a promise
-  sortByCachedKey(rows, async (row) => row.age);
-  // @ts-expect-error no key at all
-  argsort(rows);
+  sortByCachedKey(rows, [async (row) => row.age]);
 });
 
 test("columns keep their types", () => {

@@ -1,8 +1,7 @@
 import type { Sortable } from "@x/core-kernels";
-import type { _, OnlyIf } from "@x/core-kernels/internal";
 import { reject } from "@x/core-kernels/internal/lite";
 import { isBlank } from "./cell.js";
-import type { CellKey, Path } from "./types.js";
+import type { AtPath, CellKey, Path } from "./types.js";
 
 /**
  * A key that gives the value at a path, or `null` if a step is missing or the value is blank. O(steps) a call.
@@ -18,13 +17,7 @@ import type { CellKey, Path } from "./types.js";
  * [{ engine: { cyl: 8 } }, {}].map(atPath("engine.cyl")); // => [8, null]
  * ```
  */
-export function atPath<V extends Sortable = Sortable>(path: Path): CellKey<unknown, V>;
-/** `atPath` for a value outside natural order, whose type you give. */
-export function atPath<V, Given = _>(
-  path: Given & Path,
-  ...none: OnlyIf<unknown, Given, []>
-): CellKey<unknown, V>;
-export function atPath(path: Path): CellKey<unknown, unknown> {
+export function atPath<V = Sortable>(path: Path): CellKey<unknown, AtPath<V>> {
   const steps =
     typeof path === "string" && !/\[\d+\]/.test(path)
       ? path.split(".")
@@ -36,6 +29,6 @@ export function atPath(path: Path): CellKey<unknown, unknown> {
     for (let i = 0; i < steps.length; i++) value = (value as Record<string, unknown> | undefined)?.[steps[i]];
     if (value === undefined && typeof path === "string")
       value = (item as Record<string, unknown> | undefined)?.[path];
-    return isBlank(value) ? null : value;
+    return isBlank(value) ? null : (value as AtPath<V>);
   };
 }

@@ -1,6 +1,5 @@
 // What every key of this package does with a cell. Its imports are from `lite`, since Metro keeps all that a package imports.
-import type { Key } from "@x/core-kernels";
-import { checkKey, isDate, reject } from "@x/core-kernels/internal/lite";
+import { checkKey, isDate, type KeyFunction, reject } from "@x/core-kernels/internal/lite";
 import type { CellKey, Source } from "./types.js";
 
 /** Whether a cell is a missing value, or text of spaces alone. */
@@ -15,9 +14,9 @@ export function isBlank(cell: unknown): boolean {
 
 /** A key that gives `null` for a blank cell, and what `convert` makes of any other. */
 export function cellKey<T, V>(source: Source<T>, convert: (cell: unknown) => V | null): CellKey<T, V> {
-  const read: Key<T, unknown> = source === undefined ? (item) => item : checkKey(source);
-  return (item, index) => {
-    const cell = read(item, index as number);
+  const read: KeyFunction = source === undefined ? (item) => item : checkKey(source);
+  return (item) => {
+    const cell = read(item, 0);
     return isBlank(cell) ? null : convert(cell);
   };
 }

@@ -1,4 +1,5 @@
 // The digits of a number, with the separators that a locale puts between them.
+
 import { reject } from "@x/core-kernels/internal/lite";
 import { asTyped } from "./typed-text.js";
 

@@ -1,4 +1,5 @@
 // The grammar of dates, over the tokens of ./date-tokens.ts.
+
 import { tokenize } from "./date-tokens.js";
 import type { Expected } from "./read-text.js";
 import { sinceMidnight } from "./read-time.js";

@@ -1,4 +1,5 @@
 // What numbers, dates and times have in common, when a cell is text.
+
 import { rejectCell } from "./cell.js";
 import { asTyped, DIGIT } from "./typed-text.js";
 

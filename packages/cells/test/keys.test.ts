@@ -73,7 +73,3 @@ test("a listed value is matched exactly first, and the first of equal ones wins"
   expect(asListed(undefined, [])("a")).toBe(0);
   expect(() => asListed("a")).toThrow(/^values must/);
 });
-
-test("a key function gets the index", () => {
-  expect(["a", "b"].map(asText((item, i) => item + i))).toEqual(["a0", "b1"]);
-});

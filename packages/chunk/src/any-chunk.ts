@@ -4,7 +4,7 @@ import { reject } from "./errors.js";
 /** A registered symbol, so that the chunks of all copies know each other. */
 export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("@x/chunk");
 
-/** All that may be relied on in a chunk of another copy: public members that every release has. */
+/** All that may be relied on in a chunk of another copy: public members that every version has. */
 export interface AnyChunk<T = unknown> extends Iterable<T> {
   readonly size: number;
   equals(chunk: AnyChunk): boolean;

@@ -1,7 +1,8 @@
 // Ranges of a chunk as bytes.
+
 import { checkTypedLength, reject } from "./errors.js";
 import { copyToTyped, firstNonByte } from "./flatten.js";
-import { Vault } from "./parts.js";
+import { PrivateState } from "./parts.js";
 import { within } from "./positions.js";
 import { lookUp, type Rope, sizeOf, stackBetween } from "./rope.js";
 import { kindOf, type View, viewAs } from "./typed-arrays.js";
@@ -26,7 +27,7 @@ export function viewBytes<V>(
   const size = sizeOf(source);
   const from = within(start, size);
   const length = Math.max((end === undefined ? size : within(end, size)) - from, 0);
-  const parts = Vault.partsOf(source);
+  const parts = PrivateState.partsOf(source);
   const at = parts.seek(from - source.headSize);
   const { array, offset, size: room } = parts.leaf;
   return at >= 0 && at + length <= room && kindOf(array) === "Uint8Array"

@@ -1,4 +1,5 @@
 // Work that a write has put off until the first read. See docs/chunk.md.
+
 import { checkSize } from "./errors.js";
 import { EMPTY, join, joinAll, type Tree } from "./tree.js";
 

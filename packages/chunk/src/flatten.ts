@@ -1,4 +1,5 @@
 // Bulk copies, through the engine's own array methods. Each uses up a stack of trees, like those of ./walk.ts.
+
 import { checkArrayLength, checkTypedLength, reject } from "./errors.js";
 import { type Leaf, leaf, nextLeaf, type Tree } from "./tree.js";
 import { classNamed, kindOf, viewOf } from "./typed-arrays.js";

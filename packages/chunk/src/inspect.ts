@@ -1,4 +1,5 @@
 // How Node's `inspect` and test runners show a chunk.
+
 import { show } from "./errors.js";
 import { toArray } from "./flatten.js";
 import { clamp } from "./positions.js";

@@ -1,4 +1,5 @@
 // Where a chunk keeps what changes without changing its content. See docs/chunk.md.
+
 import { type Node, settle } from "./deferred.js";
 import { EMPTY, isLeaf, type Leaf } from "./tree.js";
 
@@ -55,8 +56,8 @@ function closureOver(parts: Parts): () => Parts {
  * Keeps a chunk's parts out of reach of `Object.freeze`, `for…in` and proxies, which go by properties. It is a `Set`
  * because deep equality does look into those: behind a private field alone, any two chunks would seem equal.
  */
-export class Vault extends Set<Parts> {
-  /** React Native's Babel turns a private field into a property. There a closure hides the parts, at 100 bytes a vault. */
+export class PrivateState extends Set<Parts> {
+  /** React Native's Babel turns a private field into a property. There a closure hides the parts, at 100 bytes each. */
   readonly #parts: Parts | (() => Parts);
 
   constructor(parts: Parts) {
@@ -66,20 +67,20 @@ export class Vault extends Set<Parts> {
     this.add(parts);
   }
 
-  /** The vault of a chunk, which may be behind a proxy: that wraps what is read from it, but not a descriptor. */
-  static of(owner: Owner): Vault {
-    const { vault } = owner;
-    return #parts in vault ? vault : (Object.getOwnPropertyDescriptor(owner, "vault")?.value ?? vault);
+  /** The state of a chunk, which may be behind a proxy: that wraps what is read from it, but not a descriptor. */
+  static of(owner: Owner): PrivateState {
+    const { state } = owner;
+    return #parts in state ? state : (Object.getOwnPropertyDescriptor(owner, "state")?.value ?? state);
   }
 
   /** The parts of a chunk, which may be behind a proxy or from the other build. */
   static partsOf(owner: Owner): Parts {
-    const { vault } = owner;
-    const parts = #parts in vault ? vault.#parts : (Vault.of(owner).values().next().value as Parts);
+    const { state } = owner;
+    const parts = #parts in state ? state.#parts : (PrivateState.of(owner).values().next().value as Parts);
     return typeof parts === "function" ? parts() : parts;
   }
 }
 
 interface Owner {
-  readonly vault: Vault;
+  readonly state: PrivateState;
 }

@@ -1,50 +1,51 @@
-// The members of a chunk that make a new one. It inherits the others, and ./chunk.ts documents all.
+// The class of all chunks. ./chunk.ts documents its members, and the other files do their work.
+
 import { type AnyChunk, BRAND, checkChunk, isChunk } from "./any-chunk.js";
-import { Cutting } from "./cutting.js";
+import { arraySliceOf, copyTo } from "./arrays.js";
+import { copyBytes, viewBytes } from "./bytes.js";
 import { defer, type Node, settle, type Transform } from "./deferred.js";
+import { type Callback, filterToArray, mapToArray, reduce } from "./derive.js";
+import { hashOfChunk, isSame } from "./equality.js";
 import {
   checkArrayLength,
   checkFunction,
   checkIterable,
   checkPosition,
+  checkSame,
   checkSlice,
-  MAX_GROWN_LENGTH,
   reject,
 } from "./errors.js";
-import { flatten } from "./flatten.js";
-import { Vault } from "./parts.js";
-import { relative, within } from "./positions.js";
-import type { Callback } from "./reading.js";
-import { append, concat, knownSize, nodeOf, prepend, type Rope, sizeOf, stackOf, vaultOf } from "./rope.js";
+import { flatten, toArray } from "./flatten.js";
+import { type Inspect, type InspectOptions, inspectRope } from "./inspect.js";
+import { PrivateState } from "./parts.js";
+import { piecesOf } from "./pieces.js";
+import { clamp, relative, within } from "./positions.js";
+import {
+  append,
+  concat,
+  knownSize,
+  lookUp,
+  nodeOf,
+  prepend,
+  type Rope,
+  sizeOf,
+  slice,
+  stackOf,
+  stateOf,
+} from "./rope.js";
+import { indexOfSlice, startsWith } from "./search.js";
 import { EMPTY, isLeaf, leaf, splice, type Tree } from "./tree.js";
 import { lengthOf } from "./typed-arrays.js";
-import { walk } from "./walk.js";
+import { Cursor, walk } from "./walk.js";
 
-function withBody<T>(body: Node): RopeChunk<T> {
-  return new RopeChunk(vaultOf(body), 0, 0);
-}
-
-function chunkOf<T>(values: ArrayLike<unknown>, offset?: number, size?: number, step?: number): RopeChunk<T> {
-  return withBody(leaf(values, offset, size, step));
-}
-
-/** `chunk` itself or, if it is of another copy of this package, an equal one of this copy. */
-function adopt<T>(name: string, chunk: AnyChunk<T>): RopeChunk<T> {
-  if (chunk instanceof RopeChunk) return chunk;
-  checkChunk(name, chunk);
-  const { array, offset, length } = chunk.toArraySlice();
-  return chunkOf(array, offset, length);
-}
-
-export class RopeChunk<T> extends Cutting<T> {
-  declare readonly vault: Vault;
+export class RopeChunk<T> implements Rope, AnyChunk<T> {
+  declare readonly state: PrivateState;
   declare readonly headSize: number;
   declare readonly tailSize: number;
 
   // Without default values this is short enough for V8 to inline whatever else it has inlined.
-  constructor(vault: Vault, headSize: number, tailSize: number) {
-    super();
-    this.vault = vault;
+  constructor(state: PrivateState, headSize: number, tailSize: number) {
+    this.state = state;
     this.headSize = headSize;
     this.tailSize = tailSize;
   }
@@ -95,19 +96,6 @@ export class RopeChunk<T> extends Cutting<T> {
     return true;
   }
 
-  // The first release reads these three from the chunks of other copies. It could not run our transforms.
-  get head(): unknown[] {
-    return Vault.partsOf(this).head;
-  }
-
-  get body(): Tree {
-    return settle(Vault.partsOf(this).body);
-  }
-
-  get tail(): unknown[] {
-    return Vault.partsOf(this).tail;
-  }
-
   append<U>(value: U): RopeChunk<T | U> {
     return append(this, value);
   }
@@ -131,7 +119,7 @@ export class RopeChunk<T> extends Cutting<T> {
   }
 
   materialize(): RopeChunk<T> {
-    settle(Vault.partsOf(this).body);
+    settle(PrivateState.partsOf(this).body);
     return this;
   }
 
@@ -155,21 +143,11 @@ export class RopeChunk<T> extends Cutting<T> {
   }
 
   map<U>(f: Callback<T, U>): RopeChunk<U> {
-    checkFunction("f", f);
-    const results = new Array<U>(checkArrayLength(this.size));
-    walk<T>(stackOf(this), (value, i) => {
-      results[i] = f(value, i);
-    });
-    return chunkOf(results);
+    return chunkOf(mapToArray(this, f));
   }
 
   filter(f: Callback<T>): RopeChunk<T> {
-    checkFunction("f", f);
-    const kept: T[] = [];
-    this.forEach((value, i) => {
-      if (f(value, i)) checkArrayLength(kept.push(value), MAX_GROWN_LENGTH);
-    });
-    return chunkOf(kept);
+    return chunkOf(filterToArray(this, f));
   }
 
   filterMap<U>(f: Callback<T, U | undefined>): RopeChunk<U> {
@@ -219,8 +197,192 @@ export class RopeChunk<T> extends Cutting<T> {
   }
 
   toIndexed(): RopeChunk<T> {
-    return isLeaf(this.body) ? this : this.compact();
+    return isLeaf(settle(PrivateState.partsOf(this).body)) ? this : this.compact();
   }
+
+  slice(start = 0, end = Infinity): RopeChunk<T> {
+    const { size } = this;
+    const from = within(start, size);
+    const to = within(end, size);
+    if (to - from === size) return this;
+    return from < to ? slice(this, from, to) : withBody(EMPTY);
+  }
+
+  take(n: number): RopeChunk<T> {
+    return this.slice(0, clamp(n, this.size));
+  }
+
+  drop(n: number): RopeChunk<T> {
+    return this.slice(clamp(n, this.size));
+  }
+
+  takeRight(n: number): RopeChunk<T> {
+    return this.slice(this.size - clamp(n, this.size));
+  }
+
+  dropRight(n: number): RopeChunk<T> {
+    return this.slice(0, this.size - clamp(n, this.size));
+  }
+
+  splitAt(n: number): [RopeChunk<T>, RopeChunk<T>] {
+    return [this.take(n), this.drop(n)];
+  }
+
+  get size(): number {
+    return sizeOf(this);
+  }
+
+  get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  get(index: number): T {
+    // An index in the body needs no other check.
+    const parts = PrivateState.partsOf(this);
+    const inBody = Number.isInteger(index) ? index - this.headSize : -1;
+    if (inBody >= 0 && inBody < parts.body.size) return parts.elementAt(inBody) as T;
+    checkPosition("index", index, 0, this.size - 1);
+    return lookUp(this, index) as T;
+  }
+
+  at(index: number): T | undefined {
+    const { size } = this;
+    const at = relative(index, size);
+    return at >= 0 && at < size ? (lookUp(this, at) as T) : undefined;
+  }
+
+  first(): T | undefined {
+    return this.at(0);
+  }
+
+  last(): T | undefined {
+    return this.at(-1);
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return new Cursor(stackOf(this));
+  }
+
+  reverseIterator(): IterableIterator<T> {
+    return new Cursor(stackOf(this).reverse(), true);
+  }
+
+  findIndex(f: Callback<T>): number {
+    checkFunction("f", f);
+    return walk(stackOf(this), f);
+  }
+
+  forEach(f: Callback<T, void>): void {
+    checkFunction("f", f);
+    walk<T>(stackOf(this), (value, i) => void f(value, i));
+  }
+
+  reduce<S>(f: (state: S, value: T, index: number) => S, initial: S): S {
+    return reduce(this, f, initial);
+  }
+
+  find(f: Callback<T>): T | undefined {
+    const index = this.findIndex(f);
+    return index < 0 ? undefined : this.get(index);
+  }
+
+  every(f: Callback<T>): boolean {
+    checkFunction("f", f);
+    return !this.some((value, i) => !f(value, i));
+  }
+
+  some(f: Callback<T>): boolean {
+    return this.findIndex(f) >= 0;
+  }
+
+  startsWith(items: Iterable<unknown>): boolean {
+    return startsWith(this, items);
+  }
+
+  indexOfSlice(items: Iterable<unknown>, from = 0): number {
+    return indexOfSlice(this, items, from);
+  }
+
+  equals<U>(chunk: AnyChunk<U>, same: (a: T, b: U) => boolean = isSame): boolean {
+    checkChunk("chunk", chunk);
+    checkSame(same);
+    if ((chunk as AnyChunk) === this && same === isSame) return true;
+    const theirs = chunk[Symbol.iterator]();
+    return this.size === chunk.size && this.every((value) => same(value, theirs.next().value));
+  }
+
+  hashCode(): number {
+    return hashOfChunk(this);
+  }
+
+  toArray(): T[] {
+    return toArray(stackOf(this), this.size) as T[];
+  }
+
+  pushTo<A extends unknown[]>(array: A): A {
+    if (!Array.isArray(array)) reject("array", "an array", array);
+    return this.copyTo(array, array.length);
+  }
+
+  copyTo<A extends { length: number }>(target: A, offset = 0): A {
+    return copyTo(this, target, offset);
+  }
+
+  toArraySlice(): { array: ArrayLike<T>; offset: number; length: number } {
+    return arraySliceOf(this);
+  }
+
+  pieces(): IterableIterator<T[]> {
+    return piecesOf(stackOf(this)) as IterableIterator<T[]>;
+  }
+
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return copyBytes(this, 0, this.size);
+  }
+
+  subarray(start?: number, end?: number): Uint8Array {
+    return viewBytes(this, start, end, Uint8Array);
+  }
+
+  toDataView(start?: number, end?: number): DataView {
+    return viewBytes(this, start, end, DataView);
+  }
+
+  join(separator?: string): string {
+    return this.toArray().join(separator);
+  }
+
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  toString(): string {
+    return `Chunk(${this.toArray().map(String).join(", ")})`;
+  }
+
+  [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")](
+    depth: number | null,
+    options?: InspectOptions,
+    inspect?: Inspect,
+  ): string {
+    return inspectRope(this, depth, options, inspect);
+  }
+}
+
+function withBody<T>(body: Node): RopeChunk<T> {
+  return new RopeChunk(stateOf(body), 0, 0);
+}
+
+function chunkOf<T>(values: ArrayLike<unknown>, offset?: number, size?: number, step?: number): RopeChunk<T> {
+  return withBody(leaf(values, offset, size, step));
+}
+
+/** `chunk` itself or, if it is of another copy of this package, an equal one of this copy. */
+function adopt<T>(name: string, chunk: AnyChunk<T>): RopeChunk<T> {
+  if (chunk instanceof RopeChunk) return chunk;
+  checkChunk(name, chunk);
+  const { array, offset, length } = chunk.toArraySlice();
+  return chunkOf(array, offset, length);
 }
 
 /** A chunk that applies `f` to the elements of `source` at its first read. */

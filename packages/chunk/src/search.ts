@@ -1,11 +1,38 @@
-// The search of Knuth, Morris and Pratt, which never steps back and so can go leaf by leaf.
+// Finds a sequence in a chunk, by the search of Knuth, Morris and Pratt, which never steps back and so can go leaf by leaf.
+
 import { isSame } from "./equality.js";
-import { reject } from "./errors.js";
+import { checkIterable, reject } from "./errors.js";
 import { typedView } from "./flatten.js";
+import { within } from "./positions.js";
+import { type Rope, sizeOf, stackBetween, stackOf } from "./rope.js";
 import { nextLeaf, type Tree } from "./tree.js";
+import { Cursor } from "./walk.js";
+
+export function startsWith(source: Rope, items: Iterable<unknown>): boolean {
+  checkIterable("items", items);
+  checkNotText(items, stackOf(source));
+  const elements = new Cursor(stackOf(source));
+  for (const item of orEmpty(items)) {
+    const { done, value } = elements.next();
+    if (done || !isSame(value, item)) return false;
+  }
+  return true;
+}
+
+export function indexOfSlice(source: Rope, items: Iterable<unknown>, from: number): number {
+  checkIterable("items", items);
+  if (typeof from !== "number") reject("from", "a number", from);
+  checkNotText(items, stackOf(source));
+  const pattern = Array.from(orEmpty(items));
+  const size = sizeOf(source);
+  const start = within(from, size);
+  if (!pattern.length) return start;
+  const index = indexOfPattern(stackBetween(source, start, size), pattern);
+  return index < 0 ? -1 : start + index;
+}
 
 /** Throws if `items` is text, and the trees hold typed-array elements but no string that it could match. */
-export function checkNotText(items: unknown, stack: Tree[]): void {
+function checkNotText(items: unknown, stack: Tree[]): void {
   if (typeof items !== "string" || !items) return;
   let hasTyped = false;
   for (let piece = nextLeaf(stack); piece; piece = nextLeaf(stack)) {
@@ -18,7 +45,7 @@ export function checkNotText(items: unknown, stack: Tree[]): void {
 }
 
 /** The index at which the non-empty `pattern` first occurs in a stack of trees, or -1. */
-export function indexOfPattern(stack: Tree[], pattern: unknown[]): number {
+function indexOfPattern(stack: Tree[], pattern: unknown[]): number {
   /** For each length of a match, that of the longest shorter one that it ends in. */
   const fallbacks = new Array<number>(pattern.length + 1).fill(0, 0, 2);
   const advance = (matched: number, value: unknown): number => {
@@ -51,6 +78,6 @@ export function indexOfPattern(stack: Tree[], pattern: unknown[]): number {
 }
 
 /** `items`, ready for `for…of`. A typed array whose buffer is gone is empty, but its iterator throws. */
-export function orEmpty<T>(items: Iterable<T>): Iterable<T> {
+function orEmpty<T>(items: Iterable<T>): Iterable<T> {
   return ArrayBuffer.isView(items) && !items.byteLength ? [] : items;
 }

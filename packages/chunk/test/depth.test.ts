@@ -16,7 +16,7 @@ function fold(times, first, step) {
 
 /** A look inside, because the height is what bounds each read and cut. */
 const heightOf = (chunk) => {
-  const [{ body }] = chunk.materialize().vault;
+  const [{ body }] = chunk.materialize().state;
   return (body.tree ?? body).height;
 };
 

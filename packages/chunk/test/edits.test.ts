@@ -108,7 +108,8 @@ test.each([
     kinds.flat(1000),
   );
   const depthOf = (tree) => (tree.left ? 1 + Math.max(depthOf(tree.left), depthOf(tree.right)) : 0);
-  expect(depthOf(last.body)).toBeLessThan(1.45 * Math.log2([...last.pieces()].length + 2));
+  const [{ body }] = last.state;
+  expect(depthOf(body)).toBeLessThan(1.45 * Math.log2([...last.pieces()].length + 2));
 });
 
 test("versions share their elements, however they are read", () => {

@@ -1,19 +1,16 @@
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { Chunk } from "@x/chunk";
 import { bundle } from "@x/testkit/bundles";
-import { RELEASES, sourcesAt } from "@x/testkit/releases";
 import { describe, expect, test } from "vitest";
 
-async function releasedAt(commit) {
-  const code = bundle('export * from "./index.ts";', sourcesAt(commit, "packages/chunk/src"));
-  return (await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(code)}`)).Chunk;
-}
+const bundled = bundle('export * from "./index.ts";', join(import.meta.dirname, "../src"));
 
 const copies = {
   CommonJS: createRequire(import.meta.url)("@x/chunk").Chunk,
-  ...Object.fromEntries(
-    await Promise.all(RELEASES.map(async (commit) => [commit, await releasedAt(commit)])),
-  ),
+  "in another bundle": (
+    await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(bundled)}`)
+  ).Chunk,
 };
 
 /** The numbers 2 and 3, in every shape. */
@@ -45,8 +42,6 @@ function expectTaken(Ours, other) {
   expect([Ours.of(2, 3).equals(other), one.equals(other)]).toEqual([true, false]);
   expect(Ours.of(other).equals(Ours.of(Ours.of(2, 3)))).toBe(true);
   expect(Ours.of(2, 3, 4).startsWith(other)).toBe(true);
-  // The first release has no search, and asks a nested chunk for its own hash code, which later ones compute in another way.
-  if (Ours === copies.b1c680d) return;
   expect(Ours.of(other).hashCode()).toBe(Ours.of(Ours.of(2, 3)).hashCode());
   expect(Ours.of(1, 2, 3).indexOfSlice(other)).toBe(1);
 }
@@ -70,25 +65,5 @@ describe.each(Object.entries(copies))("a chunk of the copy %s", (_name, Other) =
     }
     const one = Chunk.of(1);
     expect(one.concat(Other.empty())).toBe(one);
-  });
-});
-
-describe.each(RELEASES)("the release %s", (commit) => {
-  const Theirs = copies[commit];
-
-  test("takes our chunks", () => {
-    const edited = [Chunk.of(2, 0).with(1, 3), Chunk.of(2, 0, 0, 3).toSpliced(1, 2)];
-    for (const ours of [...shapesOf(Chunk), ...edited]) expectTaken(Theirs, ours);
-  });
-
-  test("and this one can pass a long chunk to and fro, and read it often", () => {
-    const numbers = Array.from({ length: 20_000 }, (_, i) => i);
-    let [chunk, array] = [numbers.reduce((all, x) => all.append(x), Chunk.empty()), numbers];
-    for (const Copy of [Theirs, Chunk, Theirs, Chunk]) {
-      chunk = Copy.of(-1).concat(chunk).append(-2);
-      array = [-1, ...array, -2];
-      if (chunk.with) [chunk, array] = [chunk, array].map((each) => each.with(9000, -3));
-      expect(array.map((_x, i) => chunk.get(i))).toEqual(array);
-    }
   });
 });

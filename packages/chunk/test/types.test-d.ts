@@ -19,5 +19,5 @@ test("typed arrays give their element type", () => {
 });
 
 test("no internals show", () => {
-  expectTypeOf<Extract<keyof Chunk<number>, "vault" | "headSize" | "tailSize">>().toBeNever();
+  expectTypeOf<Extract<keyof Chunk<number>, "state" | "headSize" | "tailSize">>().toBeNever();
 });

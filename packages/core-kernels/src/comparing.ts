@@ -1,22 +1,7 @@
-import { asComparator } from "./arguments/habits.js";
-import type { _, Infer, KeysOrder, LevelList, Name } from "./arguments/key-types.js";
-import type { KeyName } from "./arguments/name-types.js";
-import type { Order, Sortable } from "./arguments/types.js";
 import { type CheckedLevel, checkLevels, compareByLevels } from "./order/levels.js";
+import { asComparator } from "./order/misuse.js";
 import { compareInOrder } from "./order/natural.js";
-
-// As `Keys` and `AnyKeys`, but a function gets no index. With no items to go by, `T` may come from a `KeyName<T>`.
-type ItemKeys<T, A, B, C, D, E, F, G, H> =
-  | Name<T>
-  | KeyName<T>
-  | ((item: T) => Sortable)
-  | LevelList<T, A, B, C, D, E, F, G, H>;
-type AnyItemKeys<T, A, B, C, D, E, F, G, H> =
-  | Name<T>
-  | KeyName<T>
-  | Infer<B>
-  | ((item: T) => A)
-  | LevelList<T, A, B, C, D, E, F, G, H>;
+import type { KeyOrder, Keys } from "./types.js";
 
 /**
  * A comparator of items, in the order that `toSortedByCachedKey` gives with the same arguments: for the native sort,
@@ -25,6 +10,9 @@ type AnyItemKeys<T, A, B, C, D, E, F, G, H> =
  *
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
  * @throws `TypeError` for a bad argument, at once; and from the comparator, for a key outside natural order.
  * @example
  * ```ts
@@ -33,24 +21,7 @@ type AnyItemKeys<T, A, B, C, D, E, F, G, H> =
  * [{ age: null }, { age: 9 }, { age: 30 }].sort(comparing("age", { descending: true })); // => [{ age: 30 }, { age: 9 }, { age: null }]
  * ```
  */
-export function comparing<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  keys: ItemKeys<T, A, B, C, D, E, F, G, H>,
-): (a: T, b: T) => number;
-/**
- * A comparator of items, in the order that `toSortedByCachedKey` gives with the same arguments: for the native sort,
- * a data grid, a heap or a tree.
- *
- * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
- * their defaults.
- */
-export function comparing<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  keys: AnyItemKeys<T, A, B, C, D, E, F, G, H>,
-  order: KeysOrder<T, A, B> | undefined,
-): (a: T, b: T) => number;
-export function comparing(keys: unknown, order?: Order): (a: unknown, b: unknown) => number {
+export function comparing<T, K = any>(keys: Keys<T, K>, order?: KeyOrder<K>): (a: T, b: T) => number {
   const levels = checkLevels(keys, order);
   let isFirst = true;
   return asComparator((a: unknown, b: unknown) => {

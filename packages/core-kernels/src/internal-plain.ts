@@ -1,29 +1,5 @@
 // What the plain code of the sibling packages builds on. Without accelerators, this is `internal/lite`.
 
-export { reject, rejectFrozen } from "./arguments/errors.js";
-export { asComparator, COMPARATOR, checkedAtFirstCall, checkNotKey } from "./arguments/habits.js";
-export { checkFunction, checkIterable, checkOptions, checkResult } from "./arguments/inputs.js";
-export type {
-  _,
-  AnyKeys,
-  IfName,
-  Infer,
-  Keys,
-  KeysOrder,
-  LevelList,
-  Name,
-  OnlyIf,
-  OptionalKeys,
-  OptionalKeysOrder,
-  Property,
-  Rules,
-  Uninferred,
-} from "./arguments/key-types.js";
-export { checkKey } from "./arguments/keys.js";
-export type { AnyLevels, LevelOrName, LevelsOrder, Named, ValueOf } from "./arguments/name-types.js";
-export { type CheckedOrder, checkKeyOrder, checkNaturalOrder } from "./arguments/order.js";
-export { checkArrayLength, checkGrownLength, checkPosition, checkRange } from "./arguments/positions.js";
-export type { LevelOf, Levels, SortableKey } from "./arguments/types.js";
 export { checkSlice } from "./arrays/check-slice.js";
 export {
   isFrozen,
@@ -31,27 +7,42 @@ export {
   isSlice,
   isTyped,
   iteratesAsArray,
-  type Lanes,
+  type NumericArray,
   orEmpty,
 } from "./arrays/kinds.js";
 export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
 export { isIndexable, plainView } from "./arrays/plain-view.js";
-export { reorderManaged } from "./arrays/reorder-managed.js";
-export { insertAt, shorten } from "./arrays/resize.js";
-export { snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
+export { scratch } from "./arrays/scratch.js";
+export { asAnyValues, pick, snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
+export { insist, write } from "./arrays/write.js";
 export { writeBack } from "./arrays/write-back.js";
-export { argsortByColumns, argsortByLevels, groupsByLevels, sliceOfTyped } from "./by-columns.js";
-export { arrangeBy, stablySortedBy } from "./by-comparator.js";
-export { arrangeByLevels, sliceByLevels, sortByLevels, toSortedByLevels } from "./by-levels.js";
-export { arrange, sortStably } from "./by-natural-order.js";
 export {
-  type CheckedLevel as Level,
+  checkArrayLength,
+  checkFunction,
+  checkGrownLength,
+  checkIterable,
+  checkOptions,
+  checkPosition,
+  checkRange,
+  checkResult,
+  reject,
+  rejectFrozen,
+} from "./checks.js";
+export { columnsOf, orderColumns, orderValues, sortByLevels } from "./jobs/key-sort.js";
+export { arrange, arrangeBy } from "./jobs/selection.js";
+export { stablySortedBy } from "./jobs/stable-sort.js";
+export { sortNaturally } from "./jobs/unstable-sort.js";
+export type { OrderedValues } from "./order/column.js";
+export { checkKey, type KeyFunction } from "./order/keys.js";
+export {
+  type CheckedLevel,
   checkLevels,
   compareByLevels,
   compareKeys,
   itself,
-  keysOf,
+  keysAtLevels,
 } from "./order/levels.js";
+export { asComparator, COMPARATOR, checkedAtFirstCall, checkNotKey } from "./order/misuse.js";
 export {
   checkDepth,
   checkSortable,
@@ -60,5 +51,8 @@ export {
   isDate,
   isMissing,
 } from "./order/natural.js";
-export { swap } from "./plain/access.js";
-export { selectRanks } from "./plain/select-ranks.js";
+export { type CheckedOrder, checkKeyOrder, checkNaturalOrder, numberSign } from "./order/options.js";
+export { swap } from "./sort/access.js";
+export { rangeOf } from "./sort/range.js";
+export { selectNumber } from "./sort/select-number.js";
+export type { Indexed, Uninferred } from "./types.js";

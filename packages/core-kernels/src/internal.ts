@@ -2,5 +2,4 @@
 // upgraded alone, but it checks no arguments and is not meant for applications.
 
 export * from "./accelerators/for-siblings.js";
-export * from "./adapters.js";
 export * from "./internal-plain.js";

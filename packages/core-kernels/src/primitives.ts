@@ -1,9 +1,9 @@
-import { checkFunction } from "./arguments/inputs.js";
-import { checkPosition, checkRange } from "./arguments/positions.js";
-import type { Comparator, Slice } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
 import { elementAt } from "./arrays/kinds.js";
-import { selectBy, sortBy } from "./by-comparator.js";
+import { checkFunction, checkPosition, checkRange } from "./checks.js";
+import { selectInRange } from "./jobs/selection.js";
+import { sortRangeBy } from "./jobs/unstable-sort.js";
+import type { Comparator, Slice } from "./types.js";
 
 /**
  * Sorts `v[start..end)` in place and touches nothing outside it. Unstable. O(n log n) at worst, and
@@ -26,7 +26,7 @@ export function pdqsort<V extends Slice>(v: V, compare: Comparator<V[number]>, s
   checkFunction("compare", compare);
   if (end === undefined) end = array.length;
   checkRange(start, end, array.length);
-  sortBy(array, start, end, compare);
+  sortRangeBy(array, start, end, compare);
   return v;
 }
 
@@ -60,6 +60,6 @@ export function select<V extends Slice>(
   if (end === undefined) end = array.length;
   checkRange(start, end, array.length);
   checkPosition("index", index, start, end - 1);
-  selectBy(array, start, end, compare, index);
+  selectInRange(array, start, end, compare, index);
   return elementAt(array, index);
 }

@@ -1,13 +1,13 @@
-import type { _, AnyKeys, Keys, KeysOrder } from "./arguments/key-types.js";
-import { checkNaturalOrder } from "./arguments/order.js";
-import { checkPosition } from "./arguments/positions.js";
-import type { Comparator, Order, Slice, Sortable } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
 import { elementAt } from "./arrays/kinds.js";
-import { arrangeByLevels } from "./by-levels.js";
-import { arrange } from "./by-natural-order.js";
+import { checkPosition } from "./checks.js";
+import { sortByLevels } from "./jobs/key-sort.js";
+import { arrange } from "./jobs/selection.js";
 import { checkLevels } from "./order/levels.js";
+import { checkNaturalOrder } from "./order/options.js";
 import { select } from "./primitives.js";
+import { rangeOf } from "./sort/range.js";
+import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "./types.js";
 
 /**
  * Returns the element that a sort in natural order would put at `index`, and leaves it there, with
@@ -60,6 +60,9 @@ export function selectNthBy<V extends Slice>(v: V, index: number, compare: Compa
  * @param index - A position in the sorted order, from 0.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
  * @throws `RangeError` for an index outside `v`; `TypeError` for a key outside natural order or a bad
  * argument.
  * @example
@@ -69,31 +72,14 @@ export function selectNthBy<V extends Slice>(v: V, index: number, compare: Compa
  * selectNthByKey([{ ms: 9 }, { ms: 2 }, { ms: 4 }], 1, (run) => run.ms); // => { ms: 4 }
  * ```
  */
-export function selectNthByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function selectNthByKey<V extends Slice, K = any>(
   v: V,
   index: number,
-  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
-): V[number];
-/**
- * {@link selectNth} by a key that is computed once per element.
- *
- * @param v - An array or a typed array, which is changed in place.
- * @param index - A position in the sorted order, from 0.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
- * their defaults.
- */
-export function selectNthByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  v: V,
-  index: number,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
-  order: KeysOrder<V[number], A, B> | undefined,
-): V[number];
-export function selectNthByKey(v: Slice, index: number, key: unknown, order?: Order): unknown {
+  keys: Keys<V[number], K>,
+  order?: KeyOrder<K>,
+): V[number] {
   const array = checkSlice(v);
   checkPosition("index", index, 0, array.length - 1);
-  arrangeByLevels(array, checkLevels(key, order), index, index + 1);
+  sortByLevels(array, checkLevels(keys, order), rangeOf(index, index + 1));
   return elementAt(array, index);
 }

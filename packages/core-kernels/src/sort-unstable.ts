@@ -1,12 +1,10 @@
-import { checkFunction } from "./arguments/inputs.js";
-import type { _, AnyKeys, Keys, KeysOrder } from "./arguments/key-types.js";
-import { checkNaturalOrder } from "./arguments/order.js";
-import type { Comparator, Order, Slice, Sortable } from "./arguments/types.js";
 import { checkSlice } from "./arrays/check-slice.js";
-import { sortBy } from "./by-comparator.js";
-import { sortByLevels } from "./by-levels.js";
-import { sortNaturally } from "./by-natural-order.js";
+import { checkFunction } from "./checks.js";
+import { sortByLevels } from "./jobs/key-sort.js";
+import { sortNaturally, sortRangeBy } from "./jobs/unstable-sort.js";
 import { checkLevels } from "./order/levels.js";
+import { checkNaturalOrder } from "./order/options.js";
+import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "./types.js";
 
 /**
  * Sorts `v` in place in natural order, and returns it. Ties may be reordered. O(n log n) at worst, with
@@ -45,7 +43,7 @@ export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V 
 export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[number]>): V {
   const array = checkSlice(v);
   checkFunction("compare", compare);
-  sortBy(array, 0, array.length, compare);
+  sortRangeBy(array, 0, array.length, compare);
   return v;
 }
 
@@ -56,6 +54,9 @@ export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[numb
  * @param v - An array or a typed array, which is changed in place.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -64,27 +65,12 @@ export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[numb
  * sortUnstableByKey([-3, 1, 2], (x) => Math.abs(x)); // => [1, 2, -3]
  * ```
  */
-export function sortUnstableByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function sortUnstableByKey<V extends Slice, K = any>(
   v: V,
-  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
-): V;
-/**
- * Sorts `v` in place by a key that is computed once per element, and returns it.
- *
- * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
- * their defaults.
- */
-export function sortUnstableByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  v: V,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
-  order: KeysOrder<V[number], A, B> | undefined,
-): V;
-export function sortUnstableByKey(v: Slice, key: unknown, order?: Order): Slice {
+  keys: Keys<V[number], K>,
+  order?: KeyOrder<K>,
+): V {
   const array = checkSlice(v);
-  sortByLevels(array, checkLevels(key, order));
+  sortByLevels(array, checkLevels(keys, order));
   return v;
 }

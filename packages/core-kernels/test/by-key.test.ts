@@ -21,7 +21,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 
 const KEY_LENGTHS = lengthsAround(
-  ["core-kernels/src/accelerators/index.ts", "core-kernels/src/plain/order.ts"],
+  ["core-kernels/src/accelerators/index.ts", "core-kernels/src/sort/radix-order.ts"],
   100,
 ).filter((n) => n > 9);
 

@@ -24,9 +24,9 @@ test("what natural order does not cover needs a comparator", () => {
   // @ts-expect-error objects have no natural order
   sortUnstable(rows);
   // @ts-expect-error nor as keys
-  sortUnstableByKey(rows, (row) => row.version);
+  sortUnstableByKey(rows, [(row) => row.version]);
   // @ts-expect-error nor promises
-  sortUnstableByKey(rows, async (row) => row.age);
+  sortUnstableByKey(rows, [async (row) => row.age]);
   sortUnstableByKey(rows, (row) => row.version, { compare: (a, b) => a.major - b.major });
 });
 

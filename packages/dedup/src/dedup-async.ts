@@ -1,8 +1,8 @@
-import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
+import type { KeyOrder } from "@x/core-kernels";
 import { orEmpty } from "@x/core-kernels/internal";
 import { type AsyncItems, checkAsyncItems } from "./async-items.js";
 import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
-import type { Matching, Same } from "./types.js";
+import type { RepeatKeys, Same } from "./types.js";
 
 /**
  * {@link dedupIter} as an async iterator. It reads and closes `items` as `for await` does.
@@ -61,10 +61,10 @@ export function dedupAsyncBy<T>(items: AsyncItems<T>, same: Same<T>): AsyncGener
  * all; // => ["a", "cc"]
  * ```
  */
-export function dedupAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function dedupAsyncByKey<T, K = any>(
   items: AsyncItems<T>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Matching>,
-  order?: KeysOrder<T, A, B>,
+  keys: RepeatKeys<T, K>,
+  order?: KeyOrder<K>,
 ): AsyncGenerator<T, void, undefined> {
   checkAsyncItems(items);
   return withoutRepeats(items, repeatsByKey(keys, order));
@@ -72,7 +72,7 @@ export function dedupAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G =
 
 async function* withoutRepeats<T>(
   items: AsyncItems<T>,
-  repeats: Repeats<T>,
+  repeats: Repeats,
 ): AsyncGenerator<T, void, undefined> {
   const isRepeat = finderOf(repeats);
   let index = 0;

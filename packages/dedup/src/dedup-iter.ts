@@ -1,7 +1,7 @@
-import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
+import type { KeyOrder } from "@x/core-kernels";
 import { checkIterable, orEmpty } from "@x/core-kernels/internal";
 import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
-import type { Matching, Same } from "./types.js";
+import type { RepeatKeys, Same } from "./types.js";
 
 /**
  * A lazy iterator over the first item of each run of repeats. It reads no further than it must, so it works on
@@ -56,16 +56,16 @@ export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, 
  * [...dedupIterByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase())]; // => ["foo", "bar"]
  * ```
  */
-export function dedupIterByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function dedupIterByKey<T, K = any>(
   items: Iterable<T>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Matching>,
-  order?: KeysOrder<T, A, B>,
+  keys: RepeatKeys<T, K>,
+  order?: KeyOrder<K>,
 ): Generator<T, void, undefined> {
   checkIterable(items);
   return withoutRepeats(items, repeatsByKey(keys, order));
 }
 
-function* withoutRepeats<T>(items: Iterable<T>, repeats: Repeats<T>): Generator<T, void, undefined> {
+function* withoutRepeats<T>(items: Iterable<T>, repeats: Repeats): Generator<T, void, undefined> {
   const isRepeat = finderOf(repeats);
   let index = 0;
   for (const item of orEmpty(items)) if (!isRepeat(item, index++)) yield item;

@@ -1,9 +1,8 @@
-import type { Slice } from "@x/core-kernels";
-import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
+import type { KeyOrder, Slice } from "@x/core-kernels";
 import * as accelerators from "./accelerators/index.js";
 import { removeRepeats } from "./remove-repeats.js";
 import { naturalRepeats, repeatsBy, repeatsByKey } from "./repeats.js";
-import type { Deduped, Matching, Same } from "./types.js";
+import type { Deduped, RepeatKeys, Same } from "./types.js";
 
 /**
  * Removes consecutive repeats, keeping the first of each run: values that are identical or tie in natural
@@ -56,10 +55,10 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
  * dedupByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase()); // => ["foo", "bar"]
  * ```
  */
-export function dedupByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function dedupByKey<V extends Slice, K = any>(
   v: V,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H, Matching>,
-  order?: KeysOrder<V[number], A, B>,
+  keys: RepeatKeys<V[number], K>,
+  order?: KeyOrder<K>,
 ): Deduped<V> {
   return removeRepeats(v, repeatsByKey(keys, order));
 }

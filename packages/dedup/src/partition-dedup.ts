@@ -1,9 +1,8 @@
-import type { Slice } from "@x/core-kernels";
-import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
-import { checkSlice, isManaged, reorderManaged, snapshotAll } from "@x/core-kernels/internal";
+import type { KeyOrder, Slice } from "@x/core-kernels";
+import { checkSlice, isManaged, snapshotAll, writeBack } from "@x/core-kernels/internal";
 import { partition } from "./partition.js";
 import { naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
-import type { Matching, Same } from "./types.js";
+import type { RepeatKeys, Same } from "./types.js";
 
 /**
  * Moves the first element of each run of repeats to the front of `v`, in order, and returns their number.
@@ -56,20 +55,20 @@ export function partitionDedupBy<V extends Slice>(v: V, same: Same<V[number]>): 
  * partitionDedupByKey(["foo", "Foo", "bar"], (s) => s.toLowerCase()); // => 2
  * ```
  */
-export function partitionDedupByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function partitionDedupByKey<V extends Slice, K = any>(
   v: V,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H, Matching>,
-  order?: KeysOrder<V[number], A, B>,
+  keys: RepeatKeys<V[number], K>,
+  order?: KeyOrder<K>,
 ): number {
   return moveRepeatsLast(v, repeatsByKey(keys, order));
 }
 
-function moveRepeatsLast(v: Slice, repeats: Repeats<never>): number {
+function moveRepeatsLast(v: Slice, repeats: Repeats): number {
   const array = checkSlice(v);
   if (!isManaged(array)) return partition(array, repeats, false);
   const before = snapshotAll(array);
   const after = before.slice();
   const kept = partition(after, repeats, false);
-  reorderManaged(array, 0, before, after);
+  writeBack(array, 0, before, after);
   return kept;
 }

@@ -15,13 +15,13 @@ export function checkChangeable(v: Slice, shorten: boolean): void {
  *
  * @param shorten - Whether the repeats are about to be cut off.
  */
-export function partition(v: Slice, { key, same }: Repeats<never>, shorten: boolean): number {
+export function partition(v: Slice, { key, same }: Repeats, shorten: boolean): number {
   if (Array.isArray(v)) checkArrayLength(v.length);
   let kept = 0;
   let keptKey: unknown;
   let hasMoved = false;
   for (let i = 0; i < v.length; i++) {
-    const current = key(v[i] as never, i);
+    const current = key(v[i], i);
     if (i && same(current, keptKey)) {
       if (shorten && kept === i) checkChangeable(v, true);
       continue;

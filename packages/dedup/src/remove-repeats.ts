@@ -1,11 +1,11 @@
 import type { Slice } from "@x/core-kernels";
 import {
   checkSlice,
+  insist,
   isManaged,
-  type Lanes,
+  type NumericArray,
   plainView,
   SAFE_STEP,
-  shorten,
   snapshotRange,
   spliceOnce,
 } from "@x/core-kernels/internal";
@@ -20,20 +20,20 @@ import type { Deduped } from "./types.js";
  */
 export function removeRepeats<V extends Slice>(
   v: V,
-  repeats: Repeats<never>,
+  repeats: Repeats,
   accelerator?: (v: Slice) => number,
 ): Deduped<V> {
   const array = checkSlice(v);
   if (isManaged(array)) removeThroughOwner(array, repeats);
   else {
     const kept = accelerator?.(array) || partition(array, repeats, true);
-    if (!Array.isArray(array)) return startOf(v as unknown as Lanes, kept) as Deduped<V>;
+    if (!Array.isArray(array)) return startOf(v as unknown as NumericArray, kept) as Deduped<V>;
     if (kept < array.length) shorten(array, kept);
   }
   return v as Deduped<V>;
 }
 
-function removeThroughOwner(v: unknown[], repeats: Repeats<never>): void {
+function removeThroughOwner(v: unknown[], repeats: Repeats): void {
   const { length } = v;
   const isRepeat = finderOf(repeats);
   const kept: unknown[] = [];
@@ -41,7 +41,7 @@ function removeThroughOwner(v: unknown[], repeats: Repeats<never>): void {
   const starts: number[] = [];
   snapshotRange(v, 0, length).forEach((item, i) => {
     if (i % SAFE_STEP === 0) starts.push(kept.length);
-    if (!isRepeat(item as never, i)) kept.push(item);
+    if (!isRepeat(item, i)) kept.push(item);
   });
   if (kept.length === length) return;
   checkChangeable(v, true);
@@ -52,7 +52,7 @@ function removeThroughOwner(v: unknown[], repeats: Repeats<never>): void {
 }
 
 /** A view of the first elements: of the class of `v`, unless that one cannot make such a view. */
-function startOf(v: Lanes, length: number): Lanes {
+function startOf(v: NumericArray, length: number): NumericArray {
   const view = plainView(v);
   try {
     const part = v.subarray(0, length);
@@ -61,4 +61,10 @@ function startOf(v: Lanes, length: number): Lanes {
     // The constructor of a subclass may take anything.
   }
   return view.subarray(0, length);
+}
+
+/** Cuts an array that has no owner down to `length`. */
+function shorten(v: unknown[], length: number): void {
+  v.length = length;
+  if (v.length !== length) insist(v, "length", length);
 }

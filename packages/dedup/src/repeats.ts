@@ -1,24 +1,24 @@
-import type { Comparator, Key, KeyOrder, Order } from "@x/core-kernels";
+import type { Comparator, KeyOrder } from "@x/core-kernels";
 import {
   COMPARATOR,
-  checkedAtFirstCall,
-  checkFunction,
-  checkKey,
-  checkOptions,
+  checkLevels,
   checkResult,
+  isMissing,
   itself,
+  type KeyFunction,
+  keysAtLevels,
   reject,
 } from "@x/core-kernels/internal";
 import { isSame } from "./is-same.js";
 import type { Same } from "./types.js";
 
 /** What makes an item a repeat: its key is the `same` as that of an earlier one. Each key is computed once. */
-export interface Repeats<T> {
-  key: Key<T, unknown>;
+export interface Repeats {
+  key: KeyFunction;
   same: Same<unknown>;
 }
 
-export function repeatsBy<T>(same: Same<T>): Repeats<T> {
+export function repeatsBy<T>(same: Same<T>): Repeats {
   const expected = "a function that returns a boolean (use ByKey for a key or comparator)";
   if (typeof same !== "function" || COMPARATOR in same) reject("same", expected, same);
   let mayBeKey = same.length === 1;
@@ -36,39 +36,24 @@ export function repeatsBy<T>(same: Same<T>): Repeats<T> {
 
 /** Whether two keys tie under `compare`. It does not see missing ones, which all tie with `null`, `undefined` or `NaN`. */
 function tiesUnder(compare: Comparator<unknown>): Same<unknown> {
-  const isMissing = (key: unknown): boolean => isSame(key ?? NaN, NaN);
   return (key, kept) =>
     isMissing(key) || isMissing(kept) ? isSame(key, kept) : !checkResult(compare(kept, key));
 }
 
 /** Repeats in natural order. */
-export function naturalRepeats<T>(): Repeats<T> {
+export function naturalRepeats(): Repeats {
   return { key: itself, same: isSame };
 }
 
-/** The `same` that an order or a level asks for, or `otherwise`. */
-function sameIn({ compare }: KeyOrder<never>, name: string, otherwise: Same<unknown>): Same<unknown> {
-  if (compare === undefined) return otherwise;
-  checkFunction(`${name}.compare`, compare);
-  return tiesUnder(checkedAtFirstCall(compare as Comparator<unknown>));
-}
-
 /** Repeats by a key, or by a list of levels, where a later `compare` is asked only if the earlier keys are the same. */
-export function repeatsByKey<T>(keys: unknown, order: Order = {}): Repeats<T> {
-  checkOptions("order", order);
-  const same = sameIn(order, "order", isSame);
-  if (!Array.isArray(keys)) return { key: checkKey(keys), same };
-  const levels = Array.from(
-    keys,
-    (level, depth): Repeats<T> =>
-      typeof level === "object" && level
-        ? { key: checkKey(level.key, depth, ".key"), same: sameIn(level, `keys[${depth}]`, same) }
-        : { key: checkKey(level, depth, ""), same },
-  );
+export function repeatsByKey(keys: unknown, order: KeyOrder<never> | undefined): Repeats {
+  const levels = checkLevels(keys, order);
+  const sameAt = levels.map(({ order: { compare } }) => (compare ? tiesUnder(compare) : isSame));
+  if (levels.length === 1) return { key: levels[0].key, same: sameAt[0] };
   return {
-    key: (item, index) => levels.map(({ key }) => key(item, index)),
+    key: (item, index) => keysAtLevels(levels, item, index),
     same: (current, kept) =>
-      levels.every(({ same }, depth) => same((current as unknown[])[depth], (kept as unknown[])[depth])),
+      sameAt.every((same, depth) => same((current as unknown[])[depth], (kept as unknown[])[depth])),
   };
 }
 
@@ -77,10 +62,10 @@ export function repeatsByKey<T>(keys: unknown, order: Order = {}): Repeats<T> {
  *
  * @param ofNeighbour - Whether `same` gets the item just before, kept or not.
  */
-export function finderOf<T>(
-  { key, same }: Repeats<T>,
+export function finderOf(
+  { key, same }: Repeats,
   ofNeighbour?: boolean,
-): (item: T, index: number) => boolean {
+): (item: unknown, index: number) => boolean {
   let kept: unknown;
   return (item, index) => {
     const current = key(item, index);

@@ -1,8 +1,8 @@
-import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
+import type { KeyOrder } from "@x/core-kernels";
 import { checkGrownLength, orEmpty } from "@x/core-kernels/internal";
 import { type AsyncItems, checkAsyncItems } from "./async-items.js";
 import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
-import type { Matching } from "./types.js";
+import type { RepeatKeys } from "./types.js";
 
 /**
  * {@link runs} as an async iterator. It reads and closes `items` as `for await` does.
@@ -64,10 +64,10 @@ export function runsAsyncBy<T>(
  * all; // => [["a", "b"], ["cc"]]
  * ```
  */
-export function runsAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function runsAsyncByKey<T, K = any>(
   items: AsyncItems<T>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Matching>,
-  order?: KeysOrder<T, A, B>,
+  keys: RepeatKeys<T, K>,
+  order?: KeyOrder<K>,
 ): AsyncGenerator<T[], void, undefined> {
   checkAsyncItems(items);
   return runsOf(items, repeatsByKey(keys, order));
@@ -75,7 +75,7 @@ export function runsAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = 
 
 async function* runsOf<T>(
   items: AsyncItems<T>,
-  repeats: Repeats<T>,
+  repeats: Repeats,
   ofNeighbour?: boolean,
 ): AsyncGenerator<T[], void, undefined> {
   const goesOn = finderOf(repeats, ofNeighbour);

@@ -1,7 +1,7 @@
-import type { _, AnyKeys, KeysOrder } from "@x/core-kernels/internal";
+import type { KeyOrder } from "@x/core-kernels";
 import { checkGrownLength, checkIterable, orEmpty } from "@x/core-kernels/internal";
 import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
-import type { Matching } from "./types.js";
+import type { RepeatKeys } from "./types.js";
 
 /**
  * A lazy iterator over the runs of consecutive repeats, each a new non-empty array. It reads one item past the run that
@@ -59,10 +59,10 @@ export function runsBy<T>(
  * [...runsByKey(["a", "b", "cc"], "length")]; // => [["a", "b"], ["cc"]]
  * ```
  */
-export function runsByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function runsByKey<T, K = any>(
   items: Iterable<T>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Matching>,
-  order?: KeysOrder<T, A, B>,
+  keys: RepeatKeys<T, K>,
+  order?: KeyOrder<K>,
 ): Generator<T[], void, undefined> {
   checkIterable(items);
   return runsOf(items, repeatsByKey(keys, order));
@@ -70,7 +70,7 @@ export function runsByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H 
 
 function* runsOf<T>(
   items: Iterable<T>,
-  repeats: Repeats<T>,
+  repeats: Repeats,
   ofNeighbour?: boolean,
 ): Generator<T[], void, undefined> {
   const goesOn = finderOf(repeats, ofNeighbour);

@@ -14,5 +14,5 @@ test("a compare gets the type of the keys", () => {
   dedupByKey(rows, "name", { compare: (a, b) => a.localeCompare(b) });
   dedupByKey(rows, (row) => row.id, { compare: (a, b) => a - b, descending: true });
   // @ts-expect-error the keys are numbers
-  dedupByKey(rows, "id", { compare: (a: string, b: string) => a.localeCompare(b) });
+  dedupByKey(rows, (row) => row.id, { compare: (a: string, b: string) => a.localeCompare(b) });
 });

@@ -1,11 +1,12 @@
 import type { Comparator, KeyOrder } from "@x/core-kernels";
 import {
+  type CheckedLevel,
   checkIterable,
   checkLevels,
   compareByLevels,
   iteratesAsArray,
-  keysOf,
-  type Level,
+  keysAtLevels,
+  numberSign,
 } from "@x/core-kernels/internal";
 import { checkStrict, comparePartially, isInOrder, type Prefix, prefixOfStream } from "./prefix.js";
 import type { KeyCheckOrder } from "./types.js";
@@ -17,7 +18,7 @@ export function prefixByKey<T>(items: Iterable<T>, keys: unknown, options?: KeyC
   const { key, order } = levels.length > 1 ? asOneLevel(levels) : levels[0];
   if (order.compare || !iteratesAsArray(items)) return prefixOfStream(items, key, order, strict);
   // Two numbers that are in order need no call.
-  const sign = order.descending ? -1 : 1;
+  const sign = numberSign(order);
   let a: unknown;
   for (let i = 0; i < items.length; i++) {
     const b = key(items[i], i);
@@ -28,11 +29,11 @@ export function prefixByKey<T>(items: Iterable<T>, keys: unknown, options?: KeyC
   return [items.length, true];
 }
 
-function asOneLevel(levels: Level[]): Level {
+function asOneLevel(levels: CheckedLevel[]): CheckedLevel {
   const compare = (a: unknown, b: unknown): number =>
     compareByLevels(levels, a as unknown[], b as unknown[], compareAt);
   return {
-    key: (item, i) => keysOf(levels, item, i),
+    key: (item, i) => keysAtLevels(levels, item, i),
     order: { descending: false, missing: undefined, compare },
   };
 }
@@ -44,6 +45,6 @@ function withNaN(compare: Comparator<unknown>): Comparator<unknown> {
   };
 }
 
-function compareAt({ order }: Level, a: unknown[], b: unknown[], depth: number): number {
+function compareAt({ order }: CheckedLevel, a: unknown[], b: unknown[], depth: number): number {
   return comparePartially(a[depth], b[depth], order);
 }

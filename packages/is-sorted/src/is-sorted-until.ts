@@ -1,9 +1,8 @@
 import type { Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
-import type { Checking, CheckOrder, PartialComparator, Strictness } from "./types.js";
+import type { CheckKeys, CheckOrder, KeyCheckOrder, PartialComparator, Strictness } from "./types.js";
 
 /**
  * The length of the longest prefix of `items` that is in natural order, by the rules of `isSorted`.
@@ -55,6 +54,9 @@ export function isSortedUntilBy<T>(
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` belong, which without it are never sorted; `compare` orders keys of any type, in
+ * place of natural order; `strict: true` allows no ties. Beside levels, it gives their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -63,25 +65,10 @@ export function isSortedUntilBy<T>(
  * isSortedUntilByKey(["c", "bb", "aaa"], (s) => s.length); // => 3
  * ```
  */
-export function isSortedUntilByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function isSortedUntilByKey<T, K = any>(
   items: Iterable<T>,
-  keys: Keys<T, A, B, C, D, E, F, G, H, Checking>,
-): number;
-/**
- * {@link isSortedUntil} by a key that is computed once per element.
- *
- * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` belong, which without it are never sorted; `compare` orders keys of any type, in
- * place of natural order; `strict: true` allows no ties. Beside levels, it gives their defaults.
- */
-export function isSortedUntilByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  items: Iterable<T>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Checking>,
-  order: (KeysOrder<T, A, B, Checking> & Strictness) | undefined,
-): number;
-export function isSortedUntilByKey<T>(items: Iterable<T>, key: unknown, order?: CheckOrder): number {
-  return prefixByKey(items, key, order)[0];
+  keys: CheckKeys<T, K>,
+  order?: KeyCheckOrder<K>,
+): number {
+  return prefixByKey(items, keys, order)[0];
 }

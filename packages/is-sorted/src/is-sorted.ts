@@ -1,9 +1,8 @@
 import type { Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
 import { prefixBy } from "./by-comparator.js";
 import { prefixByKey } from "./by-key.js";
 import { naturalPrefix } from "./by-natural-order.js";
-import type { Checking, CheckOrder, PartialComparator, Strictness } from "./types.js";
+import type { CheckKeys, CheckOrder, KeyCheckOrder, PartialComparator, Strictness } from "./types.js";
 
 /**
  * Whether every adjacent pair of `items` is in natural order. True below two elements. A missing value
@@ -56,6 +55,9 @@ export function isSortedBy<T>(
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` belong, which without it are never sorted; `compare` orders keys of any type, in
+ * place of natural order; `strict: true` allows no ties. Beside levels, it gives their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -64,25 +66,10 @@ export function isSortedBy<T>(
  * isSortedByKey(["c", "bb", "aaa"], (s) => s.length); // => true
  * ```
  */
-export function isSortedByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function isSortedByKey<T, K = any>(
   items: Iterable<T>,
-  keys: Keys<T, A, B, C, D, E, F, G, H, Checking>,
-): boolean;
-/**
- * {@link isSorted} by a key that is computed once per element.
- *
- * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` belong, which without it are never sorted; `compare` orders keys of any type, in
- * place of natural order; `strict: true` allows no ties. Beside levels, it gives their defaults.
- */
-export function isSortedByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  items: Iterable<T>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H, Checking>,
-  order: (KeysOrder<T, A, B, Checking> & Strictness) | undefined,
-): boolean;
-export function isSortedByKey<T>(items: Iterable<T>, key: unknown, order?: CheckOrder): boolean {
-  return prefixByKey(items, key, order)[1];
+  keys: CheckKeys<T, K>,
+  order?: KeyCheckOrder<K>,
+): boolean {
+  return prefixByKey(items, keys, order)[1];
 }

@@ -1,5 +1,11 @@
-import type { Key } from "@x/core-kernels";
-import { type CheckedOrder, compareInOrder, isMissing, orEmpty, reject } from "@x/core-kernels/internal";
+import {
+  type CheckedOrder,
+  compareInOrder,
+  isMissing,
+  type KeyFunction,
+  orEmpty,
+  reject,
+} from "@x/core-kernels/internal";
 import type { Strictness } from "./types.js";
 
 /** The length of the longest sorted prefix, and whether that is everything. */
@@ -24,7 +30,7 @@ export function comparePartially(a: unknown, b: unknown, order: CheckedOrder): n
 /** Stops, and closes the iterator, at the first pair of keys that is out of order or cannot be compared. */
 export function prefixOfStream<T>(
   items: Iterable<T>,
-  key: Key<T, unknown>,
+  key: KeyFunction,
   order: CheckedOrder,
   strict: boolean,
 ): Prefix {

@@ -1,5 +1,4 @@
-import type { Order, Sortable } from "@x/core-kernels";
-import type { Rules } from "@x/core-kernels/internal";
+import type { Key, Order } from "@x/core-kernels";
 
 /** A comparator that may answer `undefined` or `NaN`: the pair cannot be compared, and so is not sorted. */
 export type PartialComparator<T> = (a: T, b: T) => number | bigint | undefined;
@@ -13,17 +12,17 @@ export interface Strictness {
 /** The order to check. Without `missing`, a missing value cannot be compared with anything. */
 export interface CheckOrder extends Order, Strictness {}
 
-/** The order to check for keys that natural order covers. */
+/** The order to check for a key that gives a `K`. */
 export interface KeyCheckOrder<K> extends CheckOrder {
   /** Replaces natural order for the keys that are not missing. */
   compare?: PartialComparator<NonNullable<K>> | undefined;
 }
 
-/** The order to check for keys of any type. */
-export interface CustomCheckOrder<K> extends CheckOrder {
-  /** Orders the keys that are not missing. */
-  compare: PartialComparator<NonNullable<K>>;
-}
+/** A `Level` whose `compare` may find that two keys cannot be compared. */
+export type CheckLevel<T> =
+  | Key<T>
+  | (Order & { key: Key<T>; compare?: undefined })
+  | (Order & { key: Key<T, unknown>; compare: PartialComparator<any> });
 
-/** The rules of a check, whose `compare` may find that two keys cannot be compared. */
-export interface Checking extends Rules<Sortable, number | bigint | undefined, false> {}
+/** One key that gives a `K`, or a list of such levels. */
+export type CheckKeys<T, K> = Key<T, K> | readonly CheckLevel<T>[];

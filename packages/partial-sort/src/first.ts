@@ -1,6 +1,8 @@
 // The first item of a stable sort, in one pass and O(1) memory.
+
 import type { Comparator, KeyOrder } from "@x/core-kernels";
 import {
+  type CheckedLevel,
   type CheckedOrder,
   checkIterable,
   checkKey,
@@ -12,11 +14,11 @@ import {
   isIndexable,
   isMissing,
   iteratesAsArray,
-  type Level,
+  numberSign,
   orEmpty,
   reject,
 } from "@x/core-kernels/internal";
-import { checkedKey, compareLater, type LaterKeys, laterKeys, numberSign } from "./keys.js";
+import { checkedKey, compareLater, type LaterKeys, laterKeys } from "./keys.js";
 import { directedLevels } from "./top-k-arguments.js";
 
 /** In natural order, in the direction of `order`; `undefined` if there is none, or it is missing. */
@@ -46,7 +48,7 @@ export function firstByKeys<T>(
 ): T | undefined {
   checkIterable(items);
   // On a few items, checking a list of levels would take a third of the time.
-  const levels: Level[] =
+  const levels: CheckedLevel[] =
     options === undefined && !Array.isArray(keys)
       ? [{ key: checkKey(keys), order: { descending: flip, missing: undefined, compare: undefined } }]
       : directedLevels(keys, options, flip);

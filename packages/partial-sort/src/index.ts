@@ -1,10 +1,10 @@
 export type {
   Comparator,
-  CustomOrder,
   Key,
-  KeyName,
   KeyOrder,
+  Keys,
   Level,
+  Name,
   NamedLevel,
   Order,
   Slice,
@@ -17,4 +17,4 @@ export { min, minBy, minByKey } from "./min.js";
 export { partialSort, partialSortBy, partialSortByKey } from "./partial-sort.js";
 export { type Shortlist, shortlist } from "./shortlist.js";
 export { sortedSlice, sortedSliceBy, sortedSliceByKey } from "./sorted-slice.js";
-export type { Undirected } from "./top-k-arguments.js";
+export type { TopKeyOrder, TopOrder } from "./top-k-arguments.js";

@@ -1,9 +1,14 @@
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, Keys, Sortable } from "@x/core-kernels";
 import { checkFunction, compareInOrder, itself } from "@x/core-kernels/internal";
 import { sliceOfStream } from "./feed.js";
 import { sliceByComparator } from "./slice-by-comparator.js";
-import { checkItemsAndK, directedLevels, directedOrder, type Undirected } from "./top-k-arguments.js";
+import {
+  checkItemsAndK,
+  directedLevels,
+  directedOrder,
+  type TopKeyOrder,
+  type TopOrder,
+} from "./top-k-arguments.js";
 
 /**
  * A new array of the `k` largest items in natural order, largest first, with ties in input order and
@@ -21,7 +26,7 @@ import { checkItemsAndK, directedLevels, directedOrder, type Undirected } from "
  * kLargest([3, NaN, 1, 4], 2); // => [4, 3]
  * ```
  */
-export function kLargest<T extends Sortable>(items: Iterable<T>, k: number, order?: Undirected<Order>): T[] {
+export function kLargest<T extends Sortable>(items: Iterable<T>, k: number, order?: TopOrder): T[] {
   checkItemsAndK(items, k);
   return sliceOfStream<T>(items, 0, k, [{ key: itself, order: directedOrder(order, true) }], compareInOrder);
 }
@@ -55,6 +60,8 @@ export function kLargestBy<T>(items: Iterable<T>, k: number, compare: Comparator
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. Each level
  * counts from its far end: the greatest key wins, or with `descending` the least.
+ * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
+ * keys of any type, in place of natural order. Beside levels, it gives their defaults.
  * @throws `RangeError` for a bad `k`; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -63,29 +70,12 @@ export function kLargestBy<T>(items: Iterable<T>, k: number, compare: Comparator
  * kLargestByKey(["bb", "c", "aa", "d"], 2, (s) => s.length); // => ["bb", "aa"]
  * ```
  */
-export function kLargestByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function kLargestByKey<T, K = any>(
   items: Iterable<T>,
   k: number,
-  keys: Keys<T, A, B, C, D, E, F, G, H>,
-): T[];
-/**
- * {@link kLargest} by a key that is computed once per element.
- *
- * @param items - An array or any other iterable. It is read once, and not changed.
- * @param k - The most items to keep: a whole number, or `Infinity`.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. Each level
- * counts from its far end: the greatest key wins, or with `descending` the least.
- * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
- * keys of any type, in place of natural order. Beside levels, it gives their defaults.
- */
-export function kLargestByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  items: Iterable<T>,
-  k: number,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-  order: Undirected<KeysOrder<T, A, B>> | undefined,
-): T[];
-export function kLargestByKey<T>(items: Iterable<T>, k: number, key: unknown, order?: Order): T[] {
+  keys: Keys<T, K>,
+  order?: TopKeyOrder<K>,
+): T[] {
   checkItemsAndK(items, k);
-  return sliceOfStream(items, 0, k, directedLevels(key, order, true), compareInOrder);
+  return sliceOfStream(items, 0, k, directedLevels(keys, order, true), compareInOrder);
 }

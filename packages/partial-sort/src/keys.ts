@@ -1,10 +1,10 @@
 // How a top k, `min` and `max` read keys. They call and check the same ones, and so fail on the same input.
-import { type CheckedOrder, checkSortable, compareByLevels, type Level } from "@x/core-kernels/internal";
-
-/** 1 or -1 where keys that are numbers are in natural order, up or down; else `NaN`. */
-export function numberSign({ compare, descending }: CheckedOrder): number {
-  return compare ? NaN : descending ? -1 : 1;
-}
+import {
+  type CheckedLevel,
+  type CheckedOrder,
+  checkSortable,
+  compareByLevels,
+} from "@x/core-kernels/internal";
 
 /** Throws unless `key` suits `order`, and returns it. */
 export function checkedKey(key: unknown, order: CheckedOrder): unknown {
@@ -16,7 +16,7 @@ export function checkedKey(key: unknown, order: CheckedOrder): unknown {
 export type LaterKeys = unknown[] | undefined;
 
 /** Reads and checks them, for an item that its first key has not ruled out. */
-export function laterKeys<T>(levels: Level<T>[], item: T, index: number): LaterKeys {
+export function laterKeys<T>(levels: CheckedLevel[], item: T, index: number): LaterKeys {
   return levels.length > 1
     ? levels.map(({ key, order }, depth) => depth && checkedKey(key(item, index), order))
     : undefined;
@@ -24,8 +24,8 @@ export function laterKeys<T>(levels: Level<T>[], item: T, index: number): LaterK
 
 export type CompareKeys = (a: unknown, b: unknown, order: CheckedOrder) => number;
 
-export function compareLater<T>(
-  levels: Level<T>[],
+export function compareLater(
+  levels: CheckedLevel[],
   a: LaterKeys,
   b: LaterKeys,
   compare: CompareKeys,

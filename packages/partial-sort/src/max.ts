@@ -1,8 +1,7 @@
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, Keys, Sortable } from "@x/core-kernels";
 import { checkIterable } from "@x/core-kernels/internal";
 import { firstByComparator, firstByKeys, firstValue } from "./first.js";
-import { directedOrder, type Undirected } from "./top-k-arguments.js";
+import { directedOrder, type TopKeyOrder, type TopOrder } from "./top-k-arguments.js";
 
 /**
  * The greatest item in natural order, the first of several that tie; `undefined` if there is none, or all are
@@ -18,10 +17,7 @@ import { directedOrder, type Undirected } from "./top-k-arguments.js";
  * max([NaN, 1, 3]); // => 3
  * ```
  */
-export function max<T extends Sortable>(
-  items: Iterable<T>,
-  order?: Undirected<Order>,
-): NonNullable<T> | undefined {
+export function max<T extends Sortable>(items: Iterable<T>, order?: TopOrder): NonNullable<T> | undefined {
   checkIterable(items);
   return firstValue(items, directedOrder(order, true)) as NonNullable<T> | undefined;
 }
@@ -52,6 +48,8 @@ export function maxBy<T>(items: Iterable<T>, compare: Comparator<T>): T | undefi
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. Each level
  * counts from its far end: the greatest key wins, or with `descending` the least.
+ * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
+ * keys of any type, in place of natural order. Beside levels, it gives their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -60,26 +58,10 @@ export function maxBy<T>(items: Iterable<T>, compare: Comparator<T>): T | undefi
  * maxByKey([{ age: null }, { age: 30 }, { age: 9 }], "age"); // => { age: 30 }
  * ```
  */
-export function maxByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function maxByKey<T, K = any>(
   items: Iterable<T>,
-  keys: Keys<T, A, B, C, D, E, F, G, H>,
-): T | undefined;
-/**
- * The item with the greatest key, the first of several that tie; `undefined` if there is none, or all keys are
- * missing.
- *
- * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. Each level
- * counts from its far end: the greatest key wins, or with `descending` the least.
- * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
- * keys of any type, in place of natural order. Beside levels, it gives their defaults.
- */
-export function maxByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  items: Iterable<T>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-  order: Undirected<KeysOrder<T, A, B>> | undefined,
-): T | undefined;
-export function maxByKey<T>(items: Iterable<T>, key: unknown, order?: Order): T | undefined {
-  return firstByKeys(items, key, order, true);
+  keys: Keys<T, K>,
+  order?: TopKeyOrder<K>,
+): T | undefined {
+  return firstByKeys(items, keys, order, true);
 }

@@ -1,8 +1,7 @@
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, Keys, Sortable } from "@x/core-kernels";
 import { checkIterable } from "@x/core-kernels/internal";
 import { firstByComparator, firstByKeys, firstValue } from "./first.js";
-import { directedOrder, type Undirected } from "./top-k-arguments.js";
+import { directedOrder, type TopKeyOrder, type TopOrder } from "./top-k-arguments.js";
 
 /**
  * The least item in natural order, the first of several that tie; `undefined` if there is none, or all are missing.
@@ -18,10 +17,7 @@ import { directedOrder, type Undirected } from "./top-k-arguments.js";
  * min([5, undefined, 3, null]); // => 3
  * ```
  */
-export function min<T extends Sortable>(
-  items: Iterable<T>,
-  order?: Undirected<Order>,
-): NonNullable<T> | undefined {
+export function min<T extends Sortable>(items: Iterable<T>, order?: TopOrder): NonNullable<T> | undefined {
   checkIterable(items);
   return firstValue(items, directedOrder(order, false)) as NonNullable<T> | undefined;
 }
@@ -51,6 +47,8 @@ export function minBy<T>(items: Iterable<T>, compare: Comparator<T>): T | undefi
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
+ * keys of any type, in place of natural order. Beside levels, it gives their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -59,24 +57,10 @@ export function minBy<T>(items: Iterable<T>, compare: Comparator<T>): T | undefi
  * minByKey([{ age: null }, { age: 30 }, { age: 9 }], "age"); // => { age: 9 }
  * ```
  */
-export function minByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function minByKey<T, K = any>(
   items: Iterable<T>,
-  keys: Keys<T, A, B, C, D, E, F, G, H>,
-): T | undefined;
-/**
- * The item with the least key, the first of several that tie; `undefined` if there is none, or all keys are missing.
- *
- * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
- * keys of any type, in place of natural order. Beside levels, it gives their defaults.
- */
-export function minByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  items: Iterable<T>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-  order: Undirected<KeysOrder<T, A, B>> | undefined,
-): T | undefined;
-export function minByKey<T>(items: Iterable<T>, key: unknown, order?: Order): T | undefined {
-  return firstByKeys(items, key, order, false);
+  keys: Keys<T, K>,
+  order?: TopKeyOrder<K>,
+): T | undefined {
+  return firstByKeys(items, keys, order, false);
 }

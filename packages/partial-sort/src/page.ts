@@ -1,11 +1,15 @@
 import type { Comparator } from "@x/core-kernels";
 import {
+  type CheckedLevel,
   checkGrownLength,
   checkNotKey,
+  columnsOf,
   compareInOrder,
   isSlice,
-  type Level,
-  sliceByLevels,
+  orderColumns,
+  pick,
+  rangeOf,
+  scratch,
   snapshot,
   stablySortedBy,
 } from "@x/core-kernels/internal";
@@ -14,9 +18,9 @@ import { sliceOfStream } from "./feed.js";
 import { sliceByComparator } from "./slice-by-comparator.js";
 
 /** `[start, end)` of the stable sort of `items` by key. */
-export function pageByKey<T>(items: Iterable<T>, start: number, end: number, levels: Level<T>[]): T[] {
+export function pageByKey<T>(items: Iterable<T>, start: number, end: number, levels: CheckedLevel[]): T[] {
   return isSelected(items, start, end)
-    ? sliceByLevels(items, levels, start, end)
+    ? deepPage(items, levels, start, end)
     : sliceOfStream(items, start, end, levels, compareInOrder);
 }
 
@@ -27,4 +31,17 @@ export function pageBy<T>(items: Iterable<T>, start: number, end: number, compar
   const all = snapshot(items);
   if (all.length > 1) checkNotKey(compare, all[0], all[1]);
   return stablySortedBy(all, compare).slice(start, end);
+}
+
+/** Selects the page among all the keys. `end` may pass the length. */
+function deepPage<T>(items: Iterable<T>, levels: CheckedLevel[], start: number, end: number): T[] {
+  const rows = snapshot(items);
+  const stop = Math.min(end, rows.length);
+  if (start >= stop) return [];
+  const positions = orderColumns(
+    columnsOf(rows, levels),
+    scratch(Uint32Array, rows.length),
+    rangeOf(start, stop),
+  );
+  return pick(rows, positions, start, stop);
 }

@@ -1,14 +1,14 @@
-import type { Comparator, Order, Slice, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "@x/core-kernels";
 import {
   arrange,
   arrangeBy,
-  arrangeByLevels,
   checkFunction,
   checkLevels,
   checkNaturalOrder,
   checkRange,
   checkSlice,
+  rangeOf,
+  sortByLevels,
 } from "@x/core-kernels/internal";
 
 /**
@@ -76,6 +76,9 @@ export function partialSortBy<V extends Slice>(
  * @param end - The position after the last that is wanted.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
  * @throws `RangeError` for a range outside `v`; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -84,36 +87,17 @@ export function partialSortBy<V extends Slice>(
  * partialSortByKey([-4, 1, -2, 5], 0, 2, (x) => Math.abs(x)).slice(0, 2); // => [1, -2]
  * ```
  */
-export function partialSortByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function partialSortByKey<V extends Slice, K = any>(
   v: V,
   start: number,
   end: number,
-  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
-): V;
-/**
- * {@link partialSort} by a key that is computed once per element.
- *
- * @param v - An array or a typed array, which is changed in place.
- * @param start - The first position that is wanted of the sorted order, from 0.
- * @param end - The position after the last that is wanted.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
- * their defaults.
- */
-export function partialSortByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  v: V,
-  start: number,
-  end: number,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
-  order: KeysOrder<V[number], A, B> | undefined,
-): V;
-export function partialSortByKey(v: Slice, start: number, end: number, key: unknown, order?: Order): Slice {
+  keys: Keys<V[number], K>,
+  order?: KeyOrder<K>,
+): V {
   const array = checkSlice(v);
   const stop = endOfWork(array, start, end);
-  const levels = checkLevels(key, order);
-  if (stop) arrangeByLevels(array, levels, start, stop);
+  const levels = checkLevels(keys, order);
+  if (stop) sortByLevels(array, levels, rangeOf(start, stop));
   return v;
 }
 

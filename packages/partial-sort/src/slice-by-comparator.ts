@@ -1,5 +1,11 @@
-import type { Comparator, Key } from "@x/core-kernels";
-import { type CheckedOrder, checkNotKey, checkResult, itself } from "@x/core-kernels/internal";
+import type { Comparator } from "@x/core-kernels";
+import {
+  type CheckedOrder,
+  checkNotKey,
+  checkResult,
+  itself,
+  type KeyFunction,
+} from "@x/core-kernels/internal";
 import { sliceOfStream } from "./feed.js";
 
 /** `[start, end)` of the stable sort of `items` by `compare`, in O(n log end) time and O(end) memory. */
@@ -22,11 +28,11 @@ function compareAll(a: unknown, b: unknown, order: CheckedOrder): number {
 }
 
 /** The key `itself`, which on its way shows the first two items to `checkNotKey`. */
-function checkingFirstPair<T>(compare: Comparator<T>): Key<T, T> {
+function checkingFirstPair<T>(compare: Comparator<T>): KeyFunction {
   let first: T;
   return (item, index) => {
-    if (index === 0) first = item;
-    if (index === 1) checkNotKey(compare, first, item);
+    if (index === 0) first = item as T;
+    if (index === 1) checkNotKey(compare, first, item as T);
     return item;
   };
 }

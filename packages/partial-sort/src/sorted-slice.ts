@@ -1,5 +1,4 @@
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
 import {
   checkFunction,
   checkIterable,
@@ -80,6 +79,9 @@ export function sortedSliceBy<T>(
  * @param end - The position after the last that is wanted. It may pass the length, or be `Infinity`.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
+ * their defaults.
  * @throws `RangeError` for a bad range; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -88,39 +90,14 @@ export function sortedSliceBy<T>(
  * sortedSliceByKey(["bb", "c", "aa", "d"], 0, 2, (s) => s.length, { descending: true }); // => ["bb", "aa"]
  * ```
  */
-export function sortedSliceByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function sortedSliceByKey<T, K = any>(
   items: Iterable<T>,
   start: number,
   end: number,
-  keys: Keys<T, A, B, C, D, E, F, G, H>,
-): T[];
-/**
- * {@link sortedSlice} by a key that is computed once per element.
- *
- * @param items - An array or any other iterable. It is read once, and not changed.
- * @param start - The first position that is wanted of the sorted order, from 0.
- * @param end - The position after the last that is wanted. It may pass the length, or be `Infinity`.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
- * their defaults.
- */
-export function sortedSliceByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  items: Iterable<T>,
-  start: number,
-  end: number,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-  order: KeysOrder<T, A, B> | undefined,
-): T[];
-export function sortedSliceByKey<T>(
-  items: Iterable<T>,
-  start: number,
-  end: number,
-  key: unknown,
-  order?: Order,
+  keys: Keys<T, K>,
+  order?: KeyOrder<K>,
 ): T[] {
   checkIterable(items);
   checkRange(start, end, Infinity);
-  return pageByKey(items, start, end, checkLevels(key, order));
+  return pageByKey(items, start, end, checkLevels(keys, order));
 }

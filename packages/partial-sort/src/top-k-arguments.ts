@@ -1,17 +1,26 @@
-import type { KeyOrder, Order } from "@x/core-kernels";
+import type { Comparator, KeyOrder, Order } from "@x/core-kernels";
 import {
+  type CheckedLevel,
   type CheckedOrder,
   checkIterable,
   checkKeyOrder,
   checkLevels,
   checkNaturalOrder,
   checkPosition,
-  type Level,
   reject,
 } from "@x/core-kernels/internal";
 
 /** An `order` without `descending`: the function's name gives the direction. */
-export type Undirected<O extends Order> = Omit<O, "descending"> & { descending?: undefined };
+export interface TopOrder {
+  /** Where `NaN`, invalid dates, `null` and `undefined` go. The default is `"last"`. */
+  missing?: "first" | "last" | undefined;
+}
+
+/** The order of a key that gives a `K`, without `descending`. */
+export interface TopKeyOrder<K> extends TopOrder {
+  /** Replaces natural order for the keys that are not missing. */
+  compare?: Comparator<NonNullable<K>> | undefined;
+}
 
 export function checkItemsAndK(items: Iterable<unknown>, k: number): void {
   checkIterable(items);
@@ -32,7 +41,11 @@ export function directedOrder(order: Order | undefined, descending: boolean): Ch
 }
 
 /** Checks a key or a list of levels. With `flip`, each level gets the opposite of its direction. */
-export function directedLevels(keys: unknown, order: KeyOrder<never> | undefined, flip: boolean): Level[] {
+export function directedLevels(
+  keys: unknown,
+  order: KeyOrder<never> | undefined,
+  flip: boolean,
+): CheckedLevel[] {
   const shared = order === undefined ? order : checkKeyOrder(order, "order", { descending: flip });
   checkUndirected(order);
   if (shared) shared.descending = false;

@@ -1,4 +1,4 @@
-export type { Key, KeyName } from "@x/core-kernels";
+export type { Key, Name } from "@x/core-kernels";
 export { median, medianByKey } from "./median.js";
 export { quantile, quantileByKey } from "./quantile.js";
 export type { Method, Numeric, QuantileOptions, WeightedQuantileOptions } from "./types.js";

@@ -1,5 +1,4 @@
 import type { Key } from "@x/core-kernels";
-import type { Name } from "@x/core-kernels/internal";
 import { quantile, quantileByKey } from "./quantile.js";
 import type { Numeric, QuantileOptions } from "./types.js";
 
@@ -7,6 +6,8 @@ import type { Numeric, QuantileOptions } from "./types.js";
  * The quantile at 0.5 of the values that are not missing; `undefined` if there are none. O(n) at worst.
  *
  * @param items - An array or other iterable of numbers or bigints. Missing values are skipped.
+ * @param options - `{ method }`: how to estimate between two values, by NumPy's name, such as `"inverted_cdf"`. The
+ * default is `"linear"`. An index in its place is ignored, so that `rows.map(median)` works.
  * @throws `TypeError` for a value that is no number, or a bad argument.
  * @example
  * ```ts
@@ -15,18 +16,13 @@ import type { Numeric, QuantileOptions } from "./types.js";
  * median([3, NaN, 1, 2]); // => 2
  * ```
  */
-export function median(items: Iterable<Numeric>): number | undefined;
-/**
- * The quantile at 0.5 of the values that are not missing; `undefined` if there are none.
- *
- * @param items - An array or other iterable of numbers or bigints. Missing values are skipped.
- * @param options - `{ method }`: how to estimate between two values, by NumPy's name, such as `"inverted_cdf"`. The
- * default is `"linear"`.
- */
-export function median(items: Iterable<Numeric>, options: QuantileOptions | undefined): number | undefined;
-export function median(items: Iterable<Numeric>, options?: QuantileOptions): number | undefined {
+export function median(items: Iterable<Numeric>, options?: QuantileOptions | number): number | undefined {
   // As a callback it gets an index or a name here.
-  return quantile(items, 0.5, options && Object(options) === options ? options : undefined);
+  return quantile(
+    items,
+    0.5,
+    options && Object(options) === options ? (options as QuantileOptions) : undefined,
+  );
 }
 
 /**
@@ -46,7 +42,7 @@ export function median(items: Iterable<Numeric>, options?: QuantileOptions): num
  */
 export function medianByKey<T>(
   items: Iterable<T>,
-  key: Key<T, Numeric> | Name<T>,
+  key: Key<T, Numeric>,
   options?: QuantileOptions,
 ): number | undefined {
   return quantileByKey(items, 0.5, key, options);

@@ -1,19 +1,13 @@
 import type { Key } from "@x/core-kernels";
-import type { _, Name, OnlyIf } from "@x/core-kernels/internal";
-import { checkIterable, checkKey, itself, selectRanks } from "@x/core-kernels/internal";
+import { checkIterable, checkKey, itself } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { methods } from "./methods.js";
 import { checkMethod, checkShares } from "./options.js";
 import { ranksOf, resultOf } from "./places.js";
-import type { Method, Numeric, QuantileOptions, Quantiles, Shares } from "./types.js";
+import { selectRanks } from "./select-ranks.js";
+import type { Method, Numeric, QuantileOptions, Quantiles } from "./types.js";
 import { valuesOf } from "./values.js";
 
-/** `quantile` for a list of p that is untyped. */
-export function quantile<P = _>(
-  items: Iterable<Numeric>,
-  p: P,
-  ...rest: OnlyIf<unknown, P, [options?: QuantileOptions]>
-): (number | undefined)[];
 /**
  * The p-quantile of the values that are not missing, for p from 0 to 1; `undefined` if there are none. Bigints are
  * converted. `items` is not changed. O(n) at worst.
@@ -31,25 +25,14 @@ export function quantile<P = _>(
  * quantile([4, null, 1, 2, 3], 0.5); // => 2.5
  * ```
  */
-export function quantile<P = number>(
+export function quantile<P extends number | readonly number[] = number>(
   items: Iterable<Numeric>,
-  p: Shares<P>,
+  p: P,
   options?: QuantileOptions,
-): Quantiles<P>;
-export function quantile(
-  items: Iterable<Numeric>,
-  p: number | readonly number[],
-  options?: QuantileOptions,
-): unknown {
-  return quantileByKey(items, p as number, itself, options);
+): Quantiles<P> {
+  return quantileByKey(items, p, itself, options);
 }
 
-/** `quantileByKey` for a list of p, where that is untyped or a type argument is explicit. */
-export function quantileByKey<T, P = _>(
-  items: Iterable<T>,
-  p: P & readonly number[],
-  ...rest: OnlyIf<unknown, P, [key: Key<T, Numeric> | Name<T>, options?: QuantileOptions]>
-): (number | undefined)[];
 /**
  * {@link quantile} of keys that are computed once per element. O(n) at worst.
  *
@@ -67,26 +50,20 @@ export function quantileByKey<T, P = _>(
  * quantileByKey([{ ms: 9 }, { ms: 2 }, { ms: 4 }], 0.9, (run) => run.ms, { method: "higher" }); // => 9
  * ```
  */
-export function quantileByKey<T, P = number>(
+export function quantileByKey<T, P extends number | readonly number[] = number>(
   items: Iterable<T>,
-  p: Shares<P>,
-  key: Key<T, Numeric> | Name<T>,
+  p: P,
+  key: Key<T, Numeric>,
   options?: QuantileOptions,
-): Quantiles<P>;
-export function quantileByKey<T>(
-  items: Iterable<T>,
-  p: number | readonly number[],
-  keyOrName: unknown,
-  options?: QuantileOptions,
-): unknown {
+): Quantiles<P> {
   checkIterable(items);
   const shares = checkShares(p);
-  const key = checkKey<T>(keyOrName);
+  const keyOf = checkKey(key);
   const method =
     methods[options === undefined ? "linear" : checkMethod(options, Object.keys(methods) as Method[])];
-  const accelerated = accelerators.quantilesOf(items, key, shares, method);
-  if (accelerated) return accelerated.result;
-  const { values, count } = valuesOf(items, key);
+  const accelerated = accelerators.quantilesOf(items, keyOf, shares, method);
+  if (accelerated) return accelerated.result as Quantiles<P>;
+  const { values, count } = valuesOf(items, keyOf);
   selectRanks(values, 0, count, ranksOf(shares, count, method));
-  return resultOf(values, count, shares, method);
+  return resultOf(values, count, shares, method) as Quantiles<P>;
 }

@@ -38,12 +38,5 @@ export interface WeightedQuantileOptions {
   method?: "inverted_cdf" | "averaged_inverted_cdf" | undefined;
 }
 
-/** One p or a list of them, as `P`. */
-export type Shares<P> = P & (number | readonly number[]);
-
 /** The result for `P`: a list for a list. */
-export type Quantiles<P> = P extends readonly number[]
-  ? unknown extends P
-    ? never
-    : (number | undefined)[]
-  : number | undefined;
+export type Quantiles<P> = P extends readonly number[] ? (number | undefined)[] : number | undefined;

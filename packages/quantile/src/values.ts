@@ -1,9 +1,9 @@
-import type { Key } from "@x/core-kernels";
 import {
   checkArrayLength,
   isMissing,
   isPlainArray,
   isTyped,
+  type KeyFunction,
   reject,
   snapshot,
 } from "@x/core-kernels/internal";
@@ -22,7 +22,7 @@ const ARRAY_LENGTH = 1 << 24;
 /** The keys of `items` that are not missing, as the first `count` of some new `values`. */
 export function valuesOf<T>(
   items: Iterable<T>,
-  key: Key<T, unknown>,
+  key: KeyFunction,
 ): { values: number[] | Float64Array; count: number } {
   const all = isPlainArray(items) || isTyped(items) ? (items as T[]) : snapshot(items);
   const { length } = all;

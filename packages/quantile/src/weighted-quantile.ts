@@ -1,16 +1,9 @@
-import type { _, OnlyIf } from "@x/core-kernels/internal";
 import { checkIterable, checkSlice, isSlice, isTyped, reject, snapshot } from "@x/core-kernels/internal";
 import { checkMethod, checkShares } from "./options.js";
 import { interpolate } from "./places.js";
-import type { Numeric, Quantiles, Shares, WeightedQuantileOptions, Weights } from "./types.js";
+import type { Numeric, Quantiles, WeightedQuantileOptions, Weights } from "./types.js";
 import { toNumber } from "./values.js";
 
-/** `weightedQuantile` for a list of p that is untyped. */
-export function weightedQuantile<P = _>(
-  items: Iterable<Numeric>,
-  p: P,
-  ...rest: OnlyIf<unknown, P, [weights: Weights, options?: WeightedQuantileOptions]>
-): (number | undefined)[];
 /**
  * The least value at which the weights, in the order of their values, add up to p of their total. Missing values and
  * those of weight 0 do not count; with no others the result is `undefined`. O(n log n).
@@ -30,18 +23,12 @@ export function weightedQuantile<P = _>(
  * weightedQuantile([1, 2, 9], 0.5, [1, 1, 5]); // => 9
  * ```
  */
-export function weightedQuantile<P = number>(
+export function weightedQuantile<P extends number | readonly number[] = number>(
   items: Iterable<Numeric>,
-  p: Shares<P>,
+  p: P,
   weights: Weights,
   options?: WeightedQuantileOptions,
-): Quantiles<P>;
-export function weightedQuantile(
-  items: Iterable<Numeric>,
-  p: number | readonly number[],
-  weights: Weights,
-  options?: WeightedQuantileOptions,
-): unknown {
+): Quantiles<P> {
   checkIterable(items);
   const shares = checkShares(p);
   if (!isSlice(weights)) reject("weights", "an array or a typed array", weights);
@@ -61,7 +48,7 @@ export function weightedQuantile(
     const isExact = isAveraged && share > 0 && at < last && reached[at] <= share + slack;
     return isExact ? interpolate(values[at], values[at + 1], 0.5) : values[at];
   };
-  return typeof shares === "number" ? valueAt(shares) : shares.map(valueAt);
+  return (typeof shares === "number" ? valueAt(shares) : shares.map(valueAt)) as Quantiles<P>;
 }
 
 /** Past this total, the rounding error of a share can hide a difference between whole weights. */

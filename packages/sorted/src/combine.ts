@@ -1,6 +1,15 @@
 // The one walk over two sorted arrays that gives their union, intersection and difference.
-import { checkArrayLength, checkSlice, isSlice, itself, reject, snapshotAll } from "@x/core-kernels/internal";
-import type { Rule } from "./rules.js";
+
+import {
+  asAnyValues,
+  checkArrayLength,
+  checkSlice,
+  isSlice,
+  itself,
+  reject,
+  snapshotAll,
+} from "@x/core-kernels/internal";
+import type { Ordering } from "./ordering.js";
 
 /** Which items a result keeps: those of `a` that have no partner, those of `b`, and those of `a` that have one. */
 export interface Kept {
@@ -14,18 +23,18 @@ export const INTERSECTION: Kept = { onlyA: false, onlyB: false, both: true };
 export const DIFFERENCE: Kept = { onlyA: true, onlyB: false, both: false };
 
 /** Ties pair off in order. O(n + m). */
-export function combine<T>(a: unknown, b: unknown, rule: Rule, { onlyA, onlyB, both }: Kept): T[] {
+export function combine<T>(a: unknown, b: unknown, ordering: Ordering, { onlyA, onlyB, both }: Kept): T[] {
   const left = itemsOf<T>("a", a);
   const right = itemsOf<T>("b", b);
-  const leftKeys = sortedKeys("a", left, rule);
-  const rightKeys = sortedKeys("b", right, rule);
+  const leftKeys = sortedKeys("a", left, ordering);
+  const rightKeys = sortedKeys("b", right, ordering);
   const capacity = left.length + (onlyB ? right.length : 0);
   checkArrayLength(capacity);
   const result = new Array<T>(capacity);
   let count = 0;
   for (let i = 0, j = 0; i < left.length || (onlyB && j < right.length); ) {
     const sign =
-      i === left.length ? 1 : j === right.length ? -1 : compareKeys(leftKeys[i], rightKeys[j], rule);
+      i === left.length ? 1 : j === right.length ? -1 : compareItemKeys(leftKeys[i], rightKeys[j], ordering);
     if (sign > 0) {
       if (onlyB) result[count++] = right[j];
       j++;
@@ -41,23 +50,20 @@ export function combine<T>(a: unknown, b: unknown, rule: Rule, { onlyA, onlyB, b
 
 function itemsOf<T>(name: string, v: unknown): T[] {
   if (!isSlice(v)) reject(name, "an array or a typed array", v);
-  const items = snapshotAll(checkSlice(v) as T[]);
-  // Puts the copy into the form that holds any value. Loops that have met several forms take four times as long.
-  const first = items.at(0) as T;
-  return items.fill(null as T, 0, 1).fill(first, 0, 1);
+  return asAnyValues(snapshotAll(checkSlice(v) as T[]));
 }
 
 /** Two numbers need no call. */
-function compareKeys(a: unknown, b: unknown, rule: Rule): number {
-  const lead = typeof a === "number" && typeof b === "number" ? rule.numberSign * (a - b) : NaN;
-  return Number.isNaN(lead) ? rule.compare(a, b) : lead;
+function compareItemKeys(a: unknown, b: unknown, ordering: Ordering): number {
+  const lead = typeof a === "number" && typeof b === "number" ? ordering.numberSign * (a - b) : NaN;
+  return Number.isNaN(lead) ? ordering.compare(a, b) : lead;
 }
 
 /** The key of each item. All are checked, since a fault in a part that the walk skips would still spoil its result. */
-function sortedKeys(name: string, items: unknown[], rule: Rule): unknown[] {
-  const keys = rule.key === itself ? items : items.map((item, i) => rule.key(item, i));
+function sortedKeys(name: string, items: unknown[], ordering: Ordering): unknown[] {
+  const keys = ordering.key === itself ? items : items.map((item, i) => ordering.key(item, i));
   for (let i = 1; i < keys.length; i++) {
-    if (compareKeys(keys[i - 1], keys[i], rule) > 0)
+    if (compareItemKeys(keys[i - 1], keys[i], ordering) > 0)
       throw RangeError(`${name} is not sorted: its item at ${i} belongs before the one at ${i - 1}`);
   }
   return keys;

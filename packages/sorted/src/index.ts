@@ -1,10 +1,10 @@
 export type {
   Comparator,
-  CustomOrder,
   Key,
-  KeyName,
   KeyOrder,
+  Keys,
   Level,
+  Name,
   NamedLevel,
   Order,
   Sortable,
@@ -20,6 +20,6 @@ export { merge, mergeBy, mergeByKey } from "./merge.js";
 export { mergeAsync, mergeAsyncBy, mergeAsyncByKey } from "./merge-async.js";
 export { nearest, nearestByKey } from "./nearest.js";
 export { partitionPoint } from "./partition-point.js";
-export type { AsyncSource, Measurable, ReadonlySlice } from "./types.js";
+export type { AsyncSource, Measurable, ReadonlySlice, Target } from "./types.js";
 export { union, unionBy, unionByKey } from "./union.js";
 export { upperBound, upperBoundBy, upperBoundByKey } from "./upper-bound.js";

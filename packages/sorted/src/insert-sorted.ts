@@ -1,6 +1,6 @@
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
-import { checkLevels, insertAt, keysOf, reject } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
+import { checkLevels, keysAtLevels, reject } from "@x/core-kernels/internal";
+import { insertAt } from "./insert-at.js";
 import { search, searchBy, searchByLevels } from "./search.js";
 
 function insert(v: unknown[], item: unknown, placeIn: (array: unknown[]) => number): number {
@@ -56,6 +56,9 @@ export function insertSortedBy<T>(v: T[], item: T, compare: Comparator<T>): numb
  * @param item - The item to insert.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
  * @throws `TypeError` for a key outside natural order, an array that cannot grow, or a bad argument.
  * @example
  * ```ts
@@ -64,31 +67,14 @@ export function insertSortedBy<T>(v: T[], item: T, compare: Comparator<T>): numb
  * insertSortedByKey(["a", "ccc"], "bb", (s) => s.length); // => 1
  * ```
  */
-export function insertSortedByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function insertSortedByKey<T, K = any>(
   v: T[],
   item: T,
-  keys: Keys<T, A, B, C, D, E, F, G, H>,
-): number;
-/**
- * {@link insertSorted} by a key.
- *
- * @param v - An array that is sorted in the given order. It grows by one element.
- * @param item - The item to insert.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
- * gives their defaults.
- */
-export function insertSortedByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  v: T[],
-  item: T,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-  order: KeysOrder<T, A, B> | undefined,
-): number;
-export function insertSortedByKey(v: unknown[], item: unknown, key: unknown, order?: Order): number {
-  const levels = checkLevels(key, order);
+  keys: Keys<T, K>,
+  order?: KeyOrder<K>,
+): number {
+  const levels = checkLevels(keys, order);
   return insert(v, item, (array) =>
-    searchByLevels(array, keysOf(levels, item, array.length), levels, "upper"),
+    searchByLevels(array, keysAtLevels(levels, item, array.length), levels, "upper"),
   );
 }

@@ -1,7 +1,6 @@
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
 import { combine, INTERSECTION } from "./combine.js";
-import { comparatorRule, keyRule, naturalRule } from "./rules.js";
+import { comparatorOrdering, keyOrdering, naturalOrdering } from "./ordering.js";
 import type { Either, ReadonlySlice } from "./types.js";
 
 /**
@@ -25,7 +24,7 @@ export function intersection<A extends ReadonlySlice<Sortable>, B extends Readon
   b: B,
   order?: Order,
 ): A[number][] {
-  return combine(a, b, naturalRule(order), INTERSECTION);
+  return combine(a, b, naturalOrdering(order), INTERSECTION);
 }
 
 /**
@@ -47,7 +46,7 @@ export function intersectionBy<A extends ReadonlySlice, B extends ReadonlySlice>
   b: B,
   compare: Comparator<Either<A, B>>,
 ): A[number][] {
-  return combine(a, b, comparatorRule(compare), INTERSECTION);
+  return combine(a, b, comparatorOrdering(compare), INTERSECTION);
 }
 
 /**
@@ -57,6 +56,9 @@ export function intersectionBy<A extends ReadonlySlice, B extends ReadonlySlice>
  * @param b - Another, sorted in the same order.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
  * @throws `RangeError` for an input that is not sorted; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -65,51 +67,11 @@ export function intersectionBy<A extends ReadonlySlice, B extends ReadonlySlice>
  * intersectionByKey(["a", "bb"], ["xx", "ccc"], "length"); // => ["bb"]
  * ```
  */
-export function intersectionByKey<
-  A extends ReadonlySlice,
-  B extends ReadonlySlice,
-  C = _,
-  D = _,
-  E = _,
-  F = _,
-  G = _,
-  H = _,
-  I = _,
-  J = _,
->(a: A, b: B, keys: Keys<Either<A, B>, C, D, E, F, G, H, I, J>): A[number][];
-/**
- * {@link intersection} by a key that is computed once per item.
- *
- * @param a - An array or a typed array that is sorted in the given order.
- * @param b - Another, sorted in the same order.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
- * gives their defaults.
- */
-export function intersectionByKey<
-  A extends ReadonlySlice,
-  B extends ReadonlySlice,
-  C = _,
-  D = _,
-  E = _,
-  F = _,
-  G = _,
-  H = _,
-  I = _,
-  J = _,
->(
+export function intersectionByKey<A extends ReadonlySlice, B extends ReadonlySlice, K = any>(
   a: A,
   b: B,
-  keys: AnyKeys<Either<A, B>, C, D, E, F, G, H, I, J>,
-  order: KeysOrder<Either<A, B>, C, D> | undefined,
-): A[number][];
-export function intersectionByKey(
-  a: ReadonlySlice,
-  b: ReadonlySlice,
-  key: unknown,
-  order?: Order,
-): unknown[] {
-  return combine(a, b, keyRule(key, order), INTERSECTION);
+  keys: Keys<Either<A, B>, K>,
+  order?: KeyOrder<K>,
+): A[number][] {
+  return combine(a, b, keyOrdering(keys, order), INTERSECTION);
 }

@@ -1,12 +1,7 @@
-import type { _, AnyKeys, Name, OnlyIf, Uninferred } from "@x/core-kernels/internal";
-import { checkLevels, keysOf as keysAtLevels } from "@x/core-kernels/internal";
-import type { KeysOf } from "./key-types.js";
+import type { Keys } from "@x/core-kernels";
+import { checkLevels, keysAtLevels } from "@x/core-kernels/internal";
+import type { KeyValue } from "./types.js";
 
-/** `keysOf` with a name as an explicit type argument. */
-export function keysOf<T, N extends Name<T> = never>(
-  item: T,
-  ...key: OnlyIf<[N] extends [never] ? 0 : 1, 1, [key: Uninferred<N>]>
-): KeysOf<T, never, N, never>;
 /**
  * The `target` that stands for an item in a search by the same keys: for a cursor, or to find a row before it changes.
  * A key gets the index 0. O(levels).
@@ -21,11 +16,10 @@ export function keysOf<T, N extends Name<T> = never>(
  * keysOf({ id: 7, price: 20 }, [{ key: "price", descending: true }, "id"]); // => [20, 7]
  * ```
  */
-export function keysOf<T, A = unknown[], B = _, C = never, D = _, E = _, F = _, G = _, H = _>(
+export function keysOf<T, Given extends Keys<T, unknown> = Keys<T, unknown>>(
   item: T,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-): KeysOf<T, A, B, C>;
-export function keysOf(item: unknown, keys: unknown): unknown {
+  keys: Given,
+): KeyValue<T, Given> {
   const all = keysAtLevels(checkLevels(keys), item, 0);
-  return Array.isArray(keys) ? all : all[0];
+  return (Array.isArray(keys) ? all : all[0]) as KeyValue<T, Given>;
 }

@@ -1,7 +1,6 @@
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
 import { mergingAsync } from "./merging-async.js";
-import { comparatorRule, keyRule, naturalRule } from "./rules.js";
+import { comparatorOrdering, keyOrdering, naturalOrdering } from "./ordering.js";
 import type { AsyncSource, Sources } from "./types.js";
 
 /**
@@ -25,7 +24,7 @@ export function mergeAsync<T extends Sortable>(
   sources: Sources<AsyncSource<T>>,
   order?: Order,
 ): AsyncGenerator<T, void, undefined> {
-  return mergingAsync(sources, naturalRule(order));
+  return mergingAsync(sources, naturalOrdering(order));
 }
 
 /**
@@ -46,7 +45,7 @@ export function mergeAsyncBy<T>(
   sources: Sources<AsyncSource<T>>,
   compare: Comparator<T>,
 ): AsyncGenerator<T, void, undefined> {
-  return mergingAsync(sources, comparatorRule(compare));
+  return mergingAsync(sources, comparatorOrdering(compare));
 }
 
 /**
@@ -56,6 +55,9 @@ export function mergeAsyncBy<T>(
  * @param sources - A list of async or plain iterables, each sorted in the given order.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a key outside natural
  * order or a bad argument.
  * @example
@@ -65,29 +67,10 @@ export function mergeAsyncBy<T>(
  * (await mergeAsyncByKey([["z", "ccc"], ["aa"]], (s) => s.length).next()).value; // => "z"
  * ```
  */
-export function mergeAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function mergeAsyncByKey<T, K = any>(
   sources: Sources<AsyncSource<T>>,
-  keys: Keys<T, A, B, C, D, E, F, G, H>,
-): AsyncGenerator<T, void, undefined>;
-/**
- * {@link mergeAsync} by a key that is computed once per item.
- *
- * @param sources - A list of async or plain iterables, each sorted in the given order.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
- * gives their defaults.
- */
-export function mergeAsyncByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  sources: Sources<AsyncSource<T>>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-  order: KeysOrder<T, A, B> | undefined,
-): AsyncGenerator<T, void, undefined>;
-export function mergeAsyncByKey<T>(
-  sources: Sources<AsyncSource<T>>,
-  key: unknown,
-  order?: Order,
+  keys: Keys<T, K>,
+  order?: KeyOrder<K>,
 ): AsyncGenerator<T, void, undefined> {
-  return mergingAsync(sources, keyRule(key, order));
+  return mergingAsync(sources, keyOrdering(keys, order));
 }

@@ -1,7 +1,6 @@
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
 import { merging } from "./merging.js";
-import { comparatorRule, keyRule, naturalRule } from "./rules.js";
+import { comparatorOrdering, keyOrdering, naturalOrdering } from "./ordering.js";
 import type { Sources } from "./types.js";
 
 /**
@@ -25,7 +24,7 @@ export function merge<T extends Sortable>(
   sources: Sources<Iterable<T>>,
   order?: Order,
 ): Generator<T, void, undefined> {
-  return merging(sources, naturalRule(order));
+  return merging(sources, naturalOrdering(order));
 }
 
 /**
@@ -46,7 +45,7 @@ export function mergeBy<T>(
   sources: Sources<Iterable<T>>,
   compare: Comparator<T>,
 ): Generator<T, void, undefined> {
-  return merging(sources, comparatorRule(compare));
+  return merging(sources, comparatorOrdering(compare));
 }
 
 /**
@@ -56,6 +55,9 @@ export function mergeBy<T>(
  * @param sources - A list of iterables, each sorted in the given order.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
  * @throws `RangeError`, while it is read, for a source that is not sorted; `TypeError` for a key outside natural
  * order or a bad argument.
  * @example
@@ -65,29 +67,10 @@ export function mergeBy<T>(
  * [...mergeByKey([["z", "ccc"], ["aa"]], (s) => s.length)]; // => ["z", "aa", "ccc"]
  * ```
  */
-export function mergeByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function mergeByKey<T, K = any>(
   sources: Sources<Iterable<T>>,
-  keys: Keys<T, A, B, C, D, E, F, G, H>,
-): Generator<T, void, undefined>;
-/**
- * {@link merge} by a key that is computed once per item.
- *
- * @param sources - A list of iterables, each sorted in the given order.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
- * gives their defaults.
- */
-export function mergeByKey<T, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  sources: Sources<Iterable<T>>,
-  keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-  order: KeysOrder<T, A, B> | undefined,
-): Generator<T, void, undefined>;
-export function mergeByKey<T>(
-  sources: Sources<Iterable<T>>,
-  key: unknown,
-  order?: Order,
+  keys: Keys<T, K>,
+  order?: KeyOrder<K>,
 ): Generator<T, void, undefined> {
-  return merging(sources, keyRule(key, order));
+  return merging(sources, keyOrdering(keys, order));
 }

@@ -1,5 +1,5 @@
 import { orEmpty } from "@x/core-kernels/internal";
-import type { Rule } from "./rules.js";
+import type { Ordering } from "./ordering.js";
 import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
 import { Tournament } from "./tournament.js";
 import type { AsyncSource } from "./types.js";
@@ -23,10 +23,10 @@ const PATIENCE_MS = 100;
 /** Checks its arguments at once, and reads nothing before it is read. */
 export function mergingAsync<T>(
   sources: Iterable<AsyncSource<T>>,
-  rule: Rule,
+  ordering: Ordering,
 ): AsyncGenerator<T, void, undefined> {
   const stop: Stop = { isAsked: false };
-  const merged = itemsOf(checkSources(sources, asyncIterator(), Symbol.iterator), rule, stop);
+  const merged = itemsOf(checkSources(sources, asyncIterator(), Symbol.iterator), ordering, stop);
   for (const method of ["return", "throw"] as const) {
     const queue = merged[method].bind(merged);
     merged[method] = (value: never) => {
@@ -64,10 +64,10 @@ async function read(reader: AsyncReader, index: number): Promise<void> {
 
 async function* itemsOf<T>(
   sources: AsyncSource<T>[],
-  rule: Rule,
+  ordering: Ordering,
   stop: Stop,
 ): AsyncGenerator<T, void, undefined> {
-  const tournament = new Tournament<T>(rule, sources.length);
+  const tournament = new Tournament<T>(ordering, sources.length);
   const readers: AsyncReader[] = [];
   const take = ({ item }: AsyncReader, source: number): void => {
     if (item === END) tournament.retire(source);

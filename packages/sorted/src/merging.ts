@@ -1,11 +1,14 @@
 import { orEmpty } from "@x/core-kernels/internal";
-import type { Rule } from "./rules.js";
+import type { Ordering } from "./ordering.js";
 import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
 import { Tournament } from "./tournament.js";
 
 /** Checks its arguments at once, and reads nothing before it is read. */
-export function merging<T>(sources: Iterable<Iterable<T>>, rule: Rule): Generator<T, void, undefined> {
-  return new Merge(checkSources(sources, Symbol.iterator), rule);
+export function merging<T>(
+  sources: Iterable<Iterable<T>>,
+  ordering: Ordering,
+): Generator<T, void, undefined> {
+  return new Merge(checkSources(sources, Symbol.iterator), ordering);
 }
 
 /** A class with the prototype of all iterators, which has `map`, `take` and the like in newer runtimes and polyfills. */
@@ -27,10 +30,10 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
 
   constructor(
     private readonly sources: Iterable<T>[],
-    rule: Rule,
+    ordering: Ordering,
   ) {
     super();
-    this.tournament = new Tournament(rule, sources.length);
+    this.tournament = new Tournament(ordering, sources.length);
   }
 
   [Symbol.iterator](): this {

@@ -1,5 +1,4 @@
 import type { Key, Order } from "@x/core-kernels";
-import type { Name } from "@x/core-kernels/internal";
 import { checkKey, checkNaturalOrder, checkSlice, isDate, itself, reject } from "@x/core-kernels/internal";
 import type { Measurable, ReadonlySlice } from "./types.js";
 
@@ -46,7 +45,7 @@ export function nearest(v: ReadonlySlice<Measurable>, target: Measurable, order?
 export function nearestByKey<V extends ReadonlySlice>(
   v: V,
   target: Measurable,
-  key: Key<V[number], Measurable> | Name<V[number]>,
+  key: Key<V[number], Measurable>,
   order?: Order,
 ): number {
   const array = checkSlice(v);

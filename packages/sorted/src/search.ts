@@ -1,6 +1,7 @@
 // Binary search, in natural order, by a comparator and by keys.
 import type { Comparator, KeyOrder, Order, Slice } from "@x/core-kernels";
 import {
+  type CheckedLevel,
   type CheckedOrder,
   checkFunction,
   checkLevels,
@@ -11,8 +12,7 @@ import {
   checkSortable,
   compareInOrder,
   compareKeys,
-  keysOf,
-  type Level,
+  keysAtLevels,
   reject,
 } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
@@ -21,21 +21,21 @@ import * as accelerators from "./accelerators/index.js";
 export type Wanted = "lower" | "upper" | "tie";
 
 /** Compares the element at `index` with the target. */
-type Probe<Rule> = (item: unknown, index: number, target: unknown, rule: Rule) => number;
+type Probe<Context> = (item: unknown, index: number, target: unknown, context: Context) => number;
 
 /** Within 0 to the length, whatever `probe` says; or -1 for no tie. */
-export function bisect<Rule>(
+export function bisect<Context>(
   v: Slice,
   target: unknown,
-  probe: Probe<Rule>,
-  rule: Rule,
+  probe: Probe<Context>,
+  context: Context,
   wanted: Wanted,
 ): number {
   let lo = 0;
   let tie = -1;
   for (let hi = v.length; lo < hi; ) {
     const mid = lo + ((hi - lo) >>> 1);
-    const result = probe(v[mid], mid, target, rule);
+    const result = probe(v[mid], mid, target, context);
     if (wanted === "upper" ? !(result > 0) : result < 0) lo = mid + 1;
     else hi = mid;
     if (wanted === "tie" && !result) tie = mid;
@@ -46,10 +46,10 @@ export function bisect<Rule>(
 const inOrder: Probe<CheckedOrder> = (item, _index, target, order) => compareInOrder(item, target, order);
 const byComparator: Probe<Comparator<unknown>> = (item, _index, target, compare) =>
   checkResult(compare(item, target));
-const byLevel: Probe<Level> = (item, index, target, { key, order }) =>
+const byLevel: Probe<CheckedLevel> = (item, index, target, { key, order }) =>
   compareInOrder(key(item, index), target, order);
-const byLevels: Probe<Level[]> = (item, index, target, levels) =>
-  compareKeys(levels, keysOf(levels, item, index), target as unknown[]);
+const byLevels: Probe<CheckedLevel[]> = (item, index, target, levels) =>
+  compareKeys(levels, keysAtLevels(levels, item, index), target as unknown[]);
 
 export function search(v: unknown, target: unknown, order: Order | undefined, wanted: Wanted): number {
   return searchInOrder(checkSlice(v), target, checkNaturalOrder(order), wanted);
@@ -100,13 +100,13 @@ export function searchByKey(
   return searchByLevels(array, target, levels.slice(0, target.length), wanted);
 }
 
-function searchByLevel(v: Slice, target: unknown, level: Level, wanted: Wanted): number {
+function searchByLevel(v: Slice, target: unknown, level: CheckedLevel, wanted: Wanted): number {
   if (typeof target !== "number" && !level.order.compare) checkSortable(target);
   return bisect(v, target, byLevel, level, wanted);
 }
 
 /** In a checked array, with one key of `target` for each level. */
-export function searchByLevels(v: Slice, target: unknown[], levels: Level[], wanted: Wanted): number {
+export function searchByLevels(v: Slice, target: unknown[], levels: CheckedLevel[], wanted: Wanted): number {
   levels.forEach(({ order }, depth) => {
     if (!order.compare) checkSortable(target[depth]);
   });

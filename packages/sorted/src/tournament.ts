@@ -1,12 +1,12 @@
 import { itself } from "@x/core-kernels/internal";
-import type { Rule } from "./rules.js";
+import type { Ordering } from "./ordering.js";
 
 /** Holds one item of each source, and finds the first of them in one comparison for each level of a binary tree. */
 export class Tournament<T> {
   readonly items: T[];
   /** The same array, where the items are their own keys. */
   private readonly keys: unknown[];
-  /** Each key times the rule's `numberSign`, which decides most pairs without a call; or `NaN`. */
+  /** Each key times the ordering's `numberSign`, which decides most pairs without a call; or `NaN`. */
   private readonly numbers: number[];
   /** The items that each source has given. */
   private readonly counts: number[];
@@ -14,11 +14,11 @@ export class Tournament<T> {
   private readonly tree: number[];
 
   constructor(
-    private readonly rule: Rule,
+    private readonly ordering: Ordering,
     private readonly size: number,
   ) {
     this.items = new Array(size).fill(undefined);
-    this.keys = rule.key === itself ? this.items : this.items.slice();
+    this.keys = ordering.key === itself ? this.items : this.items.slice();
     this.numbers = new Array(size + 1).fill(Infinity);
     this.counts = new Array(size).fill(0);
     this.tree = new Array(2 * size + 2).fill(size);
@@ -31,11 +31,11 @@ export class Tournament<T> {
 
   /** Takes a source's next item in place of its last one. */
   enter(source: number, item: T): void {
-    const { rule, items, keys, numbers } = this;
+    const { ordering, items, keys, numbers } = this;
     const index = this.counts[source]++;
-    const key = keys === items ? item : rule.key(item, index);
-    const number = typeof key === "number" ? rule.numberSign * key : NaN;
-    if (index && !(numbers[source] <= number) && rule.compare(keys[source], key) > 0) {
+    const key = keys === items ? item : ordering.key(item, index);
+    const number = typeof key === "number" ? ordering.numberSign * key : NaN;
+    if (index && !(numbers[source] <= number) && ordering.compare(keys[source], key) > 0) {
       throw RangeError(
         `sources[${source}] is not sorted: its item at ${index} belongs before the one at ${index - 1}`,
       );
@@ -69,6 +69,6 @@ export class Tournament<T> {
   /** For a pair that their numbers do not decide. */
   private beats(a: number, b: number): boolean {
     const isTie = a === this.size || b === this.size || this.numbers[a] === this.numbers[b];
-    return ((!isTie && this.rule.compare(this.keys[a], this.keys[b])) || a - b) < 0;
+    return ((!isTie && this.ordering.compare(this.keys[a], this.keys[b])) || a - b) < 0;
   }
 }

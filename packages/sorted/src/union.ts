@@ -1,7 +1,6 @@
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
 import { combine, UNION } from "./combine.js";
-import { comparatorRule, keyRule, naturalRule } from "./rules.js";
+import { comparatorOrdering, keyOrdering, naturalOrdering } from "./ordering.js";
 import type { Either, ReadonlySlice } from "./types.js";
 
 /**
@@ -25,7 +24,7 @@ export function union<A extends ReadonlySlice<Sortable>, B extends ReadonlySlice
   b: B,
   order?: Order,
 ): Either<A, B>[] {
-  return combine(a, b, naturalRule(order), UNION);
+  return combine(a, b, naturalOrdering(order), UNION);
 }
 
 /**
@@ -47,7 +46,7 @@ export function unionBy<A extends ReadonlySlice, B extends ReadonlySlice>(
   b: B,
   compare: Comparator<Either<A, B>>,
 ): Either<A, B>[] {
-  return combine(a, b, comparatorRule(compare), UNION);
+  return combine(a, b, comparatorOrdering(compare), UNION);
 }
 
 /**
@@ -57,6 +56,9 @@ export function unionBy<A extends ReadonlySlice, B extends ReadonlySlice>(
  * @param b - Another, sorted in the same order.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
  * @throws `RangeError` for an input that is not sorted; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -65,46 +67,11 @@ export function unionBy<A extends ReadonlySlice, B extends ReadonlySlice>(
  * unionByKey(["a", "bb"], ["xx", "ccc"], "length"); // => ["a", "bb", "ccc"]
  * ```
  */
-export function unionByKey<
-  A extends ReadonlySlice,
-  B extends ReadonlySlice,
-  C = _,
-  D = _,
-  E = _,
-  F = _,
-  G = _,
-  H = _,
-  I = _,
-  J = _,
->(a: A, b: B, keys: Keys<Either<A, B>, C, D, E, F, G, H, I, J>): Either<A, B>[];
-/**
- * {@link union} by a key that is computed once per item.
- *
- * @param a - An array or a typed array that is sorted in the given order.
- * @param b - Another, sorted in the same order.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
- * gives their defaults.
- */
-export function unionByKey<
-  A extends ReadonlySlice,
-  B extends ReadonlySlice,
-  C = _,
-  D = _,
-  E = _,
-  F = _,
-  G = _,
-  H = _,
-  I = _,
-  J = _,
->(
+export function unionByKey<A extends ReadonlySlice, B extends ReadonlySlice, K = any>(
   a: A,
   b: B,
-  keys: AnyKeys<Either<A, B>, C, D, E, F, G, H, I, J>,
-  order: KeysOrder<Either<A, B>, C, D> | undefined,
-): Either<A, B>[];
-export function unionByKey(a: ReadonlySlice, b: ReadonlySlice, key: unknown, order?: Order): unknown[] {
-  return combine(a, b, keyRule(key, order), UNION);
+  keys: Keys<Either<A, B>, K>,
+  order?: KeyOrder<K>,
+): Either<A, B>[] {
+  return combine(a, b, keyOrdering(keys, order), UNION);
 }

@@ -1,8 +1,6 @@
-import type { Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Infer, Keys } from "@x/core-kernels/internal";
-import type { InferResult, SearchOrder, TargetOf } from "./key-types.js";
+import type { KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
 import { search, searchBy, searchByKey } from "./search.js";
-import type { ReadonlySlice } from "./types.js";
+import type { ReadonlySlice, Target } from "./types.js";
 
 /**
  * The first index whose element is after `target`, in a `v` that is in natural order; its length if there is none.
@@ -55,6 +53,9 @@ export function upperBoundBy<V extends ReadonlySlice, Target>(
  * @param target - The key to look for. With levels, an array of the first one or more keys.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
+ * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
+ * gives their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -63,48 +64,11 @@ export function upperBoundBy<V extends ReadonlySlice, Target>(
  * upperBoundByKey(["a", "bb", "ccc"], 2, (s) => s.length); // => 2
  * ```
  */
-export function upperBoundByKey<
-  V extends ReadonlySlice,
-  A = _,
-  B = _,
-  C = _,
-  D = _,
-  E = _,
-  F = _,
-  G = _,
-  H = _,
->(
+export function upperBoundByKey<V extends ReadonlySlice, K = any>(
   v: V,
-  target: TargetOf<V[number], A, B, C>,
-  keys: Keys<V[number], A, B, C, D, E, F, G, H> | Infer<B> | InferResult<A>,
-): number;
-/**
- * {@link upperBound} by a key, which is called only for the elements that the search visits.
- *
- * @param v - An array or a typed array that is sorted in the given order.
- * @param target - The key to look for. With levels, an array of the first one or more keys.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
- * gives their defaults.
- */
-export function upperBoundByKey<
-  V extends ReadonlySlice,
-  A = _,
-  B = _,
-  C = _,
-  D = _,
-  E = _,
-  F = _,
-  G = _,
-  H = _,
->(
-  v: V,
-  target: TargetOf<V[number], A, B, C>,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
-  order: SearchOrder<V[number], A, B> | undefined,
-): number;
-export function upperBoundByKey(v: ReadonlySlice, target: unknown, key: unknown, order?: Order): number {
-  return searchByKey(v, target, key, order, "upper");
+  target: Target<K>,
+  keys: Keys<V[number], K>,
+  order?: KeyOrder<K>,
+): number {
+  return searchByKey(v, target, keys, order, "upper");
 }

@@ -3,7 +3,7 @@ import { expectTypeOf, test } from "vitest";
 
 const rows = [{ at: new Date(), title: "", version: { major: 1 } }];
 
-test("a target has the type of the named property", () => {
+test("a target has the type of its key", () => {
   expectTypeOf(lowerBoundByKey(rows, new Date(), "at")).toEqualTypeOf<number>();
   binarySearchByKey(rows, { major: 2 }, "version", { compare: (a, b) => a.major - b.major });
   lowerBoundByKey(rows, ["a"], ["title", "at"]);
@@ -11,7 +11,7 @@ test("a target has the type of the named property", () => {
   mergeByKey([rows, rows], (row) => row.at);
   mergeAsyncByKey([rows, rows], (row) => row.at);
   // @ts-expect-error a number is never compared with a date
-  lowerBoundByKey(rows, 5, "at");
+  lowerBoundByKey(rows, 5, (row) => row.at);
 });
 
 test("nearest mixes numbers and dates, and takes nothing else", () => {

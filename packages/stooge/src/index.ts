@@ -1,10 +1,10 @@
 export type {
   Comparator,
-  CustomOrder,
   Key,
-  KeyName,
   KeyOrder,
+  Keys,
   Level,
+  Name,
   NamedLevel,
   Order,
   Slice,

@@ -11,8 +11,7 @@
  * @module
  */
 
-import type { Comparator, Order, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
 import type { LengthLimit } from "./length-limit.js";
 import { stoogeSort, stoogeSortBy, stoogeSortByKey } from "./stooge-sort.js";
 
@@ -22,15 +21,8 @@ declare global {
     stoogeSort<V extends Sortable[]>(this: V, options?: Order & LengthLimit): V;
     /** `stoogeSortBy(this, compare, options)` */
     stoogeSortBy(compare: Comparator<T>, options?: LengthLimit): this;
-    /** `stoogeSortByKey(this, keys)` */
-    stoogeSortByKey<A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-      keys: Keys<T, A, B, C, D, E, F, G, H>,
-    ): this;
     /** `stoogeSortByKey(this, keys, options)` */
-    stoogeSortByKey<A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-      keys: AnyKeys<T, A, B, C, D, E, F, G, H>,
-      options: (KeysOrder<T, A, B> & LengthLimit) | undefined,
-    ): this;
+    stoogeSortByKey<K = any>(keys: Keys<T, K>, options?: KeyOrder<K> & LengthLimit): this;
   }
 }
 

@@ -1,7 +1,7 @@
 /**
  * Stooge sort of the positions `i` to `j`, both included. `order(i, j)` swaps the two if they are out of order.
  *
- * The last call must not become a loop, here or in its accelerator: V8 can then keep entering the function
+ * The last call must not become a loop: V8 can then keep entering the function
  * unoptimized, which takes two to five times as long.
  */
 export function stooge(i: number, j: number, order: (i: number, j: number) => void): void {

@@ -1,11 +1,12 @@
-import { type Comparator, compare as natural, type Slice, type Sortable } from "@x/core-kernels";
+import type { Comparator, Slice } from "@x/core-kernels";
+import { compare as compareNaturally } from "@x/core-kernels";
 import {
   checkFunction,
   checkNotKey,
   checkSlice,
   isManaged,
-  reorderManaged,
   snapshotRange,
+  writeBack,
 } from "@x/core-kernels/internal";
 import { orderPair } from "./order-pair.js";
 
@@ -16,12 +17,6 @@ export interface Step {
   j: number;
 }
 
-/**
- * `stoogeSteps` in natural order.
- *
- * @param v - An array or a typed array, which is changed in place.
- */
-export function stoogeSteps(v: Slice<Sortable>): Generator<Step, void, undefined>;
 /**
  * A lazy iterator that sorts `v` in place as it is read. A `"compare"` step comes before its comparison, and
  * a `"swap"` step after its swap. O(n^2.71) steps, with no limit on the length.
@@ -39,16 +34,12 @@ export function stoogeSteps(v: Slice<Sortable>): Generator<Step, void, undefined
  */
 export function stoogeSteps<V extends Slice>(
   v: V,
-  compare: Comparator<V[number]>,
-): Generator<Step, void, undefined>;
-export function stoogeSteps(
-  v: Slice,
-  compare = natural as Comparator<unknown>,
+  compare: Comparator<V[number]> = compareNaturally as Comparator<unknown>,
 ): Generator<Step, void, undefined> {
   const array = checkSlice(v);
   checkFunction("compare", compare);
-  if (array.length > 1) checkNotKey<unknown>(compare, array[0], array[1]);
-  return steps(array, 0, array.length - 1, compare);
+  if (array.length > 1) checkNotKey<V[number]>(compare, array[0], array[1]);
+  return steps(array, 0, array.length - 1, compare as Comparator<unknown>);
 }
 
 function* steps(
@@ -73,6 +64,6 @@ function orderEnds(v: Slice, i: number, j: number, compare: Comparator<unknown>)
   const before = snapshotRange(v, i, j + 1);
   const after = before.slice();
   const isSwapped = orderPair(after, 0, j - i, compare);
-  reorderManaged(v, i, before, after);
+  writeBack(v, i, before, after);
   return isSwapped;
 }

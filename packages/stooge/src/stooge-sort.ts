@@ -1,5 +1,4 @@
-import type { Comparator, Order, Slice, Sortable } from "@x/core-kernels";
-import type { _, AnyKeys, Keys, KeysOrder } from "@x/core-kernels/internal";
+import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "@x/core-kernels";
 import {
   checkFunction,
   checkLevels,
@@ -8,7 +7,7 @@ import {
   checkOptions,
   checkSlice,
   itself,
-  keysOf,
+  keysAtLevels,
   snapshotRange,
 } from "@x/core-kernels/internal";
 import { inOneStep } from "./in-one-step.js";
@@ -78,6 +77,9 @@ export function stoogeSortBy<V extends Slice>(
  * @param v - An array or a typed array, which is changed in place.
  * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
+ * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
+ * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order; `maxLength` is the longest
+ * array that is accepted, by default 2,048. Beside levels, it gives their defaults.
  * @throws `RangeError` past `maxLength`; `TypeError` for a key outside natural order or a bad argument.
  * @example
  * ```ts
@@ -86,30 +88,17 @@ export function stoogeSortBy<V extends Slice>(
  * stoogeSortByKey(["ccc", "a", "bb"], (s) => s.length); // => ["a", "bb", "ccc"]
  * ```
  */
-export function stoogeSortByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
+export function stoogeSortByKey<V extends Slice, K = any>(
   v: V,
-  keys: Keys<V[number], A, B, C, D, E, F, G, H>,
-): V;
-/**
- * {@link stoogeSort} by a key that is computed once per element.
- *
- * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
- * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
- * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
- * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order; `maxLength` is the longest
- * array that is accepted, by default 2,048. Beside levels, it gives their defaults.
- */
-export function stoogeSortByKey<V extends Slice, A = _, B = _, C = _, D = _, E = _, F = _, G = _, H = _>(
-  v: V,
-  keys: AnyKeys<V[number], A, B, C, D, E, F, G, H>,
-  options: (KeysOrder<V[number], A, B> & LengthLimit) | undefined,
-): V;
-export function stoogeSortByKey(v: Slice, key: unknown, options?: Order & LengthLimit): Slice {
-  const levels = checkLevels(key, options);
+  keys: Keys<V[number], K>,
+  options?: KeyOrder<K> & LengthLimit,
+): V {
+  const levels = checkLevels(keys, options);
   const array = checkSlice(v);
   checkLength(array, options);
-  const keys = snapshotRange<unknown>(array, 0, array.length).map((item, i) => keysOf(levels, item, i));
-  inOneStep(array, (elements) => sortByKeys(elements, keys, levels));
+  const cached = snapshotRange<unknown>(array, 0, array.length).map((item, i) =>
+    keysAtLevels(levels, item, i),
+  );
+  inOneStep(array, (elements) => sortByKeys(elements, cached, levels));
   return v;
 }

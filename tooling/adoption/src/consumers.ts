@@ -48,8 +48,8 @@ export function expectWorks(folder: string, name: string, specifier: string): vo
     expect(require.resolve(`./node_modules/${each}`)).toBe(require.resolve(each));
 }
 
-export function expectCompiles(folder: string, prefix: string, names: string[] = packageNames): void {
-  const lines = names.flatMap((name, i) => [
+export function expectCompiles(folder: string, prefix: string): void {
+  const lines = packageNames.flatMap((name, i) => [
     `import { ${uses[name][0]} } from "${prefix}${name}"; export const n${i}: number = ${uses[name][1]};`,
     liteNames.includes(name) ? `export { ${uses[name][0]} as lite${i} } from "${prefix}${name}/lite";` : "",
   ]);
@@ -62,7 +62,7 @@ export function expectCompiles(folder: string, prefix: string, names: string[] =
   };
   compile(plain, "--module node16");
   compile(plain, "--module preserve --moduleResolution bundler");
-  if (names.includes("stooge")) compile(withMethods, "--module node16");
+  compile(withMethods, "--module node16");
 }
 
 export function expectClean(tarball: string): void {

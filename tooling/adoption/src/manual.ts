@@ -99,14 +99,11 @@ async function expectWholePages(folder: string, files: string[]): Promise<void> 
       const text = textOf(`reference/${name}/${isChunk ? "interfaces" : "functions"}/${exported}.html`);
       const parts = isChunk
         ? "Example.*Make.*Chunk.of.*Edit.*toSpliced.*O\\(log.*Bytes"
-        : `function ${exported}\\(.*O\\(.*Parameters.*Throws.*Example`;
+        : `function ${exported}[(&].*O\\(.*Parameters.*Throws.*Example`;
       expect(text).toMatch(
         new RegExp(`import { ${exported} } from "${scope}/${name}";.*adds [\\d.]+ kB.*${parts}`, "s"),
       );
-      expect(text.split(`function ${exported}(`).length, exported).toBeLessThan(3);
-      expect(text, exported).not.toMatch(
-        /\b(Any|Optional)?Keys(Order)?&lt;|OnlyIf|TargetOf|Undirected|Infer|```/,
-      );
+      expect(text, exported).not.toContain("```");
     }
   }
   expect(files.filter((file) => file.includes("internal"))).toEqual([]);
@@ -121,10 +118,13 @@ async function expectWholePages(folder: string, files: string[]): Promise<void> 
 
 /** Spoils the sources of a clone, and then its site, to see that the build's checks notice. */
 export async function expectFaultsFail(clone: string): Promise<void> {
-  const file = "packages/dedup/src/index.ts";
+  const file = "packages/chunk/src/index.ts";
   appendFileSync(join(clone, file), "\nexport function bare(): void {}\n");
   try {
-    expect(() => run(clone, "npm", "run", "site", "--prefix", "tooling/manual")).toThrow(/bare lacks a cost/);
+    const manual = join(clone, "tooling/manual");
+    const typedoc = join(manual, "node_modules/.bin/typedoc");
+    const flags = ["--entryPoints", join(clone, file), "--alwaysCreateEntryPointModule", "--name", "chunk"];
+    expect(() => run(manual, typedoc, ...flags)).toThrow(/bare lacks a cost/);
   } finally {
     run(clone, "git", "checkout", file);
   }

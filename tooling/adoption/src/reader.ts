@@ -7,15 +7,9 @@ import { copyRepository } from "./scratch.js";
 import { linesOf } from "./typed-commands.js";
 
 // Those with a scope of the reader's own need a registry, and are tried in release.test.ts.
-const commands = [...new Set([...linesOf("README.md", "sh"), ...linesOf("docs/installing.md", "sh")])].filter(
-  (command) => !command.includes("@acme"),
-);
-const installs = (command: string): boolean => /^(npm install|pnpm add|npm run tarballs)\b/.test(command);
-
-/** The docs' commands that bring the packages into a reader's project. */
-export const installCommands: string[] = commands.filter(installs);
-/** All the others. */
-export const checkoutCommands: string[] = commands.filter((command) => !installs(command));
+export const commands: string[] = [
+  ...new Set([...linesOf("README.md", "sh"), ...linesOf("docs/installing.md", "sh")]),
+].filter((command) => !command.includes("@acme"));
 
 /** The path of a clean checkout in `scratch`, which is made before the file's tests. */
 export function cleanCheckout(scratch: string): string {
@@ -39,16 +33,13 @@ export function type(folder: string, command: string): string {
 }
 
 /** Declares a test for each command. `checks` has, for the start of each, how to run it and what to expect. */
-export function testCommands(
-  typed: string[],
-  checks: Record<string, (command: string) => void | Promise<void>>,
-): void {
+export function testCommands(checks: Record<string, (command: string) => void | Promise<void>>): void {
   const startOf = (command: string): string =>
     Object.keys(checks).find((start) => command.startsWith(start)) ?? command;
 
   test("each command has its check, and each check its command", () => {
-    expect(new Set(typed.map(startOf))).toEqual(new Set(Object.keys(checks)));
+    expect(new Set(commands.map(startOf))).toEqual(new Set(Object.keys(checks)));
   });
 
-  test.each(typed)("%s", (command) => checks[startOf(command)](command));
+  test.each(commands)("%s", (command) => checks[startOf(command)](command));
 }

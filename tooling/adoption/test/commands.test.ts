@@ -1,15 +1,48 @@
-// Runs what the README tells a user to type in a checkout: on a clean one, from a plain shell.
+// Runs what the README and docs/installing.md tell a user to type: on one clean checkout, from a plain shell.
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { plainEnvironment, root } from "@x/checks/workspace";
+import { packageNames, plainEnvironment, root, run, scope } from "@x/checks/workspace";
 import { expect, onTestFinished } from "vitest";
+import { expectClean, expectCompiles, expectWorks, project } from "../src/consumers.js";
 import { expectFaultsFail, expectManualWorks } from "../src/manual.js";
-import { checkoutCommands, cleanCheckout, testCommands, type } from "../src/reader.js";
+import { cleanCheckout, commands, testCommands, type } from "../src/reader.js";
 import { scratchFolder } from "../src/scratch.js";
+import { linesOf } from "../src/typed-commands.js";
 
-const clone = cleanCheckout(scratchFolder());
+const scratch = scratchFolder();
+const clone = cleanCheckout(scratch);
+const [overrides, allowedBuilds] = linesOf("docs/installing.md", "json");
+
+/** `text` with its placeholders filled in. */
+function filled(text) {
+  const { version } = JSON.parse(readFileSync(join(clone, "packages/core-kernels/package.json"), "utf8"));
+  return text
+    .replaceAll("/path/to/clone", clone)
+    .replaceAll("/path/to/tarballs", join(clone, "tarballs"))
+    .replaceAll("<version>", version)
+    .replaceAll("<commit>", run(clone, "git", "rev-parse", "HEAD").trim());
+}
+
+/** Types `command` in a new project, whose package.json has `settings`. */
+function installed(command, settings = "{}") {
+  const folder = project(join(scratch, `project-${commands.indexOf(command)}`), JSON.parse(filled(settings)));
+  type(folder, filled(command));
+  return folder;
+}
+
+function expectAllWork(folder) {
+  for (const name of packageNames) expectWorks(folder, name, `${scope}/slices/${name}`);
+}
+
+/** By these, a collation is known to every build of the sort. */
+function expectSymbolsKept(folder) {
+  const symbols = `Object.getOwnPropertySymbols(require("${scope}/slices/collation").collation()).map(Symbol.keyFor).sort().join()`;
+  expect(run(folder, process.execPath, "--print", symbols)).toMatch(
+    /^@\w+\/core-kernels\/comparator,@\w+\/core-kernels\/ranker\n$/,
+  );
+}
 
 /** Types a command that starts a server, and gives the address that it prints. */
 function serve(command) {
@@ -27,7 +60,29 @@ function serve(command) {
   });
 }
 
-testCommands(checkoutCommands, {
+testCommands({
+  "npm run tarballs": (command) => expect(type(clone, command)).toMatch(/-stooge-[\d.]+tgz/),
+  "npm install /path": (command) => expectWorks(installed(command), "partial-sort", `${scope}/partial-sort`),
+  "pnpm add /path": (command) =>
+    expectWorks(installed(command, overrides), "partial-sort", `${scope}/partial-sort`),
+  "npm install git"(command) {
+    const folder = installed(command);
+    expectAllWork(folder);
+    expectSymbolsKept(folder);
+    expectCompiles(folder, `${scope}/slices/`);
+    run(
+      folder,
+      "tar",
+      "-czf",
+      "slices.tgz",
+      "--transform=s,^slices,package,",
+      "-C",
+      `node_modules/${scope}`,
+      "slices",
+    );
+    expectClean(join(folder, "slices.tgz"));
+  },
+  'pnpm add "git': (command) => expectAllWork(installed(command, allowedBuilds)),
   "npm run demo": (command) =>
     expect(type(clone, command)).toMatch(
       /200000 flights.*1444, 1403, 1327.*42050 lines, [^\n]*\n[^\n]*same answer\n+$/s,

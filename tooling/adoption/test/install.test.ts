@@ -17,7 +17,8 @@ describe("from tarballs", () => {
     );
   beforeAll(() => run(root, pnpm, "--filter=./packages/*", "pack", `--pack-destination=${tarballs}`));
 
-  describe.each(packageNames)("%s", (name) => {
+  // The manifests are generated. These have each shape: the core, no dependency, no /lite, a side effect.
+  describe.each(["core-kernels", "chunk", "cells", "stooge"])("%s", (name) => {
     test("passes publint and arethetypeswrong", () => expectClean(tarball(name)));
 
     test("installs with pnpm, with core-kernels at most", () => {

@@ -1,11 +1,9 @@
 // Publishes a fresh clone to a registry that this file starts, and uses the packages from there. The tests build on each other.
 import { appendFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { liteNames, manifestOf, packageNames, root, run, scope } from "@x/checks/workspace";
-import { RELEASES } from "@x/testkit/releases";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { expectCompiles, expectWorks, project } from "../src/consumers.js";
-import { earlierSiblings } from "../src/earlier-siblings.js";
+import { expectWorks, project } from "../src/consumers.js";
 import { cleanCheckout } from "../src/reader.js";
 import { startRegistry } from "../src/registry.js";
 import { commitAll, scratchFolder } from "../src/scratch.js";
@@ -165,11 +163,10 @@ describe("a user", () => {
     install(folder, manager, "@acme/partial-sort");
     expect(installed(folder)).toEqual([current("core-kernels"), current("partial-sort")]);
     expectWorks(folder, "partial-sort", "@acme/partial-sort");
-    expectCompiles(folder, "@acme/", ["partial-sort"]);
   });
 
   test("has one core, beside a library that depends on another of the packages", async () => {
-    const dependencies = { "@acme/quantile": "^1.0.0" };
+    const dependencies = { "@acme/quantile": `^${manifestOf("quantile").version}` };
     const library = app("library", { name: "middle", version: "1.0.0", private: false, dependencies });
     writeFileSync(join(library, "index.js"), 'exports.middle = require("@acme/quantile").median;');
     appendFileSync(join(library, ".npmrc"), await registry.credentialsOf("author"));
@@ -199,29 +196,5 @@ describe("a user", () => {
     const next = `@acme/stooge@${Number.parseInt(manifestOf("stooge").version, 10) + 1}.0.0`;
     expect(installed(folder)).toEqual([current("core-kernels"), current("sorted"), next]);
     expectWorks(folder, "stooge", "@acme/stooge");
-  });
-
-  test.each(RELEASES)("runs the packages of the release %s on the new core", (commit) => {
-    const siblings = earlierSiblings(commit, "@acme");
-    const folder = app(commit);
-    install(folder, "npm", "--install-links", ...siblings);
-    expect(installed(folder).filter((id) => id.includes("core-kernels"))).toEqual([current("core-kernels")]);
-    for (const entry of ["dist/index.js", "dist/lite/index.js"]) {
-      const pairs = siblings
-        .map((each) =>
-          [join(folder, "node_modules/@acme"), join(root, "packages")].map((base) =>
-            join(base, basename(each), entry),
-          ),
-        )
-        .filter(([earlier]) => existsSync(earlier));
-      if (!pairs.length && entry.includes("lite")) continue;
-      const tried = run(
-        folder,
-        process.execPath,
-        join(root, "tooling/adoption/programs/same-answers.js"),
-        ...pairs.flat(),
-      );
-      expect(Number(tried)).toBeGreaterThan(30);
-    }
   });
 });

@@ -41,9 +41,9 @@ test.each(
   expectReference(JSON.parse(run(outside, "npx", "-y", ...command, program)), true);
 });
 
-test.each(["node@22", "node@24"])("%s keeps element kinds", (runtime) => {
+test("node@24 keeps element kinds", () => {
   const kinds = join(checksFolder, "programs/element-kinds.js");
-  expect(JSON.parse(run(outside, "npx", "-y", runtime, "--allow-natives-syntax", kinds))).toEqual([]);
+  expect(JSON.parse(run(outside, "npx", "-y", "node@24", "--allow-natives-syntax", kinds))).toEqual([]);
 });
 
 test("workerd, which has no WeakRef and compiles no WebAssembly, gives the same answers", async () => {

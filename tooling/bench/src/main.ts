@@ -1,10 +1,9 @@
 // pnpm bench [filter…] [--against checkout] [--smoke]. A filter is a regular expression, tried on "suite: row".
 import { parseArgs } from "node:util";
 import { lines, measureLine } from "./first/index.js";
-import { dismiss, hire, measure, measureAlone, type Team } from "./measure.js";
+import { measure, measureAlone, startWorkers, stopWorkers, type Workers } from "./measure.js";
 import { MEMORY_ROW, megabytesHeld } from "./memory.js";
 import { packagesOf } from "./other-build.js";
-import { sizes } from "./sizes.js";
 import { type Entry, save } from "./store.js";
 import { suites } from "./suites.js";
 import { figures, line } from "./table.js";
@@ -45,7 +44,7 @@ for (const each of lines.filter(({ name }) => filter.test(`pages: ${name}`))) {
   );
 }
 
-let team: Team | undefined;
+let workers: Workers | undefined;
 let family: string | undefined;
 try {
   for (const [suite, load] of Object.entries(suites)) {
@@ -56,13 +55,13 @@ try {
         print([row.name, `${row.guests?.[0].name} is not installed: ${remedy}`]);
         continue;
       }
-      if (!team || !row.family || row.family !== family) {
-        dismiss(team);
-        team = row.isAlone ? undefined : await hire(suite, row, against);
+      if (!workers || !row.family || row.family !== family) {
+        stopWorkers(workers);
+        workers = row.isAlone ? undefined : await startWorkers(suite, row, against);
       }
       family = row.family;
-      const { peer, times } = await (team
-        ? measure(row, team, smoke)
+      const { peer, times } = await (workers
+        ? measure(row, workers, smoke)
         : measureAlone(suite, row, smoke, against));
       const { ours, lite, other } = times;
       const peers = row.guests?.map(({ name }) => name) ?? [peer];
@@ -80,7 +79,7 @@ try {
     }
   }
 } finally {
-  dismiss(team);
+  stopWorkers(workers);
 }
 
 if (filter.test(`chunk: ${MEMORY_ROW}`)) {
@@ -91,11 +90,7 @@ if (filter.test(`chunk: ${MEMORY_ROW}`)) {
   }
 }
 
-if (filter.test("sizes: ")) for (const [name, bytes, lite] of sizes()) print([name, "", "", bytes, lite]);
-
 if (!count) {
-  console.error(
-    `Nothing matches ${filter}. The suites are pages, ${Object.keys(suites).join(", ")} and sizes.`,
-  );
+  console.error(`Nothing matches ${filter}. The suites are pages, ${Object.keys(suites).join(", ")}.`);
   process.exitCode = 1;
 }

@@ -13,7 +13,7 @@ export interface Result {
 }
 
 /** A process for each contender. */
-export type Team = Map<string, ChildProcess>;
+export type Workers = Map<string, ChildProcess>;
 
 /** Small inputs are timed in batches of about this many elements, far above the clock's resolution. */
 const ELEMENTS_PER_SAMPLE = 20_000;
@@ -42,17 +42,17 @@ export function median(values: number[]): number {
 }
 
 /**
- * Puts the team's main threads on one core, where there is `taskset`: one core of a shared host can run at half the
+ * Puts the workers's main threads on one core, where there is `taskset`: one core of a shared host can run at half the
  * speed of another for a while. Node's helper threads exist already and stay free; Bun's would inherit the limit.
  */
-function shareCore(team: Team): void {
+function shareCore(workers: Workers): void {
   if (process.versions.bun) return;
-  for (const { pid } of team.values())
+  for (const { pid } of workers.values())
     spawnSync("taskset", ["-cp", `${availableParallelism() - 1}`, `${pid}`]);
 }
 
 /** @param against - A built checkout, whose packages join as the contender "other". */
-export async function hire(suite: string, row: Row, against?: string): Promise<Team> {
+export async function startWorkers(suite: string, row: Row, against?: string): Promise<Workers> {
   const script = fileURLToPath(new URL("./worker.js", import.meta.url));
   const execArgv = process.versions.bun ? [] : ["--expose-gc", "--max-old-space-size=6144"];
   const names = [
@@ -61,14 +61,14 @@ export async function hire(suite: string, row: Row, against?: string): Promise<T
     ...(row.guests?.map((guest) => guest.name) ?? peersOf(row)),
   ];
   const env = { ...process.env, BENCH_AGAINST: against };
-  const team = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv, env })]));
-  await Promise.all([...team.values()].map(reply));
-  shareCore(team);
-  return team;
+  const workers = new Map(names.map((name) => [name, fork(script, [suite, name], { execArgv, env })]));
+  await Promise.all([...workers.values()].map(reply));
+  shareCore(workers);
+  return workers;
 }
 
-export function dismiss(team: Team | undefined): void {
-  for (const worker of team?.values() ?? []) worker.kill();
+export function stopWorkers(workers: Workers | undefined): void {
+  for (const worker of workers?.values() ?? []) worker.kill();
 }
 
 function plan(row: Row, smoke: boolean): { warmUps: number; least: number; patience: number } {
@@ -85,14 +85,14 @@ function callsPerSample({ prime, size }: Row): number {
 }
 
 /** Times the contenders in turns, so that only one works at any moment and all meet the same load. */
-export async function measure(row: Row, team: Team, smoke: boolean): Promise<Result> {
+export async function measure(row: Row, workers: Workers, smoke: boolean): Promise<Result> {
   const { name } = row;
   const size = smoke ? Math.min(row.size, SMOKE_SIZE) : row.size;
   const calls = smoke ? 1 : callsPerSample(row);
   const { warmUps, least, patience } = plan(row, smoke);
   const deadline = performance.now() + patience;
   const peers = peersOf(row);
-  const taken = Object.fromEntries([...team.keys()].map((contender) => [contender, [] as number[]]));
+  const taken = Object.fromEntries([...workers.keys()].map((contender) => [contender, [] as number[]]));
   const isHopeless = (peer: string): boolean =>
     peer !== "native" &&
     taken[peer].length >= 2 &&
@@ -104,7 +104,7 @@ export async function measure(row: Row, team: Team, smoke: boolean): Promise<Res
     round++
   ) {
     const digests = new Set<string>();
-    for (const [contender, worker] of team) {
+    for (const [contender, worker] of workers) {
       if (peers.includes(contender) && isHopeless(contender)) continue;
       worker.send({ name, size, calls, seed: round + warmUps } satisfies Request);
       const { milliseconds, digest } = await reply<Sample>(worker);
@@ -133,8 +133,8 @@ export async function measureAlone(
 ): Promise<Result> {
   const best: Result["times"] = {};
   for (let i = 0; i < (smoke ? 1 : ALONE_PROCESSES); i++) {
-    const team = await hire(suite, row, against);
-    const { times } = await measure(row, team, smoke).finally(() => dismiss(team));
+    const workers = await startWorkers(suite, row, against);
+    const { times } = await measure(row, workers, smoke).finally(() => stopWorkers(workers));
     for (const [contender, time] of Object.entries(times))
       best[contender] = Math.min(time, best[contender] ?? time);
   }

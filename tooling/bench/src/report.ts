@@ -2,7 +2,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import lodash from "lodash";
 import { chart } from "./chart.js";
-import { sizes } from "./sizes.js";
 import { type Entry, load } from "./store.js";
 import { figure, figures, type Table } from "./table.js";
 
@@ -93,7 +92,6 @@ const parts: Record<string, string> = {
       return [name, figure(lowest.figure[0]), lowest.at];
     }),
   ),
-  sizes: markdown(["Import", "Default", "`/lite`", "Default, not gzipped", "`/lite`, not gzipped"], sizes()),
 };
 
 /** The new table, with each old row that has no stored result, so that one suite can be timed alone. */

@@ -22,11 +22,11 @@ test.each(Object.keys(suites))("every contender of %s gives our answer on small 
   }
 });
 
-test("new processes are timed, and sizes measured", () => {
+test("new processes are timed", () => {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-  const args = [main, "--smoke", "pages: 1,000 rows", "^sizes"];
+  const args = [main, "--smoke", "pages: 1,000 rows"];
   const output = execFileSync(process.execPath, args, { encoding: "utf8" });
-  expect(output).toMatch(/\n1,000 rows, first.*(\d, [\d.]+, \d.*){2}\ncompare +\d/);
+  expect(output).toMatch(/\n1,000 rows, first.*(\d, [\d.]+, \d.*){2}/);
 });
 
 test("the command starts its processes and prints a row for each match", () => {

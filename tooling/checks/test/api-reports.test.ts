@@ -50,7 +50,8 @@ test.each(entries)("the API of %s, entry %s, is as reported", async (name, entry
   const report = reportOf(name, entry);
   await expect(report).toMatchFileSnapshot(join(root, `packages/${name}/api/${entry}.api.md`));
   expect(report).not.toMatch(/\(undocumented\)\nexport (function|const|type|interface) (?!Chunk:)/);
-  expect(report).not.toMatch(/\bany\b/);
+  // A bundler makes up such names where two declarations have the same.
+  expect(report).not.toMatch(/\w(\$|_)\d\b/);
 });
 
 // API Extractor leaves global declarations out.

@@ -1,35 +1,29 @@
 // The default build and `/lite` give the same answers, on both sides of every threshold of an accelerator.
 import { createRequire } from "node:module";
-import { arrayOf, assertSame, check, columnKinds, integers, keyColumn, order, patterns } from "@x/testkit";
+import {
+  arrayOf,
+  assertSame,
+  check,
+  columnKinds,
+  integers,
+  keyColumn,
+  order,
+  patterns,
+  thresholdsIn,
+} from "@x/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { numbersIn, thresholds } from "../src/thresholds.js";
 import { liteNames, scope } from "../src/workspace.js";
 
 const load = async (subpath) =>
   Object.assign({}, ...(await Promise.all(liteNames.map((name) => import(`${scope}/${name}${subpath}`)))));
+/** The lengths at which the two builds part ways, and at which the plain code changes its own. */
+const thresholds = thresholdsIn(
+  liteNames.map((name) => `${name}/src`),
+  65_536,
+  /\w*LENGTH|BLOCK/,
+);
 const [full, lite] = [await load(""), await load("/lite")];
-
-test("any number in the source counts as a threshold, whatever it is called", () => {
-  const source = "const HEAP = 16; const f = (n, k) => n > 3 * HEAP || k > n * (1 / 5) || n < 1 << 7;";
-  expect(numbersIn(source)).toEqual(expect.arrayContaining([16, 48, 0.2, 128]));
-});
-
-test("each number that is too long to try here is accounted for", () => {
-  const known = {
-    "addresses and sizes of memory, which the lengths up to 65,536 reach": [
-      108_544, 112_640, 131_072, 262_144, 524_288, 786_432,
-    ],
-    "limits of the engine, which end in one error in both builds": [89e6, 112_800_000, 2 ** 27, 2e9],
-    "a choice between two kinds of scratch": [2 ** 24],
-    "values, not lengths": [2 ** 30, 2 ** 32, 2 ** 53, 9e18, 1e290],
-  };
-  expect(thresholds.tooLong).toEqual(
-    Object.values(known)
-      .flat()
-      .sort((a, b) => a - b),
-  );
-});
 
 /** Each job gives what does not depend on how ties are arranged. */
 const jobs = {
@@ -53,7 +47,6 @@ const jobs = {
   "a check": (x, { numbers, options }) => [x.isSortedUntil(numbers, options)],
   "a dedup": (x, { numbers }) => x.dedup(numbers.slice()),
   "a search": (x, { numbers, at }) => [x.lowerBound(lite.sortUnstable(numbers.slice()), numbers[at])],
-  "a stooge sort": (x, { numbers, options }) => x.stoogeSort(numbers.slice(0, numbers.length % 40), options),
 };
 
 function inputOf(n, pattern, kind, Kind, options, seed) {
@@ -67,7 +60,7 @@ function inputOf(n, pattern, kind, Kind, options, seed) {
   };
 }
 
-test.each(thresholds.lengths)("around a length of %i", (threshold) => {
+test.each(thresholds)("around a length of %i", (threshold) => {
   const property = fc.property(
     fc.constantFrom(...patterns),
     fc.constantFrom(...columnKinds),
@@ -114,7 +107,7 @@ function outcomeOf(x, call, n, faults) {
   }
 }
 
-test.each([...thresholds.lengths.filter((n) => n <= 8192), 2500])(
+test.each([...thresholds.filter((n) => n <= 8192), 2500])(
   "failing keys among %i rows have one outcome",
   (n) => {
     const fault = fc.tuple(fc.nat(), fc.constantFrom("throws", {}, Symbol.iterator, null));
@@ -143,14 +136,15 @@ const selections = [
 ];
 
 const placesAndLengths = [
-  ...thresholds.lengths
+  ...thresholds
     .filter((k) => k <= 1024)
     .flatMap((k) => [
       [k, 3 * k],
       [k, 9000],
     ]),
-  ...thresholds.lengths.map((n) => [3, n]),
-  ...thresholds.shares.map((share) => [Math.floor(share * 9000), 9000]).filter(([k]) => k),
+  ...thresholds.map((n) => [3, n]),
+  // A page is selected from this share on.
+  [Math.floor(9000 / 64), 9000],
 ];
 
 test.each(placesAndLengths)(

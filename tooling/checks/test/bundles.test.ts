@@ -1,16 +1,18 @@
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
+import { sizesOf } from "@x/config/sizes";
 import { sourcesIn } from "@x/testkit";
-import { bundle, gzippedSize, sizeCeilings } from "@x/testkit/bundles";
+import { bundle } from "@x/testkit/bundles";
 import { build } from "vite";
 import { describe, expect, test } from "vitest";
+import budgets from "../src/size-budgets.json" with { type: "json" };
 import { checksFolder, liteNames, packageNames, scope } from "../src/workspace.js";
 
 /** The embedded form of the magic number "\0asm", with which each WebAssembly module starts. */
 const MAGIC = "# * < 6";
 
 /** The functions of the plain sorts and selections. Every accelerator falls back on one of them. */
-const KERNELS = sourcesIn("core-kernels/src/plain")
+const KERNELS = sourcesIn("core-kernels/src/sort")
   .flatMap((text) => Array.from(text.matchAll(/^export function (\w+)/gm), ([, name]) => name))
   .filter((name) => !["read", "write", "swap", "partition"].includes(name));
 const kernelsIn = (code) => KERNELS.filter((name) => new RegExp(`function ${name}[$\\d]*\\(`).test(code));
@@ -34,23 +36,15 @@ async function viteBundle(source, minify = true) {
   return output[0].code;
 }
 
-test.each(packageNames)("every export of %s has a ceiling in each build", async (name) => {
-  const rows = sizeCeilings.filter(
-    (row) => row[1] === `${scope}/${name}` && !row[3] !== liteNames.includes(name),
-  );
-  expect(rows.map((row) => row[0]).sort()).toEqual(Object.keys(await import(`${scope}/${name}`)).sort());
-});
-
-test.each(sizeCeilings)("%s from %s stays within %i bytes", (name, packageName, bytes) => {
-  expect(gzippedSize(name, packageName, checksFolder)).toBeLessThanOrEqual(bytes);
-});
-
-test.each(sizeCeilings.filter((row) => row[3]))(
-  "%s from %s/lite stays within its bytes",
-  (name, packageName, _bytes, lite) => {
-    expect(gzippedSize(name, `${packageName}/lite`, checksFolder)).toBeLessThanOrEqual(lite);
-  },
+const budgeted = Object.entries(budgets).flatMap(([packageName, exports]) =>
+  Object.entries(exports).map(([name, limits]) => [name, packageName, limits]),
 );
+
+test.each(budgeted)("%s from %s stays within its budgets, %j", (name, packageName, [budget, liteBudget]) => {
+  const { bytes, lite } = sizesOf(packageName).find((size) => size.name === name);
+  expect(bytes).toBeLessThanOrEqual(budget);
+  if (liteBudget) expect(lite).toBeLessThanOrEqual(liteBudget);
+});
 
 describe.each([
   ["esbuild", async (source, minify = true) => bundle(source, checksFolder, { minify })],
@@ -59,15 +53,13 @@ describe.each([
   const using = (names, packageName) =>
     bundled(`import { ${names} } from "${scope}/${packageName}"; console.log(${names});`);
 
-  test.each([...packageNames, ...liteNames.map((name) => `${name}/lite`)])(
-    "drops %s if it is not used",
-    async (packageName) => {
-      const [name] = Object.keys(await import(`${scope}/${packageName}`));
-      expect(await bundled(`import { ${name} } from "${scope}/${packageName}"; console.log(1);`)).toBe(
-        await bundled("console.log(1);"),
-      );
-    },
-  );
+  test("drops every package that is not used", async () => {
+    const paths = [...packageNames, ...liteNames.map((name) => `${name}/lite`)];
+    const imports = paths.map(
+      (path, i) => `import { ${sizesOf(path.split("/")[0])[0].name} as unused${i} } from "${scope}/${path}";`,
+    );
+    expect(await bundled(`${imports.join("")} console.log(1);`)).toBe(await bundled("console.log(1);"));
+  });
 
   test("puts WebAssembly in no By form", async () => {
     expect(await using("sortUnstable", "core-kernels")).toContain("WebAssembly");
@@ -121,7 +113,7 @@ describe.each([
     const selections =
       (await unminified("selectNth", "core-kernels")) + (await unminified("partialSort", "partial-sort"));
     expect(kernelsIn(selections)).toContain("quickselect");
-    expect(kernelsIn(selections)).not.toContain("plainOrder");
+    expect(kernelsIn(selections)).not.toContain("radixOrder");
   });
 
   test("puts no WebAssembly in a search or a merge", async () => {

@@ -8,9 +8,8 @@ import * as partial from "@x/partial-sort";
 import * as quantile from "@x/quantile";
 import * as sorted from "@x/sorted";
 import * as stooge from "@x/stooge";
-import { arrayOf, assertSame, integers } from "@x/testkit";
+import { arrayOf, assertSame, integers, thresholdsIn } from "@x/testkit";
 import { describe, expect, test } from "vitest";
-import { thresholds } from "../src/thresholds.js";
 
 const all = { ...cached, ...core, ...dedup, ...isSorted, ...partial, ...quantile, ...sorted, ...stooge };
 
@@ -136,15 +135,18 @@ describe("a later compare is asked only about rows that tie before it", () => {
   const sortedGoods = (rows) =>
     rows.toSorted((a, b) => a.kind.localeCompare(b.kind) || compare(a.size, b.size));
 
-  test.each(thresholds.lengths.filter((n) => n <= 8192))("among %i rows", (n) => {
-    const rows = goods(n);
-    const expected = sortedGoods(rows);
-    const columns = [rows.map((row) => row.kind), { values: rows.map((row) => row.size), compare }];
-    assertSame(cached.toSortedByCachedKey(rows, levels), expected);
-    assertSame(cached.take(rows, cached.argsortColumns(columns)), expected);
-    assertSame(partial.sortedSliceByKey(rows, n >> 1, n, levels), expected.slice(n >> 1));
-    assertSame(partial.kSmallestByKey(rows, n >> 1, levels), expected.slice(0, n >> 1));
-    expect(core.selectNthByKey([...rows], n >> 1, levels)).toBe(expected[n >> 1]);
-    expect(cached.rank(rows, levels)[expected[n - 1].id]).toBe(n);
-  });
+  test.each(thresholdsIn(["core-kernels/src", "partial-sort/src"], 8192, /\w*LENGTH/))(
+    "among %i rows",
+    (n) => {
+      const rows = goods(n);
+      const expected = sortedGoods(rows);
+      const columns = [rows.map((row) => row.kind), { values: rows.map((row) => row.size), compare }];
+      assertSame(cached.toSortedByCachedKey(rows, levels), expected);
+      assertSame(cached.take(rows, cached.argsortColumns(columns)), expected);
+      assertSame(partial.sortedSliceByKey(rows, n >> 1, n, levels), expected.slice(n >> 1));
+      assertSame(partial.kSmallestByKey(rows, n >> 1, levels), expected.slice(0, n >> 1));
+      expect(core.selectNthByKey([...rows], n >> 1, levels)).toBe(expected[n >> 1]);
+      expect(cached.rank(rows, levels)[expected[n - 1].id]).toBe(n);
+    },
+  );
 });

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import { sourcesIn } from "@x/testkit";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { kernelCopies } from "../../config/src/kernel-copies.js";
@@ -23,20 +24,20 @@ function importsOf(name) {
     );
 }
 
-const folderOf = (file) => (file.includes("/") ? file.split("/")[0] : ".");
+const folderOf = (file) =>
+  file.includes("/") ? file.split("/")[0] : /^(checks|types)\./.test(file) ? "basics" : ".";
 
 test("a folder of core-kernels imports only from the rows below it", () => {
-  const rows = [".", "accelerators", "plain", "order", "arrays", "arguments", "generated"];
+  const rows = [".", "jobs", "accelerators", "sort", "order", "arrays", "basics", "generated"];
   const imports = importsOf("core-kernels");
   const rowOf = (file) => rows.indexOf(folderOf(file));
   expect(imports.length).toBeGreaterThan(100);
   expect(imports.filter(({ file, target }) => rowOf(target) < rowOf(file) || rowOf(file) < 0)).toEqual([]);
 });
 
-test.each(packageNames)("the plain code of %s reaches its accelerators only through their door", (name) => {
-  // These two hand the accelerators' tools to siblings, and are no part of `/lite`.
-  const isPlain = (file) =>
-    folderOf(file) !== "accelerators" && !["internal.ts", "adapters.ts"].includes(file);
+test.each(packageNames)("the plain code of %s reaches its accelerators only through their index", (name) => {
+  // This one hands the accelerators' tools to siblings, and is no part of `/lite`.
+  const isPlain = (file) => folderOf(file) !== "accelerators" && file !== "internal.ts";
   const goesRound = ({ target, isCopy }) =>
     isCopy || (/^(accelerators|generated)\//.test(target) && target !== "accelerators/index.js");
   const imports = importsOf(name).filter(({ file }) => isPlain(file));
@@ -56,6 +57,15 @@ test.each(liteNames)("%s/lite has the same exports, and nothing of any accelerat
   });
   expect(Object.keys(metafile.inputs).filter((file) => !file.includes("/dist/lite/"))).toEqual(["<stdin>"]);
   expect(outputFiles[0].text).not.toMatch(/WebAssembly|WeakRef/);
+});
+
+test("the source has `any` only for a key's type that is not inferred, and in a level's comparator", () => {
+  const code = packageNames
+    .flatMap((name) => sourcesIn(`${name}/src`))
+    .join("")
+    .replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, "");
+  const uses = new Set(code.match(/(?:\w+ = |\w+<|: |as )any\b/g));
+  expect([...uses].sort()).toEqual(["Comparator<any", "K = any", "PartialComparator<any"]);
 });
 
 test("tooling spells the scope out only to import a package", () => {

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { scope } from "./workspace.js";
 
 /**
- * Makes the `/lite` build: a package's door to its accelerators becomes the module that always declines, and
+ * Makes the `/lite` build: the entry point to a package's accelerators becomes the module that always declines, and
  * core-kernels its own `/lite`.
  * @type {import("esbuild").Plugin}
  */
@@ -10,7 +10,8 @@ export const withoutAccelerators = {
   name: "without-accelerators",
   setup(build) {
     build.onResolve({ filter: /\/accelerators\// }, ({ path, importer }) => {
-      if (path !== "./accelerators/index.js") throw new Error(`${importer} goes round the door, to ${path}`);
+      if (!path.endsWith("./accelerators/index.js"))
+        throw new Error(`${importer} must import the accelerators through their index, not ${path}`);
       return { path: resolve("src/no-accelerators.ts") };
     });
     build.onResolve({ filter: new RegExp(`^${scope}/core-kernels`) }, ({ path }) => ({

@@ -1,36 +1,22 @@
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
-import { liteNames, root, scope } from "./workspace.js";
+import { root } from "./workspace.js";
 
 /**
- * The bytes that one export adds to a bundle; and from `/lite`, if the package has that.
+ * The bytes that one export adds to a bundle, minified by esbuild and gzipped; and from `/lite`, if the package has that.
  * @typedef {{ name: string, bytes: number, lite: number | undefined }} Size
  */
 
+/** @param {string} packageName */
+export function sizesFile(packageName) {
+  return join(root, "packages", packageName, "generated/sizes.json");
+}
+
 /**
- * Each export of a built package, bundled alone by esbuild, minified and gzipped.
+ * The size of each export of a package, as its last build measured it.
  * @param {string} packageName
  * @returns {Size[]}
  */
 export function sizesOf(packageName) {
-  const resolveDir = join(root, "packages", packageName);
-  const from = `${scope}/${packageName}`;
-  /** @param {string} contents */
-  const bytesOf = (contents) => {
-    const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir },
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-    });
-    return gzipSync(outputFiles[0].contents).length;
-  };
-  return Object.keys(createRequire(`${resolveDir}/`)(from)).map((name) => ({
-    name,
-    bytes: bytesOf(`export { ${name} } from "${from}";`),
-    lite: liteNames.includes(packageName) ? bytesOf(`export { ${name} } from "${from}/lite";`) : undefined,
-  }));
+  return JSON.parse(readFileSync(sizesFile(packageName), "utf8"));
 }

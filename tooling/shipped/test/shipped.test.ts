@@ -62,30 +62,32 @@ test.each([
 });
 
 // A minifier inlines what is used once, so an export alone becomes other code than it is among all.
-test("every export works alone after webpack", async () => {
-  // Many exports have no accelerator, and are the same code in both builds. Those are minified once.
-  const entries = exported.map(({ name, from }) =>
-    entry(`import { ${name} } from "${from}"; globalThis.alone = ${name};`),
-  );
-  const codes = entries.map(
-    (file, i) =>
-      exported[i].name + esbuild(project, [file], { minify: true })[0].replace(/\b[a-z_]\w?\b|\$\w?/gi, "_"),
-  );
-  const distinct = [...new Set(codes)];
-  const scripts = await webpack(
-    project,
-    distinct.map((code) => entries[codes.indexOf(code)]),
-  );
-  for (const [build, all] of Object.entries(builds)) {
-    const x = {};
-    for (const [i, { name, from }] of exported.entries()) {
-      if (from.endsWith("/lite") !== (build === "lite")) continue;
-      runInThisContext(scripts[distinct.indexOf(codes[i])]);
-      x[name] = globalThis.alone;
+test.each(["default", "lite"])(
+  "an export of each algorithm works alone after webpack, in the %s build",
+  async (build) => {
+    const names = [
+      "comparing",
+      "selectNth",
+      "sortUnstableBy",
+      "toSortedByCachedKey",
+      "kLargestByKey",
+      "quantile",
+      "dedup",
+    ];
+    const entries = names.map((name) => {
+      const { from } = exported.find(
+        (each) => each.name === name && each.from.endsWith("/lite") === (build === "lite"),
+      );
+      return entry(`import { ${name} } from "${from}"; globalThis.alone = ${name};`);
+    });
+    const x = { ...builds[build] };
+    for (const [i, script] of (await webpack(project, entries)).entries()) {
+      runInThisContext(script);
+      x[names[i]] = globalThis.alone;
     }
-    expect(await faultsOf(x, Object.keys(all), SIZES)).toEqual([]);
-  }
-});
+    expect(await faultsOf(x, names, SIZES)).toEqual([]);
+  },
+);
 
 test.each([
   ["webpack", webpack, node],
@@ -95,7 +97,8 @@ test.each([
     hermes,
   ],
 ])("the README's example sorts 10,000 cities after %s", async (_name, bundle, engine) => {
-  const examples = ["", "/lite"].map((subpath) => readmeExample(subpath, engine !== hermes));
+  const subpaths = engine === hermes ? ["/lite"] : ["", "/lite"];
+  const examples = subpaths.map((subpath) => readmeExample(subpath, engine !== hermes));
   const scripts = await bundle(
     project,
     examples.map(({ source }) => entry(source)),

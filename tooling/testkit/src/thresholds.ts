@@ -17,12 +17,12 @@ export function sourcesIn(path: string): string[] {
 
 /**
  * The lengths up to `max` at which the code below some paths in packages/ changes its way, in rising order: its
- * named constants.
+ * constants with one of these `names`.
  */
-function thresholdsIn(paths: string[], max = 65_536): number[] {
+export function thresholdsIn(paths: string[], max = 65_536, names = /[A-Z_]+/): number[] {
   const found = paths
     .flatMap(sourcesIn)
-    .flatMap((text) => [...text.matchAll(/const [A-Z_]+ = ([\d_]+);/g)])
+    .flatMap((text) => [...text.matchAll(new RegExp(`const (?:${names.source}) = ([\\d_]+);`, "g"))])
     .map(([, digits]) => Number(digits.replaceAll("_", "")))
     .filter((length) => length <= max);
   if (!found.length) throw new Error(`there is no threshold in ${paths}`);

@@ -1,4 +1,5 @@
-// The door to the accelerator. The sort of keys decides whether to use it, and it gives up where its guess is poor.
+// The entry point to the accelerator. The sort of keys decides whether to use it, and it gives up where its guess is poor.
+
 import { RANKER, type Ranker } from "@x/core-kernels/internal";
 import { alphabetOf, type Compare } from "./alphabet.js";
 import { maxBytes, writeGuesses } from "./guess.js";

@@ -1,4 +1,4 @@
-// The fixed part of memory, in bytes. src/accelerators/numbers/machine.ts repeats the addresses that it needs.
+// The fixed part of memory, in bytes. src/accelerators/numbers/kernel.ts repeats the addresses that it needs.
 
 /** Sixteen shuffles, one for each outcome of comparing a vector with the pivot. */
 export const SHUFFLES: usize = 0;

@@ -1,29 +1,27 @@
-// The door to the accelerators. Each function does a job of the plain code faster on long input, or declines by
+// The entry point to the accelerators. Each function does a job of the plain code faster on long input, or declines by
 // returning `false` or `undefined`, and then the plain code does it.
-import type { CheckedOrder } from "../arguments/order.js";
-import type { Comparator, Indexed, Slice } from "../arguments/types.js";
-import { isTyped, type Lanes } from "../arrays/kinds.js";
+
+import { isTyped, type NumericArray } from "../arrays/kinds.js";
 import { isManaged } from "../arrays/managed.js";
 import { plainView } from "../arrays/plain-view.js";
-import type { Column, OrderedValues } from "../order/column.js";
+import type { KeyColumn, OrderedValues } from "../order/column.js";
 import type { CheckedLevel } from "../order/levels.js";
+import type { CheckedOrder } from "../order/options.js";
 import type { Reader } from "../order/read-columns.js";
-import type { Range, Ties } from "../plain/order.js";
-import { isInPlace } from "../plain/range.js";
-import { permute } from "./arrays/permute.js";
+import type { WantedRange } from "../sort/radix-order.js";
+import type { Comparator, Indexed, Slice } from "../types.js";
 import { writeInOrder } from "./arrays/write-in-order.js";
 import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./comparator/index.js";
-import { ownStableSort } from "./comparator/stable-sorts.js";
-import { orderFlags } from "./flags.js";
+import { ownMergeSort } from "./comparator/stable-sorts.js";
 import { orderInKernel } from "./keys/index.js";
-import { orderLanes } from "./keys/lanes.js";
 import { ownReaders } from "./keys/readers.js";
-import { inIdleMemory } from "./keys/warm-scratch.js";
+import { orderLanes } from "./keys/typed-columns.js";
 import { countingSort } from "./numbers/counting-sort.js";
 import { sortIfLongRun } from "./numbers/long-run.js";
 import { narrow } from "./numbers/narrow.js";
 import { arrangePlain } from "./numbers/plain-arrays.js";
 import { arrangeLanes } from "./numbers/typed-arrays.js";
+import { orderFlags } from "./wasm/flags.js";
 
 /** Numbers: below this length, copying them in and out costs more than SIMD gains. */
 const SIMD_LENGTH = 64;
@@ -38,9 +36,6 @@ const KERNEL_LENGTH = 64;
 const RANKING_LENGTH = 256;
 /** Compiling the kernel takes about as long as the plain order of so many keys, in one call or in several. */
 const KEYS_BEFORE_COMPILING = 3000;
-/** Below this length, the allocator hands out memory that is warm anyway. Few sorts have more levels of numbers. */
-const WARM_LENGTH = 16_384;
-const WARM_LEVELS = 3;
 
 /** Comparators, and reading keys: below this length they gain little, and it is cheap to let V8 convert an array. */
 const LONG_LENGTH = 1024;
@@ -51,7 +46,7 @@ let keysSoFar = 0;
  * Earlier calls count only where the choice cannot show: not in how a range leaves the other rows, nor in what a
  * `compare` is asked.
  */
-function isWorthKernel(length: number, range: Range | undefined, hasCompare: boolean): boolean {
+function isWorthKernel(length: number, range: WantedRange | undefined, hasCompare: boolean): boolean {
   if (length < KERNEL_LENGTH) return false;
   if (hasCompare) return length >= RANKING_LENGTH;
   keysSoFar += length;
@@ -59,7 +54,7 @@ function isWorthKernel(length: number, range: Range | undefined, hasCompare: boo
 }
 
 /** Counts the numbers of 8 or 16 bits, where there are at least as many as those can tell apart. */
-function sortIfNarrow(v: Lanes, flags: number): boolean {
+function sortIfNarrow(v: NumericArray, flags: number): boolean {
   const isWorthCounting = v.length >= 256 ** v.BYTES_PER_ELEMENT && v.length < 2 ** 32;
   if (isWorthCounting) countingSort(v, flags);
   return isWorthCounting;
@@ -86,13 +81,6 @@ export function selectNumbers(v: Slice, start: number, end: number, order: Check
   return arrangeLanes(part, flags, start - lo, end - lo);
 }
 
-/** Runs the three steps of a sort with warm memory for the positions, and for the numbers of the first levels. */
-export function withWarmScratch<R>(items: unknown[], levels: unknown[], work: () => R): R | undefined {
-  // The positions take half a word each.
-  const words = Math.ceil((0.5 + Math.min(levels.length, WARM_LEVELS)) * items.length) + 1;
-  return items.length < WARM_LENGTH ? undefined : inIdleMemory(8 * words, work);
-}
-
 /** Copies of the loop that reads keys, into which V8 can inline each level's own. They call the same keys in the same sequence. */
 export function readersFor(items: unknown[], levels: CheckedLevel[]): Reader[] | undefined {
   return items.length < LONG_LENGTH ? undefined : ownReaders(items, levels);
@@ -100,35 +88,32 @@ export function readersFor(items: unknown[], levels: CheckedLevel[]): Reader[] |
 
 /**
  * Fills `positions` with those of the rows in stable sorted order, by a radix sort in WebAssembly.
- *
- * @param ties - Gets its `starts` too.
  */
-export function order(columns: Column[], positions: Uint32Array, range?: Range, ties?: Ties): boolean {
+export function order(
+  columns: KeyColumn[],
+  positions: Uint32Array,
+  range?: WantedRange,
+  groupStarts?: Uint8Array,
+): boolean {
   const hasCompare = columns.some(({ order }) => order.compare);
-  return isWorthKernel(positions.length, range, hasCompare) && orderInKernel(columns, positions, range, ties);
+  return (
+    isWorthKernel(positions.length, range, hasCompare) &&
+    orderInKernel(columns, positions, range, groupStarts)
+  );
 }
 
 /** The same for a table of typed arrays in natural order, which enter the kernel as they stand. */
 export function orderTyped(
   table: OrderedValues[],
   positions: Uint32Array,
-  range?: Range,
-  ties?: Ties,
+  range?: WantedRange,
+  groupStarts?: Uint8Array,
 ): boolean {
   return (
     table.every(({ values, order }) => isTyped(values) && !order.compare) &&
     isWorthKernel(positions.length, range, false) &&
-    orderLanes(table, positions, range, ties)
+    orderLanes(table, positions, range, groupStarts)
   );
-}
-
-/** Gives a snapshot the order of `positions` in place, with no second long array. */
-export function reorder(items: unknown[], positions: Uint32Array): boolean {
-  if (isInPlace(positions, 0, items.length)) return true;
-  // In a program's first sort, the short copies would set off a collection of all the rows that it has just made.
-  if (items.length < WARM_LENGTH || keysSoFar < 2 * items.length) return false;
-  permute(items, positions);
-  return true;
 }
 
 /** Gives `v`, of which `items` is a snapshot, the order of `positions`, by writes that let V8 convert no array. */
@@ -139,21 +124,21 @@ export function rewrite(v: Indexed, items: unknown[], positions: Uint32Array): b
 }
 
 /** The plain stable sort of a private array, in a copy into which V8 can inline the comparator. */
-export function stableSort<T>(items: T[], compare: Comparator<T>, callback: unknown): boolean {
+export function mergeSort<T>(items: T[], compare: Comparator<T>, callback: unknown): boolean {
   if (items.length < LONG_LENGTH) return false;
-  ownStableSort(callback, items.length)(items, compare);
+  ownMergeSort(callback, items.length)(items, compare);
   return true;
 }
 
 /** A sample sort, with loops into which V8 can inline the comparator. */
-export function sortBy(v: Indexed, lo: number, hi: number, compare: Comparator<unknown>): boolean {
+export function sortByComparator(v: Indexed, lo: number, hi: number, compare: Comparator<unknown>): boolean {
   if (v.length < LONG_LENGTH) return false;
   sortLong(v, lo, hi, compare);
   return true;
 }
 
 /** The plain selection, in a copy that keeps V8 from boxing each number of a long array. */
-export function selectBy(
+export function selectByComparator(
   v: Indexed,
   lo: number,
   hi: number,

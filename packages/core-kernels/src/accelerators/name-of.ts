@@ -1,4 +1,4 @@
-import { isDoubtful } from "../arguments/keys.js";
+import { isDoubtful } from "../order/keys.js";
 import type { CheckedLevel } from "../order/levels.js";
 
 /** The property that a level reads, where that needs no check against the items: a loop may read it in place of calling `key`. */

@@ -1,6 +1,6 @@
-import { reject } from "../arguments/errors.js";
-import type { Slice } from "../arguments/types.js";
-import { isSlice, type Lanes } from "./kinds.js";
+import { reject } from "../checks.js";
+import type { Slice } from "../types.js";
+import { isSlice, type NumericArray } from "./kinds.js";
 import { hasBuiltInLength, plainView } from "./plain-view.js";
 
 /** Throws unless `v` is an array or a typed array, and returns it in a form whose `length` can be trusted. */
@@ -9,7 +9,7 @@ export function checkSlice<V>(v: V): V & Slice {
 }
 
 function checkTyped(v: unknown): unknown {
-  const lanes = v as Lanes;
+  const lanes = v as NumericArray;
   if (!isSlice(v)) reject("v", "an array or a typed array", v);
   return hasBuiltInLength(lanes) ? v : plainView(lanes);
 }

@@ -1,13 +1,13 @@
-import type { Indexed, Slice } from "../arguments/types.js";
+import type { Indexed, Slice } from "../types.js";
 
 /** A typed array with the methods that all kinds share. */
-export interface Lanes extends Indexed<number | bigint>, ArrayBufferView {
+export interface NumericArray extends Indexed<number | bigint>, ArrayBufferView {
   readonly [Symbol.toStringTag]: string;
   readonly BYTES_PER_ELEMENT: number;
   set(source: ArrayLike<unknown>, offset?: number): void;
   reverse(): unknown;
   sort(): unknown;
-  subarray(start: number, end?: number): Lanes;
+  subarray(start: number, end?: number): NumericArray;
 }
 
 /** Whether `value` is an array or a typed array, from any realm. */
@@ -16,7 +16,7 @@ export function isSlice(value: unknown): value is Slice {
 }
 
 /** Whether `v` is a typed array, from any realm. */
-export function isTyped(v: unknown): v is Lanes {
+export function isTyped(v: unknown): v is NumericArray {
   return ArrayBuffer.isView(v);
 }
 

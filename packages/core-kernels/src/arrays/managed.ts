@@ -1,6 +1,6 @@
 // An array that brings its own `splice` has an owner, such as Vue, MobX or Solid, that must see each change
 // through that method, and must never see an element twice.
-import type { Indexed } from "../arguments/types.js";
+import type { Indexed } from "../types.js";
 import { snapshotRange } from "./snapshot.js";
 
 /** The most elements that one call of `splice` gets. */

@@ -1,4 +1,4 @@
-import { rejectFrozen } from "../arguments/errors.js";
+import { rejectFrozen } from "../checks.js";
 import { isFrozen } from "./kinds.js";
 import { haveSameElements, longestStep, spliceOnce } from "./managed.js";
 import { matchElements } from "./match-elements.js";

@@ -15,25 +15,14 @@ interface TypedClass<T> {
 }
 
 /** A typed array of zeros, which must not reach the caller: it may share its buffer. */
-export function scratch<T>(Lanes: TypedClass<T>, length: number): T {
-  const bytes = Lanes.BYTES_PER_ELEMENT * length;
+export function scratch<T>(NumericArray: TypedClass<T>, length: number): T {
+  const bytes = NumericArray.BYTES_PER_ELEMENT * length;
   if (free <= bytes) {
-    if (length > MAX_LENGTH) return new Lanes(length);
+    if (length > MAX_LENGTH) return new NumericArray(length);
     slab = new ArrayBuffer(SLAB_BYTES);
     free = SLAB_BYTES;
   }
   // Rounded down, to suit the alignment of any type.
   free = (free - bytes) & -8;
-  return new Lanes(slab, free, length);
-}
-
-/** While `work` runs, scratch is cut from the first `bytes` of `buffer`, which are zero. None of it may be used afterwards. */
-export function withSlab<R>(buffer: ArrayBuffer, bytes: number, work: () => R): R {
-  const [outer, outerFree] = [slab, free];
-  [slab, free] = [buffer, bytes];
-  try {
-    return work();
-  } finally {
-    [slab, free] = [outer, outerFree];
-  }
+  return new NumericArray(slab, free, length);
 }

@@ -1,6 +1,6 @@
 // Copies a caller's elements to a private array, which has no holes.
-import { checkArrayLength, checkGrownLength } from "../arguments/positions.js";
-import type { Indexed } from "../arguments/types.js";
+import { checkArrayLength, checkGrownLength } from "../checks.js";
+import type { Indexed } from "../types.js";
 import { orEmpty } from "./kinds.js";
 
 /** A copy of what `items` yields. */

@@ -1,5 +1,5 @@
-import { rejectFrozen } from "../arguments/errors.js";
-import type { Indexed } from "../arguments/types.js";
+import { rejectFrozen } from "../checks.js";
+import type { Indexed } from "../types.js";
 import { isFrozen, isTyped } from "./kinds.js";
 import { isManaged } from "./managed.js";
 import { reorderManaged } from "./reorder-managed.js";

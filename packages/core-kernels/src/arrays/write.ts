@@ -1,5 +1,5 @@
-import { reject } from "../arguments/errors.js";
-import type { Indexed } from "../arguments/types.js";
+import { reject } from "../checks.js";
+import type { Indexed } from "../types.js";
 
 /**
  * `v[i] = value`, and an error if `v` refuses that. The assignment alone throws only in strict mode, which esbuild and

@@ -1,13 +1,14 @@
 // One level's keys, split into parts of which each decides only the ties of the one before: the kind of a key, its
 // number, and what no number stands for.
-import type { CheckedOrder } from "../arguments/order.js";
-import type { Slice } from "../arguments/types.js";
+
 import { scratch } from "../arrays/scratch.js";
+import type { Slice } from "../types.js";
 import { compareByLevels } from "./levels.js";
 import { checkSortable, compareInOrder, Kind } from "./natural.js";
+import type { CheckedOrder } from "./options.js";
 
 /** Each array goes by position, and is there only if some key needs it. */
-export interface Column {
+export interface KeyColumn {
   order: CheckedOrder;
   length: number;
   /** The kind of the first key. Under a `compare`, every key counts as `Unsortable`. */
@@ -27,12 +28,12 @@ export interface OrderedValues {
 }
 
 /** A column that has no keys yet. */
-export function createColumn(length: number, order: CheckedOrder): Column {
+export function createColumn(length: number, order: CheckedOrder): KeyColumn {
   return { order, length, kind: Kind.Unsortable, kinds: undefined, numbers: undefined, others: undefined };
 }
 
 /** Stores any key. Those before position `i` must be there. */
-export function addKey(column: Column, i: number, key: unknown): void {
+export function addKey(column: KeyColumn, i: number, key: unknown): void {
   const kind = column.order.compare ? Kind.Unsortable : checkSortable(key);
   if (!i) column.kind = kind;
   if (kind !== column.kind) {
@@ -68,14 +69,14 @@ export function kindOrder(kind: Kind, { descending, missing }: CheckedOrder): nu
 export type CompareRows = (i: number, j: number) => number;
 
 /** Compares rows by the columns from `depth` on. The earlier position wins a tie. */
-export function rowComparator(columns: Column[], depth = 0): CompareRows {
+export function rowComparator(columns: KeyColumn[], depth = 0): CompareRows {
   const first = columns[depth];
   return (i, j) =>
     compareInColumn(first, i, j) || compareByLevels(columns, i, j, compareInColumn, depth + 1) || i - j;
 }
 
 /** Compares the keys at two positions of one column. Never `NaN`. */
-export function compareInColumn({ kinds, numbers, others, order }: Column, i: number, j: number): number {
+export function compareInColumn({ kinds, numbers, others, order }: KeyColumn, i: number, j: number): number {
   if (kinds && kinds[i] !== kinds[j]) return kindOrder(kinds[i], order) - kindOrder(kinds[j], order);
   if (!numbers) return (others && compareInOrder(others[i], others[j], order)) || 0;
   if (numbers[i] !== numbers[j]) return numbers[i] < numbers[j] === order.descending ? 1 : -1;

@@ -1,18 +1,14 @@
-import { checkKey } from "../arguments/keys.js";
-import { type CheckedOrder, checkKeyOrder, type OrderDefaults, UPWARD } from "../arguments/order.js";
-import type { Key, KeyOrder } from "../arguments/types.js";
+import type { KeyOrder } from "../types.js";
+import { checkKey, type KeyFunction } from "./keys.js";
 import { compareInOrder } from "./natural.js";
+import { type CheckedOrder, checkKeyOrder, DEFAULT_ORDER, type OrderDefaults } from "./options.js";
 
 /** A key function with the order of its keys. */
-export interface CheckedLevel<T = unknown> {
-  key: Key<T, unknown>;
+export interface CheckedLevel {
+  key: KeyFunction;
   order: CheckedOrder;
   /** What the caller gave for `key`: a function, or the name of the property that it reads. */
   given?: unknown;
-  /** @deprecated Use `nameOf`. */
-  name?: string | undefined;
-  /** @deprecated Never called. */
-  prepare?(items: T[]): CheckedLevel<T>;
 }
 
 /** The key of natural order. */
@@ -30,7 +26,7 @@ export function checkLevels(
   order?: KeyOrder<never>,
   wrap?: OrderDefaults["wrap"],
 ): CheckedLevel[] {
-  const shared = order === undefined ? UPWARD : checkKeyOrder(order, "order", { wrap });
+  const shared = order === undefined ? DEFAULT_ORDER : checkKeyOrder(order, "order", { wrap });
   return Array.isArray(keys) ? checkList(keys, shared, wrap) : [levelOf(keys, shared)];
 }
 
@@ -57,7 +53,7 @@ function checkList(list: CheckedLevel[], shared: CheckedOrder, wrap: OrderDefaul
 }
 
 /** An item's key at each level. */
-export function keysOf<T>(levels: CheckedLevel<T>[], item: T, index: number): unknown[] {
+export function keysAtLevels(levels: CheckedLevel[], item: unknown, index: number): unknown[] {
   return levels.map(({ key }) => key(item, index));
 }
 

@@ -1,9 +1,8 @@
-import { reject } from "../arguments/errors.js";
-import { asComparator } from "../arguments/habits.js";
-import { checkResult } from "../arguments/inputs.js";
-import type { CheckedOrder } from "../arguments/order.js";
-import type { Indexed, Sortable } from "../arguments/types.js";
 import { isSlice } from "../arrays/kinds.js";
+import { checkResult, reject } from "../checks.js";
+import type { Indexed, Sortable } from "../types.js";
+import { asComparator } from "./misuse.js";
+import type { CheckedOrder } from "./options.js";
 
 /** The kinds of value, in natural order. From `NaN` on they are the missing values. */
 export enum Kind {

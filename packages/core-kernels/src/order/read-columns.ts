@@ -1,20 +1,21 @@
-import type { CheckedOrder } from "../arguments/order.js";
-import type { Indexed, Key } from "../arguments/types.js";
-import { addKey, type Column, createColumn } from "./column.js";
+import type { Indexed } from "../types.js";
+import { addKey, createColumn, type KeyColumn } from "./column.js";
+import type { KeyFunction } from "./keys.js";
 import { type CheckedLevel, itself } from "./levels.js";
+import type { CheckedOrder } from "./options.js";
 import { readKeys } from "./read-keys.js";
 
 /** What stands in for `readKeys` and for a level's key. */
 export interface Reader {
   read: typeof readKeys;
-  key: Key<unknown, unknown>;
+  key: KeyFunction;
 }
 
 /** The rows of a sorted table lie scattered in memory. All levels read so many in turn, while they are in cache. */
 const BLOCK = 1024;
 
 /** Calls each level's key once per item, in a sequence that depends on nothing but the number of items and levels. */
-export function readColumns(items: Indexed, levels: CheckedLevel[], readers?: Reader[]): Column[] {
+export function readColumns(items: Indexed, levels: CheckedLevel[], readers?: Reader[]): KeyColumn[] {
   const { length } = items;
   const columns = levels.map(({ order }) => createColumn(length, order));
   for (let from = 0; from < length; from += BLOCK) {
@@ -28,12 +29,12 @@ export function readColumns(items: Indexed, levels: CheckedLevel[], readers?: Re
 }
 
 /** The column of values that are their own keys. */
-export function columnOf(values: Indexed, order: CheckedOrder): Column {
+export function columnOf(values: Indexed, order: CheckedOrder): KeyColumn {
   return readColumns(values, [{ key: itself, order }])[0];
 }
 
 /** The same for the plain view of a typed array, which needs no snapshot. */
-export function columnOfTyped(v: Indexed, order: CheckedOrder): Column {
+export function columnOfTyped(v: Indexed, order: CheckedOrder): KeyColumn {
   const column = createColumn(v.length, order);
   const keys = typeof v[0] === "number" ? new Float64Array(v as Indexed<number>) : v;
   for (let i = 0; i < keys.length; i++) addKey(column, i, keys[i]);

@@ -1,12 +1,13 @@
-import type { Indexed, Key } from "../arguments/types.js";
-import { addKey, type Column } from "./column.js";
+import type { Indexed } from "../types.js";
+import { addKey, type KeyColumn } from "./column.js";
+import type { KeyFunction } from "./keys.js";
 import { Kind } from "./natural.js";
 
 /** Adds the keys of `items[from..to)` to `column`. Most are numbers or strings like the first, and need no call. */
-export function readKeys<T>(
-  column: Column,
-  items: Indexed<T>,
-  key: Key<T, unknown>,
+export function readKeys(
+  column: KeyColumn,
+  items: Indexed,
+  key: KeyFunction,
   from: number,
   to: number,
 ): void {

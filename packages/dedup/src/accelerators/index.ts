@@ -1,4 +1,4 @@
-// The door to the accelerator, which declines by returning 0.
+// The entry point to the accelerator, which declines by returning 0.
 import type { Slice } from "@x/core-kernels";
 import { isOrdinary, isTyped, keepGeneric, plainView, read } from "@x/core-kernels/internal";
 import { dedupArray, dedupLanes } from "./dedup-in-blocks.js";

@@ -1,12 +1,12 @@
-// The door to the accelerators. A quick check passes what is plainly in order, and the plain one decides whatever that
-// leaves. Where there is no quick check, the door declines by returning `undefined`.
+// The entry point to the accelerators. A quick check passes what is plainly in order, and the plain one decides whatever that
+// leaves. Where there is no quick check, the entry point declines by returning `undefined`.
 import {
   type CheckedOrder,
   isMissing,
   isPlainArray,
   isTyped,
   keepGeneric,
-  type Lanes,
+  type NumericArray,
   plainView,
   read,
 } from "@x/core-kernels/internal";
@@ -43,7 +43,7 @@ function arrayPrefix(v: unknown[], order: CheckedOrder, strict: boolean): Prefix
   return undefined;
 }
 
-function typedPrefix(v: Lanes, order: CheckedOrder, strict: boolean): Prefix {
+function typedPrefix(v: NumericArray, order: CheckedOrder, strict: boolean): Prefix {
   for (let from = 0; from < v.length; from += EXACT_LENGTH - 1) {
     from = skipLanes(v, from, order.descending, strict);
     const block = v.subarray(from, from + EXACT_LENGTH) as Int32Array;

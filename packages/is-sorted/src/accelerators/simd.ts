@@ -1,7 +1,7 @@
-import { compileWasm, type Lanes, laneFlags } from "@x/core-kernels/internal";
+import { compileWasm, laneFlags, type NumericArray } from "@x/core-kernels/internal";
 import { WASM } from "../generated/wasm.js";
 
-type Machine = [bytes: Uint8Array, inOrder: (flags: number, bytes: number) => number];
+type WasmInstance = [bytes: Uint8Array, inOrder: (flags: number, bytes: number) => number];
 
 /** Flags of assembly/index.ts, beside those of `laneFlags`. */
 const DESCENDING = 8;
@@ -17,15 +17,15 @@ const STEP = 16;
 const PROCESSOR_PAGE = 4096;
 
 /** Its memory holds nothing between calls. `false` once WebAssembly has been refused. */
-let machine: Machine | false | undefined;
+let instance: WasmInstance | false | undefined;
 
-function instantiate(): Machine | false {
+function instantiate(): WasmInstance | false {
   try {
     const memory = new WebAssembly.Memory({ initial: PAGES });
     const { exports } = new WebAssembly.Instance(compileWasm(WASM) as WebAssembly.Module, {
       env: { memory },
     });
-    return [new Uint8Array(memory.buffer), exports.inOrder as Machine[1]];
+    return [new Uint8Array(memory.buffer), exports.inOrder as WasmInstance[1]];
   } catch {
     return false;
   }
@@ -33,16 +33,16 @@ function instantiate(): Machine | false {
 
 /** Whether `skipLanes` can be used. */
 export function hasSimd(): boolean {
-  machine ??= instantiate();
-  return !!machine;
+  instance ??= instantiate();
+  return !!instance;
 }
 
 /** An index up to which the plain view `v` is in order from `from` on, and free of `NaN`. SIMD cannot tell more. */
-export function skipLanes(v: Lanes, from: number, descending: boolean, strict: boolean): number {
-  const [bytes, inOrder] = machine as Machine;
+export function skipLanes(v: NumericArray, from: number, descending: boolean, strict: boolean): number {
+  const [bytes, inOrder] = instance as WasmInstance;
   // A float holds every value of the narrower kinds.
   const Lane = v.BYTES_PER_ELEMENT < 4 ? Float32Array : (v.constructor as Float32ArrayConstructor);
-  const lanes: Lanes = new Lane(bytes.buffer);
+  const lanes: NumericArray = new Lane(bytes.buffer);
   const flags = laneFlags(lanes) | (descending ? DESCENDING : 0) | (strict ? STRICT : 0);
 
   for (let size = FIRST_BLOCK; ; size = Math.min(4 * size, lanes.length - STEP)) {

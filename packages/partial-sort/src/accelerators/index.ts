@@ -1,17 +1,20 @@
-// The door to the accelerators. Each declines, by returning `false` or `undefined`, before it calls a key.
+// The entry point to the accelerators. Each declines, by returning `false` or `undefined`, before it calls a key.
 import {
+  type CheckedLevel,
   type CheckedOrder,
+  checkArrayLength,
   compareInOrder,
   isIndexable,
   isPlainArray,
   isTyped,
-  type Level,
   nameOf,
+  orderValues,
   ownCopy,
-  sliceOfTyped,
+  rangeOf,
+  repeated,
 } from "@x/core-kernels/internal";
-import { type Best, isPastLimit, offer } from "../best.js";
 import { isSelected } from "../depth.js";
+import { type Heap, isPastLimit, offer } from "../heap.js";
 import { sift as typedSifts } from "./sift.js" with { repeat: "8" };
 import { sift as sifts } from "./sift.js" with { repeat: "16" };
 import type { Cursor, Sift } from "./sift.js";
@@ -38,38 +41,45 @@ export function pageOfTyped<T>(
   if (!isTyped(items) || !isIndexable(items) || items.length < SIFT_LENGTH || !isSelected(items, start, end))
     return undefined;
   const stop = Math.min(end, items.length);
-  return start < stop ? (sliceOfTyped({ values: items, order }, start, stop) as T[]) : [];
+  if (start >= stop) return [];
+  checkArrayLength(stop - start);
+  const positions = orderValues(
+    [{ values: items, order }],
+    new Uint32Array(items.length),
+    rangeOf(start, stop),
+  );
+  return Array.from(positions.subarray(start, stop), (position) => items[position] as T);
 }
 
 /** Turns most items of a long array away more cheaply. */
-export function feed<T>(best: Best<T>, items: Iterable<T>): boolean {
+export function feed<T>(heap: Heap<T>, items: Iterable<T>): boolean {
   const v = items as T[];
   const { length } = v;
-  if (!(length >= REPEATS_LENGTH) || best.seen || best.compare !== compareInOrder) return false;
+  if (!(length >= REPEATS_LENGTH) || heap.seen || heap.compare !== compareInOrder) return false;
   if (!(isTyped(v) ? isIndexable(v) : isPlainArray(v))) return false;
-  if (best.levels[0].order.compare) feedWithoutRepeats(best, v);
+  if (heap.levels[0].order.compare) feedWithoutRepeats(heap, v);
   else if (length < SIFT_LENGTH) return false;
-  else if (isTyped(v) || typeof v.at(0) === "object" || typeof v.at(0) === "string") feedBySifting(best, v);
-  else feedNumbers(best, v);
-  best.seen = v.length;
+  else if (isTyped(v) || typeof v.at(0) === "object" || typeof v.at(0) === "string") feedBySifting(heap, v);
+  else feedNumbers(heap, v);
+  heap.seen = v.length;
   return true;
 }
 
 /** Passes over the items whose first key is a number past the limit, in a loop into which V8 inlines the key. */
-function feedBySifting<T>(best: Best<T>, v: T[]): void {
-  const { key } = best.levels[0] as Level;
-  const name = nameOf(best.levels[0]);
+function feedBySifting<T>(heap: Heap<T>, v: T[]): void {
+  const { key } = heap.levels[0] as CheckedLevel;
+  const name = nameOf(heap.levels[0]);
   // A typed array gets the copy of its class, and is then the only kind of array that this one meets.
-  if (isTyped(v)) siftAll(best, v, ownCopy(repeated(typedSifts), typedOwners, v.constructor, v.length), key);
+  if (isTyped(v)) siftAll(heap, v, ownCopy(repeated(typedSifts), typedOwners, v.constructor, v.length), key);
   else if (name !== undefined)
-    siftAll(best, v, ownCopy(repeated(siftsByName), owners, key, v.length, name), name);
-  else siftAll(best, v, ownCopy(repeated(sifts), owners, key, v.length), key);
+    siftAll(heap, v, ownCopy(repeated(siftsByName), owners, key, v.length, name), name);
+  else siftAll(heap, v, ownCopy(repeated(sifts), owners, key, v.length), key);
 }
 
-function siftAll<T, K>(best: Best<T>, v: T[], sift: Sift<K>, key: K): void {
+function siftAll<T, K>(heap: Heap<T>, v: T[], sift: Sift<K>, key: K): void {
   const cursor: Cursor = { next: 0, item: undefined, key: undefined };
-  while (sift(v, key, best.sign, best.levels.length > 1 ? justPast(best.limit) : best.limit, cursor)) {
-    offer(best, cursor.item as T, cursor.next - 1, cursor.key);
+  while (sift(v, key, heap.sign, heap.levels.length > 1 ? justPast(heap.limit) : heap.limit, cursor)) {
+    offer(heap, cursor.item as T, cursor.next - 1, cursor.key);
   }
 }
 
@@ -79,29 +89,24 @@ function justPast(limit: number): number {
 }
 
 /** Unlike `v[i]`, `v.at(i)` never lets V8 box the numbers of an array. */
-function feedNumbers<T>(best: Best<T>, v: T[]): void {
-  const { key } = best.levels[0];
+function feedNumbers<T>(heap: Heap<T>, v: T[]): void {
+  const { key } = heap.levels[0];
   for (let i = 0; i < v.length; i++) {
     const item = v.at(i) as T;
     const value = key(item, i);
-    if (!isPastLimit(best, value)) offer(best, item, i, value);
+    if (!isPastLimit(heap, value)) offer(heap, item, i, value);
   }
 }
 
 /** Remembers the keys that have been turned away, so that a `compare` is not asked about them again. */
-function feedWithoutRepeats<T>(best: Best<T>, v: T[]): void {
-  const { key } = best.levels[0];
+function feedWithoutRepeats<T>(heap: Heap<T>, v: T[]): void {
+  const { key } = heap.levels[0];
   const late = new Set<unknown>();
   for (let i = 0; i < v.length; i++) {
     const item = v.at(i) as T;
     const value = key(item, i);
     const isShort = typeof value === "string" && value.length <= MAX_LATE_UNITS;
     if (isShort && late.has(value)) continue;
-    if (offer(best, item, i, value) && isShort && late.size < MAX_LATE) late.add(value);
+    if (offer(heap, item, i, value) && isShort && late.size < MAX_LATE) late.add(value);
   }
-}
-
-/** The list of copies that the build has put in place of a function imported `with { repeat }`. */
-function repeated<F>(imported: F): F[] {
-  return imported as F[];
 }

@@ -1,4 +1,4 @@
-import type { Key } from "@x/core-kernels";
+import type { KeyFunction } from "@x/core-kernels/internal";
 
 /** A walk through an array: the index to go on from, and the item and key that it last stopped at. */
 export interface Cursor {
@@ -19,7 +19,7 @@ export type Sift<K> = (
   cursor: Cursor,
 ) => boolean;
 
-export const sift: Sift<Key<unknown, unknown>> = (items, key, numberSign, limit, cursor) => {
+export const sift: Sift<KeyFunction> = (items, key, numberSign, limit, cursor) => {
   for (let i = cursor.next; i < items.length; i++) {
     const item = items[i];
     const value = key(item, i);

@@ -1,66 +1,60 @@
-// The door to the accelerator, which declines by returning `undefined` before it calls a key.
-import type { Key } from "@x/core-kernels";
+// The entry point to the accelerator, which declines by returning `undefined` before it calls a key.
+
+import type { Slice } from "@x/core-kernels";
 import {
   checkArrayLength,
+  checkSlice,
   isPlainArray,
   isTyped,
   itself,
+  type KeyFunction,
   keepGeneric,
   looksIntegral,
-  plainView,
-  type SelectRanks,
-  snapshot,
+  snapshotAll,
   withDoubles,
 } from "@x/core-kernels/internal";
 import type { PlaceOf } from "../methods.js";
 import { type Result, ranksOf, resultOf, type Shares } from "../places.js";
+import { selectRanks } from "../select-ranks.js";
 import { readValues as readIntegers } from "./read-values.js" with { copy: "integers" };
 import { readValues as readSnapshot } from "./read-values.js" with { copy: "snapshot" };
 import { readValues } from "./read-values.js";
 
-/** Below this length, the plain selection takes microseconds, which no compiling earns back. */
+/** Below this length, the plain selection takes microseconds, which does not pay for compiling. */
 const SIMD_LENGTH = 256;
 
-type UseValues<R> = (doubles: Float64Array, count: number, select: SelectRanks) => R;
-
 /** The same selection with SIMD. The result is in a box, since `undefined` is a result too. */
-export function quantilesOf<T>(
-  items: Iterable<T>,
-  key: Key<T, unknown>,
+export function quantilesOf(
+  items: Iterable<unknown>,
+  key: KeyFunction,
   shares: Shares,
   method: PlaceOf,
 ): { result: Result } | undefined {
-  return (items as T[]).length >= SIMD_LENGTH ? selectWithSimd(items, key, shares, method) : undefined;
-}
-
-function selectWithSimd<T>(
-  items: Iterable<T>,
-  key: Key<T, unknown>,
-  shares: Shares,
-  method: PlaceOf,
-): { result: Result } {
-  return withValues(items, key, (values, count, select) => {
-    select(count, ranksOf(shares, count, method));
-    return { result: resultOf(values, count, shares, method) };
+  if (!isTyped(items) && !isPlainArray(items)) return undefined;
+  const v = checkSlice(items);
+  if (v.length < SIMD_LENGTH) return undefined;
+  if (!isTyped(v)) checkArrayLength(v.length);
+  return withDoubles(v.length, ({ doubles, begin, arrange, finish }) => {
+    const count = loadValues(v, key, doubles);
+    begin(count);
+    selectRanks(doubles, 0, count, ranksOf(shares, count, method), (_doubles, lo, hi, start, end) =>
+      arrange(lo, hi, start, end),
+    );
+    finish();
+    return { result: resultOf(doubles, count, shares, method) };
   });
 }
 
-/** Lends `use` the keys of `items` that are not missing, as the first `count` of some doubles, and a SIMD selection. */
-function withValues<T, R>(items: Iterable<T>, key: Key<T, unknown>, use: UseValues<R>): R {
-  const lanes = key === itself && isTyped(items) ? plainView(items) : undefined;
-  if (lanes && typeof lanes[0] === "number") {
-    return withDoubles(lanes.length, (doubles, select) => {
-      doubles.set(lanes as Float64Array);
-      return use(doubles, doubles.includes(NaN) ? dropNaNs(doubles) : doubles.length, select);
-    });
+/** Writes the keys that are not missing to `doubles`, and returns their count. */
+function loadValues(v: Slice, key: KeyFunction, doubles: Float64Array): number {
+  if (key === itself && isTyped(v) && typeof v[0] === "number") {
+    doubles.set(v as Float64Array);
+    return doubles.includes(NaN) ? dropNaNs(doubles) : doubles.length;
   }
-  const useArray = (all: T[], read: typeof readValues): R =>
-    withDoubles(all.length, (doubles, select) => use(doubles, read(all, key, doubles), select));
-  if (key !== itself || !isPlainArray(items)) return useArray(snapshot(items), readSnapshot);
+  if (key !== itself || isTyped(v)) return readSnapshot(snapshotAll<unknown>(v), key, doubles);
   // A snapshot would box each of the array's doubles.
-  checkArrayLength(items.length);
   keepGeneric();
-  return useArray(items, looksIntegral(items) ? readIntegers : readValues);
+  return (looksIntegral(v as unknown[]) ? readIntegers : readValues)(v as unknown[], key, doubles);
 }
 
 function dropNaNs(doubles: Float64Array): number {

@@ -1,4 +1,4 @@
-// The door to the accelerators, which decline by returning `undefined` or `false`.
+// The entry point to the accelerators, which decline by returning `undefined` or `false`.
 import type { Slice } from "@x/core-kernels";
 import type { CheckedOrder } from "@x/core-kernels/internal";
 import { searchLanes as searchDoubles } from "./number-search.js" with { copy: "doubles" };
@@ -9,7 +9,7 @@ import { asDoubles, searchTogether } from "./search-together.js";
 
 /** Below this length, a search has too few steps to gain, and it is cheap to let V8 convert an array. */
 const SEARCH_LENGTH = 8192;
-/** Many searches advance together from so many targets on, and earn back a copy of the array from this share of its length. */
+/** Many searches advance together from so many targets on, and pay for a copy of the array from this share of its length. */
 const TARGETS_LENGTH = 32;
 const COPY_SHARE = 1 / 64;
 

@@ -1,13 +1,13 @@
 // A call of each function that takes keys, as text.
 
 export const PREAMBLE = `
-import type { CustomOrder, Key, KeyName, KeyOrder, Level, NamedLevel, Order, Sortable } from "@x/core-kernels";
+import type { Key, KeyOrder, Level, NamedLevel, Order, Sortable } from "@x/core-kernels";
 interface Version { major: number }
 interface Row { id: number; price: number; name: string; kind: "id" | "name"; note?: string | null; version: Version | null; at: Date }
 declare const rows: Row[], cells: string[][], pairs: [string, number][], records: Record<string, unknown>[];
 declare const mixed: ({ id: number; at: Date } | { id: string; note: string } | null)[];
 declare const collator: Intl.Collator, untyped: any, text: string, column: number, flag: boolean;
-declare const levels: Level<Row>[], state: NamedLevel<Row>[], keyOrName: Key<Row> | KeyName<Row>, maybe: Order | undefined;
+declare const levels: Level<Row>[], state: NamedLevel<Row>[], keyOrName: Key<Row>, maybe: Order | undefined;
 declare const byMajor: (a: Version, b: Version) => number;
 declare const tag: unique symbol, tagged: { [tag]: number }[];`;
 

@@ -9,10 +9,10 @@ export const compilers = { oldest: require("typescript-5.0"), current: require("
 
 const FILE = join(root, "tooling/frameworks/user.ts");
 
-/** Imports every function of the packages in `folder` that `text` calls. */
-function importsFor(text, folder) {
+/** Imports every function of the packages that `text` calls. */
+function importsFor(text) {
   return packageNames.map((name) => {
-    const report = readFileSync(join(folder, name, "api/index.api.md"), "utf8");
+    const report = readFileSync(join(root, "packages", name, "api/index.api.md"), "utf8");
     const names = new Set(
       Array.from(report.matchAll(/^export (?:function|const) (\w+)/gm), ([, each]) => each),
     );
@@ -21,20 +21,11 @@ function importsFor(text, folder) {
   });
 }
 
-/**
- * Compiles `lines` after `preamble`.
- *
- * @param sources - A folder with the packages of another release, to use in place of the built ones.
- */
-export function compile(ts, preamble, lines, sources) {
-  const imports = importsFor(lines.join("\n"), sources ?? join(root, "packages"));
+/** Compiles `lines` after `preamble`. */
+export function compile(ts, preamble, lines) {
+  const imports = importsFor(lines.join("\n"));
   const head = `${imports.join("")} import "${scope}/stooge/methods";\n${preamble}\n`;
   const text = head + lines.join("\n");
-  const paths = sources && {
-    [`${scope}/core-kernels/internal`]: [join(sources, "core-kernels/src/internal.ts")],
-    [`${scope}/stooge/methods`]: [join(sources, "stooge/src/methods.ts")],
-    [`${scope}/*`]: [join(sources, "*/src/index.ts")],
-  };
   const { options } = ts.convertCompilerOptionsFromJson(
     {
       strict: true,
@@ -43,7 +34,6 @@ export function compile(ts, preamble, lines, sources) {
       module: "esnext",
       moduleResolution: "bundler",
       types: [],
-      paths,
     },
     root,
   );
@@ -57,12 +47,11 @@ export function compile(ts, preamble, lines, sources) {
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   });
   const program = service.getProgram();
-  const checker = program.getTypeChecker();
   const file = program.getSourceFile(FILE);
   const firstLine = head.split("\n").length - 1;
   const indexAt = (position) => file.getLineAndCharacterOfPosition(position).line - firstLine;
 
-  const results = lines.map((line) => ({ line, errors: [], type: undefined }));
+  const results = lines.map((line) => ({ line, errors: [] }));
   for (const { start, messageText } of [
     ...program.getSyntacticDiagnostics(file),
     ...program.getSemanticDiagnostics(file),
@@ -71,19 +60,6 @@ export function compile(ts, preamble, lines, sources) {
     if (indexAt(start) < 0) throw Error(`in the preamble: ${message}`);
     results[indexAt(start)].errors.push(message);
   }
-  const visit = (node) => {
-    const result = ts.isExpressionStatement(node) && results[indexAt(node.getStart())];
-    if (!result) return ts.forEachChild(node, visit);
-    const type = checker.typeToString(
-      checker.getTypeAtLocation(node.expression),
-      undefined,
-      ts.TypeFormatFlags.InTypeAlias,
-    );
-    // The members of a union come in the order in which the compiler met them, and those of an intersection may repeat.
-    const words = [...new Set(type.match(/\w+|\[\]/g))].sort().join(" ");
-    result.type = type.includes(" extends ") ? "a type that depends on a type parameter" : words;
-  };
-  visit(file);
   const hover = (i) =>
     service.getQuickInfoAtPosition(FILE, file.getPositionOfLineAndCharacter(firstLine + i, 0));
   return { results, hover };

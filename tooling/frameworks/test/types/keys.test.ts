@@ -12,6 +12,24 @@ const generic = (constraint, parameters, f, args) =>
   `{ function f<T extends ${constraint}, K extends keyof T>(v: T[], ${parameters}) { ${call(f, args, "v")} } }`;
 
 const valid = [
+  ...[...SORTS, ...REPEATS, ...MAKERS].flatMap((f) =>
+    [
+      '"at", maybe',
+      "keyOrName",
+      'flag ? "id" : (row) => row.name',
+      "(row) => row.version, { compare: (a, b) => a.major - b.major }",
+      '"name", { compare: collation() }',
+      'atPath("a.b")',
+      'asNumber("price")',
+      'state, { compare: collator.compare, missing: "first" }',
+      '[...levels, { key: "version", compare: byMajor }]',
+      "[text].map((id) => ({ key: atPath(id), descending: flag }))",
+    ].map((args) => call(f, args)),
+  ),
+  "lowerBoundByKey(rows, text, (row) => row.kind);",
+  "lowerBoundByKey(rows, untyped as number | bigint | null, (row) => row.id);",
+  "lowerBoundByKey(rows, keysOf(rows[0], state), state, { compare: collator.compare });",
+  "(<T, S extends Sortable>(v: T[], target: S, key: (item: T) => S) => lowerBoundByKey(v, target, key));",
   ...[...WITH_LEVELS, ...READERS].flatMap((f) => [
     generic("unknown", "key: keyof T", f, "key"),
     generic("{ id: number }", "", f, '"id"'),
@@ -53,21 +71,24 @@ const mistakes = [
     [call(f, '[{ key: "price", missing: "end" }]'), /"end".*"first" \| "last"/],
   ]),
   ...[...SORTS, ...MAKERS].flatMap((f) => [
-    [call(f, "(row) => ({ id: row.id })"), /'{ id: number; }' is not assignable to type '.*Sortable/],
+    [call(f, "(a: Row, b: Row) => a.id - b.id"), /'\(a: Row, b: Row\) => number' is not assignable/],
     [call(f, "[(row) => ({ id: row.id })]"), /'{ id: number; }' is not assignable to type '.*Sortable/],
   ]),
   [
-    'toSortedByCachedKey(rows, "id", { compare: collator.compare });',
+    "toSortedByCachedKey(rows, (row) => row.id, { compare: collator.compare });",
     /'number' is not assignable to type 'string'/,
   ],
-  ['lowerBoundByKey(rows, 5, "at");', /type '(5|number)' is not assignable/],
+  ['kLargestByKey(rows, 3, "id", { descending: true });', /'descending' does not exist/],
+  ["max([1], { descending: true });", /'descending' does not exist/],
+  ['toSortedByCachedKey(rows, asNumber("prcie"));', /"prcie"/],
+  ['toSortedByCachedKey(rows, ["id", { key: asDate("prcie"), descending: true }]);', /"prcie"/],
   ['lowerBoundByKey(rows, "5", (row) => row.id);', /type '("5"|string)' is not assignable/],
   ['quantile([1], 0.5, { method: "middle" });', /"middle"/],
   ['weightedQuantile([1], [0.5], [1], { method: "linear" });', /"linear"/],
   ['median([1], { method: "middle" });', /"middle"/],
   ["atPath(5);", /'Path'/],
   ['take([1], ["0"]);', /'string' is not assignable/],
-  ["take([1], [0], 5);", /'number' is not assignable/],
+  ["take([1], [0], 5);", /'5' is not assignable/],
 ];
 
 const hovered = [...WITH_LEVELS, ...READERS]
@@ -89,7 +110,7 @@ describe.each(Object.keys(compilers))("with the %s TypeScript", (which) => {
     const isClear = ([message, ...others], i) =>
       !others.length &&
       message?.length <= 400 &&
-      !message.includes("overload") &&
+      !/overload|\$\d|unknown, unknown/.test(message) &&
       mistakes[i][1].test(message);
     expect(results.slice(-mistakes.length).filter(({ errors }, i) => !isClear(errors, i))).toEqual([]);
   });

@@ -4,7 +4,7 @@
 // converts every narrower array that passes to the widest kind, for good. A fully generic access
 // converts nothing, at about 7 ns an element.
 import { write } from "../../arrays/write.js" with { copyDeep: "generic" };
-import { read, swap } from "../../plain/access.js" with { copyDeep: "generic" };
+import { read, swap } from "../../sort/access.js" with { copyDeep: "generic" };
 
 export { read, swap, write };
 

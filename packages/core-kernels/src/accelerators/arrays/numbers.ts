@@ -1,13 +1,13 @@
 // Moves numbers between a caller's array and lanes. Each copy of this module serves one kind of lane.
 import { BLOCK, overwrite, putBack } from "./overwrite.js";
 
-type NumberLanes = Int32Array | Float64Array;
+type NumberArray = Int32Array | Float64Array;
 
 /**
  * Copies `v` into `lanes`. False on meeting a value that they cannot hold exactly.
  * Unlike `v[i]`, `v.at(i)` never converts `v`, and V8 inlines it for up to four kinds of array.
  */
-export function loadNumbers(v: unknown[], lanes: NumberLanes): boolean {
+export function loadNumbers(v: unknown[], lanes: NumberArray): boolean {
   for (let i = 0; i < lanes.length; i++) {
     const value = v.at(i);
     if (typeof value !== "number") return false;
@@ -18,7 +18,7 @@ export function loadNumbers(v: unknown[], lanes: NumberLanes): boolean {
 }
 
 /** Copies `lanes` over `v`, which holds `original`. An array that refuses a write is left as it was. */
-export function storeNumbers(v: unknown[], lanes: NumberLanes, original: NumberLanes): void {
+export function storeNumbers(v: unknown[], lanes: NumberArray, original: NumberArray): void {
   const block: unknown[] = [null];
   try {
     for (let from = 0; from < lanes.length; from += BLOCK) {

@@ -1,7 +1,7 @@
-import { rejectFrozen } from "../../arguments/errors.js";
-import type { Indexed } from "../../arguments/types.js";
 import { isFrozen } from "../../arrays/kinds.js";
 import { insist } from "../../arrays/write.js";
+import { rejectFrozen } from "../../checks.js";
+import type { Indexed } from "../../types.js";
 import { keepGeneric, read, write } from "./generic-access.js";
 
 /** Elements per block: they stay in the first-level cache, and are few enough to pass as arguments. */

@@ -1,5 +1,5 @@
-import type { Indexed } from "../../arguments/types.js";
 import { pick } from "../../arrays/snapshot.js";
+import type { Indexed } from "../../types.js";
 import { BLOCK, overwrite, putBack } from "./overwrite.js";
 
 /**

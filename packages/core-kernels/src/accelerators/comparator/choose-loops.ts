@@ -1,6 +1,5 @@
 import { read, write } from "../arrays/generic-access.js";
-import { ownCopy } from "../runtime/own-copy.js";
-import { repeated } from "../runtime/repeated.js";
+import { ownCopy, repeated } from "../own-copy.js";
 import { loops as copies } from "./loops.js" with { repeat: "16" };
 import type { Loops, Move } from "./loops.js";
 

@@ -1,9 +1,10 @@
 // Chooses the copies of the comparison loops that suit a caller's array.
-import type { Comparator, Indexed } from "../../arguments/types.js";
-import { partialSort as partialSortGeneric } from "../../plain/partial-sort.js" with { copyDeep: "generic" };
-import { partialSort } from "../../plain/partial-sort.js";
-import { sortIfRun } from "../../plain/pdqsort.js" with { copyDeep: "generic" };
-import { quickselect as selectGeneric } from "../../plain/quickselect.js" with { copyDeep: "generic" };
+
+import { selectRange as selectRangeGeneric } from "../../sort/partial-sort.js" with { copyDeep: "generic" };
+import { selectRange } from "../../sort/partial-sort.js";
+import { sortIfRun } from "../../sort/pdqsort.js" with { copyDeep: "generic" };
+import { quickselect as selectGeneric } from "../../sort/quickselect.js" with { copyDeep: "generic" };
+import type { Comparator, Indexed } from "../../types.js";
 import { keepGeneric, read } from "../arrays/generic-access.js";
 import { chooseLoops } from "./choose-loops.js";
 import { sampleSort } from "./sample-sort.js";
@@ -25,7 +26,7 @@ export function sortLong(v: Indexed, lo: number, hi: number, compare: Comparator
 
 export function arrangeInWindows(v: Indexed, start: number, end: number, compare: Comparator<unknown>): void {
   const generic = mayHoldNumbers(v, 0);
-  (generic ? partialSortGeneric : partialSort)(v, 0, v.length, start, end, compare, (_v, lo, hi) => {
+  (generic ? selectRangeGeneric : selectRange)(v, 0, v.length, start, end, compare, (_v, lo, hi) => {
     if (!sortIfRun(v, lo, hi, compare))
       sortInWindows(v, lo, hi, compare, chooseLoops(compare, hi - lo, generic));
   });

@@ -1,4 +1,4 @@
-import { checkResult } from "../../arguments/inputs.js";
+import { checkResult } from "../../checks.js";
 
 /** Whether a comparator's result puts its first argument first. All copies of the loops share this one. */
 export function isNegative(result: unknown): boolean {

@@ -1,8 +1,9 @@
 // The hot loops of a comparator sort. Each calls the comparator itself, so that each copy can inline its own.
-import type { Comparator, Indexed } from "../../arguments/types.js";
+
 import { insist } from "../../arrays/write.js";
-import { heapsort } from "../../plain/heapsort.js" with { copyDeep: "generic" };
-import { choosePivot } from "../../plain/pivot.js" with { copyDeep: "generic" };
+import { heapsort } from "../../sort/heapsort.js" with { copyDeep: "generic" };
+import { choosePivot } from "../../sort/pivot.js" with { copyDeep: "generic" };
+import type { Comparator, Indexed } from "../../types.js";
 import { isNegative } from "./is-negative.js";
 import { OVERSAMPLING, SAMPLE_SIZE } from "./sizes.js";
 
@@ -17,7 +18,7 @@ export type Move = <T>(
 
 /**
  * Sorts `window[lo..hi)`, before which lies nothing greater: by heapsort, where `levels` of partitions have not
- * been enough. If the comparator throws, the window is spoilt.
+ * been enough. If the comparator throws, the window may lose elements.
  */
 type SortWindow = <T>(window: T[], lo: number, hi: number, compare: Comparator<T>, levels: number) => void;
 

@@ -1,6 +1,6 @@
-import type { Comparator, Indexed } from "../../arguments/types.js";
-import { isLess } from "../../plain/access.js" with { copyDeep: "generic" };
-import { sortIfRun } from "../../plain/pdqsort.js" with { copyDeep: "generic" };
+import { isLess } from "../../sort/access.js" with { copyDeep: "generic" };
+import { sortIfRun } from "../../sort/pdqsort.js" with { copyDeep: "generic" };
+import type { Comparator, Indexed } from "../../types.js";
 import { swap } from "../arrays/generic-access.js";
 import { checkWritable } from "../arrays/overwrite.js";
 import type { Loops } from "./loops.js";

@@ -1,5 +1,5 @@
-import type { Comparator, Indexed } from "../../arguments/types.js";
-import { quicksort } from "../../plain/pdqsort.js" with { copyDeep: "generic" };
+import { quicksort } from "../../sort/pdqsort.js" with { copyDeep: "generic" };
+import type { Comparator, Indexed } from "../../types.js";
 import { putBack } from "../arrays/overwrite.js";
 import type { Loops } from "./loops.js";
 import { WINDOW_LENGTH } from "./sizes.js";

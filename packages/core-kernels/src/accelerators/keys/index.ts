@@ -1,7 +1,7 @@
 // The order of columns, through the kernel.
-import { type Column, rowComparator } from "../../order/column.js";
-import { mergeSort } from "../../plain/merge-positions.js";
-import type { Range, Ties } from "../../plain/order.js";
+import { type KeyColumn, rowComparator } from "../../order/column.js";
+import { mergePositions } from "../../sort/merge-positions.js";
+import { markTies, type WantedRange } from "../../sort/radix-order.js";
 import { orderIfPresorted } from "./presorted.js";
 import { ranked } from "./ranks.js";
 import { refineByColumn } from "./refine.js";
@@ -9,11 +9,16 @@ import { copyOrder, hasTies, type Sorter, startsOf, withSorter } from "./sorter.
 import { splitTuples } from "./split-tuples.js";
 
 /** What `order` in ../index.ts describes. False if no WebAssembly instance is available. */
-export function orderInKernel(given: Column[], positions: Uint32Array, range?: Range, ties?: Ties): boolean {
+export function orderInKernel(
+  given: KeyColumn[],
+  positions: Uint32Array,
+  range?: WantedRange,
+  groupStarts?: Uint8Array,
+): boolean {
   const { length } = positions;
-  const columns: Column[] = [];
+  const columns: KeyColumn[] = [];
   for (const column of given) columns.push(...splitTuples(column));
-  if (!range && !ties && orderIfPresorted(columns, positions)) return true;
+  if (!range && !groupStarts && orderIfPresorted(columns, positions)) return true;
   // Sorting so many keys of a `compare` takes O(n) comparisons.
   const maxSorted = range ? (2 * length) / Math.log2(length) : length;
   return withSorter(length, range, (sorter) => {
@@ -23,11 +28,11 @@ export function orderInKernel(given: Column[], positions: Uint32Array, range?: R
       columns[depth] = column;
       if (column.order.compare || !refineByColumn(sorter, column)) break;
     }
-    copyOrder(sorter, positions, ties?.starts);
+    copyOrder(sorter, positions, groupStarts);
     if (depth < columns.length && hasTies(sorter)) {
       const rest = columns.slice(depth);
       compareTies(sorter, rest, positions, range);
-      ties?.mark(rest, positions, ties.starts);
+      if (groupStarts) markTies(rest, positions, groupStarts);
     }
     return true;
   });
@@ -36,14 +41,14 @@ export function orderInKernel(given: Column[], positions: Uint32Array, range?: R
 /** Finishes each wanted group of ties by the columns that the kernel could not take. */
 function compareTies(
   sorter: Sorter,
-  columns: Column[],
+  columns: KeyColumn[],
   positions: Uint32Array,
-  range: Range | undefined,
+  range: WantedRange | undefined,
 ): void {
   const starts = startsOf(sorter);
   const compare = rowComparator(columns);
   for (let lo = starts.lastIndexOf(1, sorter.start), hi = lo + 1; lo < sorter.end; lo = hi++) {
     while (!starts[hi]) hi++;
-    if (hi - lo > 1) (range?.select ?? mergeSort)(positions, lo, hi, compare);
+    if (hi - lo > 1) (range?.select ?? mergePositions)(positions, lo, hi, compare);
   }
 }

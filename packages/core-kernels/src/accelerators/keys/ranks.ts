@@ -1,10 +1,11 @@
 // Turns the keys of a `compare` into their ranks, where that spares calls of it. Ranks are numbers like any other.
-import { checkResult } from "../../arguments/inputs.js";
-import { UPWARD } from "../../arguments/order.js";
-import type { Comparator } from "../../arguments/types.js";
-import type { Column } from "../../order/column.js";
+
+import { checkResult } from "../../checks.js";
+import type { KeyColumn } from "../../order/column.js";
 import { isMissing } from "../../order/natural.js";
+import { DEFAULT_ORDER } from "../../order/options.js";
 import { columnOf } from "../../order/read-columns.js";
+import type { Comparator } from "../../types.js";
 import { RANKER, type Ranker, type WithOrderOfText } from "../ranker.js";
 import { refineByColumn } from "./refine.js";
 import * as kernel from "./sorter.js";
@@ -16,7 +17,7 @@ import * as kernel from "./sorter.js";
  * @param allTie - Whether all rows tie at the columns before. A `compare` may suit only rows that do, unless it is a collation
  * and they hold text.
  */
-export function ranked(column: Column, maxSorted: number, allTie: boolean): Column {
+export function ranked(column: KeyColumn, maxSorted: number, allTie: boolean): KeyColumn {
   const { order } = column;
   const compare = order.compare as (Comparator<unknown> & { [RANKER]?: Ranker }) | undefined;
   if (!compare) return column;
@@ -46,7 +47,7 @@ const withOrderOfText: WithOrderOfText = (count, bytes, write, use) =>
 function rankRepeats(keys: unknown[], compare: Comparator<unknown>, maxDistinct: number): boolean {
   if (!keys.every(tiesOnlyWithItself)) return false;
   return kernel.withSorter(keys.length, undefined, (sorter) => {
-    refineByColumn(sorter, columnOf(keys, UPWARD));
+    refineByColumn(sorter, columnOf(keys, DEFAULT_ORDER));
     const positions = kernel.positionsOf(sorter);
     const keyAt = (place: number): unknown => keys[positions[place]];
     const firsts: number[] = [];

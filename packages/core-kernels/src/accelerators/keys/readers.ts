@@ -1,11 +1,11 @@
 // With its key inlined, the loop that reads keys waits for several rows from memory at once.
-import { keyNamed } from "../../arguments/keys.js" with { repeat: "16" };
+
+import { keyNamed } from "../../order/keys.js" with { repeat: "16" };
 import type { CheckedLevel } from "../../order/levels.js";
 import type { Reader } from "../../order/read-columns.js";
 import { readKeys } from "../../order/read-keys.js" with { repeat: "16" };
 import { nameOf } from "../name-of.js";
-import { ownCopy } from "../runtime/own-copy.js";
-import { repeated } from "../runtime/repeated.js";
+import { ownCopy, repeated } from "../own-copy.js";
 
 const owners: string[] = [];
 

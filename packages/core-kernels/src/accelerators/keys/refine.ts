@@ -1,12 +1,13 @@
 // Hands a column to the kernel, part by part.
-import { type Column, kindOrder } from "../../order/column.js";
+
+import { type KeyColumn, kindOrder } from "../../order/column.js";
 import { Kind } from "../../order/natural.js";
-import { Flag, orderFlags } from "../flags.js";
+import { Flag, orderFlags } from "../wasm/flags.js";
 import { hasTies, inputOf, refine, type Sorter, Source } from "./sorter.js";
 import { refineByStrings } from "./text.js";
 
 /** Refines the order by a column without a `compare`. False if keys that still tie may differ: tuples and huge bigints. */
-export function refineByColumn(sorter: Sorter, { kind, kinds, numbers, others, order }: Column): boolean {
+export function refineByColumn(sorter: Sorter, { kind, kinds, numbers, others, order }: KeyColumn): boolean {
   const flags = orderFlags(order);
   const has = (wanted: Kind): boolean => (kinds ? kinds.includes(wanted) : kind === wanted);
   if (kinds) {

@@ -1,9 +1,10 @@
 // One sort of keys in WebAssembly, which assembly/keys describes.
-import type { Lanes } from "../../arrays/kinds.js";
+
+import type { NumericArray } from "../../arrays/kinds.js";
 import { WASM } from "../../generated/keys.js";
-import type { Range } from "../../plain/order.js";
-import { Flag, laneFlags, laneType } from "../flags.js";
-import { createPool, giveBack, type Machine, type Pool, takeMachine } from "../runtime/machines.js";
+import type { WantedRange } from "../../sort/radix-order.js";
+import { Flag, laneFlags, laneType } from "../wasm/flags.js";
+import { createPool, giveBack, type Pool, takeInstance, type WasmInstance } from "../wasm/instances.js";
 
 /** Which part of the keys the kernel reads. The same as in assembly/keys/encode.ts. */
 export enum Source {
@@ -23,7 +24,7 @@ interface Kernel {
 
 /** An order of `length` positions, with groups of ties, of which `[start, end)` is wanted. */
 export interface Sorter {
-  machine: Machine<Kernel>;
+  instance: WasmInstance<Kernel>;
   length: number;
   start: number;
   end: number;
@@ -53,66 +54,70 @@ function addressOf(part: Part, length: number): number {
 /** Calls `work` with a sorter in which all positions tie. False if that says so, or if no instance is available. */
 export function withSorter(
   length: number,
-  range: Range | undefined,
+  range: WantedRange | undefined,
   work: (sorter: Sorter) => boolean,
 ): boolean {
   const { start = 0, end = length } = range ?? {};
-  const machine = takeMachine(pool, addressOf(Part.Text, length));
-  if (!machine) return false;
-  machine.exports.configure(length, start, end);
-  machine.exports.reset();
-  const sorter: Sorter = { machine, length, start, end };
+  const instance = takeInstance(pool, addressOf(Part.Text, length));
+  if (!instance) return false;
+  instance.exports.configure(length, start, end);
+  instance.exports.reset();
+  const sorter: Sorter = { instance, length, start, end };
   try {
     return work(sorter);
   } finally {
-    giveBack(pool, sorter.machine);
+    giveBack(pool, sorter.instance);
   }
 }
 
 /** Sorts each wanted group of ties by what has been written for `source`, and overwrites that. */
 export function refine(sorter: Sorter, source: Source, flags: number): void {
-  sorter.machine.exports.refine(source, flags);
+  sorter.instance.exports.refine(source, flags);
 }
 
 /** Where to write, by position: a byte, a number, or the start of a string. */
 export function inputOf<T>(
-  { machine, length }: Sorter,
-  Lanes: new (buffer: ArrayBuffer, at: number, length: number) => T,
+  { instance, length }: Sorter,
+  NumericArray: new (buffer: ArrayBuffer, at: number, length: number) => T,
 ): T {
-  return new Lanes(machine.buffer, addressOf(Part.Words, length), length);
+  return new NumericArray(instance.buffer, addressOf(Part.Words, length), length);
 }
 
 /** Appends to each position's word, for `Source.Packed`, the `bits` of a number that lanes of up to 32 bits hold. */
 export function pack(
-  { machine, length }: Sorter,
-  lanes: Lanes,
+  { instance, length }: Sorter,
+  lanes: NumericArray,
   order: number,
   bits: number,
   isFirst: boolean,
 ): void {
   const flags = laneFlags(lanes);
-  new (laneType(flags))(machine.buffer, addressOf(Part.Spare, length), length).set(lanes);
-  machine.exports.pack(order | (lanes[Symbol.toStringTag][0] === "U" ? Flag.Unsigned : flags), bits, isFirst);
+  new (laneType(flags))(instance.buffer, addressOf(Part.Spare, length), length).set(lanes);
+  instance.exports.pack(
+    order | (lanes[Symbol.toStringTag][0] === "U" ? Flag.Unsigned : flags),
+    bits,
+    isFirst,
+  );
 }
 
-/** Where to write for `Source.Text`, if there can be room for `bytes`. That may move the order to a larger machine. */
+/** Where to write for `Source.Text`, if there can be room for `bytes`. That may move the order to a larger instance. */
 export function textOf(sorter: Sorter, bytes: number): Uint8Array | undefined {
-  const { machine, length, start, end } = sorter;
+  const { instance, length, start, end } = sorter;
   const address = addressOf(Part.Text, length);
-  if (address + bytes + TEXT_SLACK > machine.buffer.byteLength) {
-    const larger = takeMachine(pool, address + bytes + TEXT_SLACK, machine);
+  if (address + bytes + TEXT_SLACK > instance.buffer.byteLength) {
+    const larger = takeInstance(pool, address + bytes + TEXT_SLACK, instance);
     if (!larger) return undefined;
     larger.exports.configure(length, start, end);
-    new Uint8Array(larger.buffer).set(new Uint8Array(machine.buffer, 0, addressOf(Part.Words, length)));
-    if (machine.buffer.byteLength <= pool.smallBytes) giveBack(pool, machine);
-    sorter.machine = larger;
+    new Uint8Array(larger.buffer).set(new Uint8Array(instance.buffer, 0, addressOf(Part.Words, length)));
+    if (instance.buffer.byteLength <= pool.smallBytes) giveBack(pool, instance);
+    sorter.instance = larger;
   }
-  return new Uint8Array(sorter.machine.buffer, address, bytes);
+  return new Uint8Array(sorter.instance.buffer, address, bytes);
 }
 
 /** For each place of the order, and once more after the last: 1 if a group of ties starts there. */
-export function startsOf({ machine, length }: Sorter): Uint8Array {
-  return new Uint8Array(machine.buffer, addressOf(Part.Starts, length), length + 1);
+export function startsOf({ instance, length }: Sorter): Uint8Array {
+  return new Uint8Array(instance.buffer, addressOf(Part.Starts, length), length + 1);
 }
 
 /** Whether any wanted position still ties with another. */
@@ -121,9 +126,9 @@ export function hasTies(sorter: Sorter): boolean {
 }
 
 /** The order, as a view that holds until the next call of the kernel. */
-export function positionsOf({ machine, length }: Sorter): Uint32Array {
-  machine.exports.finish();
-  return new Uint32Array(machine.buffer, addressOf(Part.Spare, length), length);
+export function positionsOf({ instance, length }: Sorter): Uint32Array {
+  instance.exports.finish();
+  return new Uint32Array(instance.buffer, addressOf(Part.Spare, length), length);
 }
 
 /** Copies the order out of the kernel's memory, and where its groups start. */

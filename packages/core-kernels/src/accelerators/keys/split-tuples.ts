@@ -1,7 +1,7 @@
 // Comparing tuples is slow, since each lies apart in memory. As columns, their elements sort as fast as levels do.
-import type { Indexed } from "../../arguments/types.js";
-import { addKey, type Column, createColumn, WITH_DIRECTION } from "../../order/column.js";
+import { addKey, createColumn, type KeyColumn, WITH_DIRECTION } from "../../order/column.js";
 import { Kind } from "../../order/natural.js";
+import type { Indexed } from "../../types.js";
 
 /** Each element costs a pass over all keys, however few are that long. Later ones are compared. */
 const MAX_ELEMENTS = 8;
@@ -9,7 +9,7 @@ const MAX_ELEMENTS = 8;
 const SAMPLE_LENGTH = 64;
 
 /** Columns that give the order of `column`. If it holds tuples, there is one for each of their first elements. */
-export function splitTuples(column: Column): Column[] {
+export function splitTuples(column: KeyColumn): KeyColumn[] {
   const { kind, kinds, order, others } = column;
   if (kinds ? !kinds.includes(Kind.Tuple) : kind !== Kind.Tuple) return [column];
   const keys = others as unknown[][];

@@ -1,11 +1,11 @@
-import type { Lanes } from "../../arrays/kinds.js";
-import { Flag } from "../flags.js";
+import type { NumericArray } from "../../arrays/kinds.js";
+import { Flag } from "../wasm/flags.js";
 
 /** The bit patterns of a 16-bit float that are `NaN`, for each sign. */
 const HALF_NANS = 1023;
 
 /** Sorts the plain view of a typed array of 8 or 16 bits by counting each bit pattern, with no scratch but the counts. */
-export function countingSort(v: Lanes, order: number): void {
+export function countingSort(v: NumericArray, order: number): void {
   const Patterns = v.BYTES_PER_ELEMENT === 1 ? Uint8Array : Uint16Array;
   const patterns = new Patterns(v.buffer as ArrayBuffer, v.byteOffset, v.length);
   const counts = new Uint32Array(1 << (8 * v.BYTES_PER_ELEMENT));

@@ -1,14 +1,14 @@
 // Shrinks a selection in a long typed array before any of it is copied whole. The array passes through
 // the SIMD kernels block by block, in cache, and is handled as 32-bit words whatever its kind.
-import type { Lanes } from "../../arrays/kinds.js";
-import { Flag, laneFlags, laneType } from "../flags.js";
-import { DATA, type NumberMachine, PIVOT, Run, withMachine } from "./machine.js";
+import type { NumericArray } from "../../arrays/kinds.js";
+import { Flag, laneFlags, laneType } from "../wasm/flags.js";
+import { DATA, type NumbersInstance, PIVOT, Run, withNumbersKernel } from "./kernel.js";
 
 /** Words per block: enough to be worth the views that each needs, and few enough to stay in cache. */
 const BLOCK = 8192;
 /** The kernels take whole pairs of vectors. */
 const GRAIN = 8;
-/** Where a machine's words hold the output of a block, and the two blocks that a split sets aside. */
+/** Where an instance's words hold the output of a block, and the two blocks that a split sets aside. */
 const OUTPUT = 2 * BLOCK;
 const ASIDE = 4 * BLOCK;
 const SAMPLE_SIZE = 1024;
@@ -21,31 +21,31 @@ const GATHER_SHARE = 1 / 64;
  * @param enough - The length at which to stop.
  */
 export function narrow(
-  v: Lanes,
+  v: NumericArray,
   order: number,
   start: number,
   end: number,
   enough: number,
-): [part: Lanes, lo: number] {
+): [part: NumericArray, lo: number] {
   if (v.length <= enough || v.BYTES_PER_ELEMENT < 4 || order & Flag.NaNFirst) return [v, 0];
-  return withMachine(4 * ASIDE, (machine) =>
-    machine ? narrowIn(machine, v, order, start, end, enough) : [v, 0],
+  return withNumbersKernel(4 * ASIDE, (instance) =>
+    instance ? narrowIn(instance, v, order, start, end, enough) : [v, 0],
   );
 }
 
 function narrowIn(
-  machine: NumberMachine,
-  v: Lanes,
+  instance: NumbersInstance,
+  v: NumericArray,
   order: number,
   start: number,
   end: number,
   enough: number,
-): [Lanes, number] {
+): [NumericArray, number] {
   let lo = 0;
   let hi = v.length;
   const width = v.BYTES_PER_ELEMENT / 4;
   const flags = laneFlags(v) | order;
-  const memory = new Int32Array(machine.buffer, DATA);
+  const memory = new Int32Array(instance.buffer, DATA);
 
   while (hi - lo > enough && hi - lo > 4 * (end - start)) {
     const length = hi - lo;
@@ -54,9 +54,9 @@ function narrowIn(
     const dropLeft = start - lo > hi - end;
     const share = ((dropLeft ? start : end) - lo) / length;
     const margin = 2 * Math.sqrt(SAMPLE_SIZE * share * (1 - share)) + 1;
-    setPivot(machine, memory, flags, words, width, SAMPLE_SIZE * share + (dropLeft ? -margin : margin));
+    setPivot(instance, memory, flags, words, width, SAMPLE_SIZE * share + (dropLeft ? -margin : margin));
     const partition = !dropLeft && share < GATHER_SHARE ? gather : split;
-    const mid = lo + partition(machine, memory, flags, words) / width;
+    const mid = lo + partition(instance, memory, flags, words) / width;
     if (mid <= start) lo = mid;
     else if (mid >= end) hi = mid;
     // Ties or bad luck. The kernels that take over are linear on any input.
@@ -66,7 +66,7 @@ function narrowIn(
 }
 
 function setPivot(
-  machine: NumberMachine,
+  instance: NumbersInstance,
   memory: Int32Array,
   flags: number,
   words: Int32Array,
@@ -80,14 +80,14 @@ function setPivot(
     for (let w = 0; w < width; w++) memory[OUTPUT + i * width + w] = memory[i * width + w] = words[from + w];
   }
   const index = rank | 0;
-  const run = machine.exports.arrange(flags, SAMPLE_SIZE, index, index + 1);
+  const run = instance.exports.arrange(flags, SAMPLE_SIZE, index, index + 1);
   const at = (run === Run.Falling ? SAMPLE_SIZE - 1 - index : index) * width + (run ? OUTPUT : 0);
-  new Int32Array(machine.buffer, PIVOT).set(memory.subarray(at, at + width));
+  new Int32Array(instance.buffer, PIVOT).set(memory.subarray(at, at + width));
 }
 
 /** Swaps the words before the pivot, from `from` on, to `border`. Returns the new border. */
 function gather(
-  machine: NumberMachine,
+  instance: NumbersInstance,
   memory: Int32Array,
   flags: number,
   words: Int32Array,
@@ -97,7 +97,7 @@ function gather(
   for (; from < words.length; from += BLOCK) {
     const block = words.subarray(from, from + BLOCK);
     memory.set(block);
-    const end = OUTPUT + machine.exports.sift(flags, 4 * block.length, DATA + 4 * OUTPUT, true) / 4;
+    const end = OUTPUT + instance.exports.sift(flags, 4 * block.length, DATA + 4 * OUTPUT, true) / 4;
     for (let i = OUTPUT; i < end && memory[i] < block.length; i++) {
       const held = words[border];
       words[border++] = block[memory[i]];
@@ -108,13 +108,13 @@ function gather(
 }
 
 /** Partitions in place: with a block from each end set aside, each side has room for what it gets. */
-function split(machine: NumberMachine, memory: Int32Array, flags: number, words: Int32Array): number {
+function split(instance: NumbersInstance, memory: Int32Array, flags: number, words: Int32Array): number {
   const even = words.length - (words.length % GRAIN);
   let left = 0;
   let right = even;
   const distribute = (block: Int32Array): void => {
     memory.set(block);
-    const count = machine.exports.sift(flags, 4 * block.length, DATA + 4 * OUTPUT, false) / 4;
+    const count = instance.exports.sift(flags, 4 * block.length, DATA + 4 * OUTPUT, false) / 4;
     right -= block.length - count;
     words.set(memory.subarray(OUTPUT, OUTPUT + count), left);
     words.set(memory.subarray(OUTPUT + count, OUTPUT + block.length), right);
@@ -131,5 +131,5 @@ function split(machine: NumberMachine, memory: Int32Array, flags: number, words:
     distribute(words.subarray(from, from + size));
   }
   distribute(memory.subarray(ASIDE, ASIDE + 2 * BLOCK));
-  return gather(machine, memory, flags, words, even, left);
+  return gather(instance, memory, flags, words, even, left);
 }

@@ -1,22 +1,22 @@
-import { checkArrayLength } from "../../arguments/positions.js";
 import { isFrozen, isOrdinary } from "../../arrays/kinds.js";
+import { checkArrayLength } from "../../checks.js";
 import { keepGeneric } from "../arrays/generic-access.js";
 import { looksIntegral } from "../arrays/looks-integral.js";
 import { loadNumbers as loadIntegers, storeNumbers as storeIntegers } from "../arrays/numbers.js" with {
   copy: "integers",
 };
 import { loadNumbers, storeNumbers } from "../arrays/numbers.js";
-import { Flag } from "../flags.js";
-import { DATA, Run, withMachine } from "./machine.js";
+import { Flag } from "../wasm/flags.js";
+import { DATA, Run, withNumbersKernel } from "./kernel.js";
 
 /** A kind of lane, with the copies of the loops that meet no other. */
 interface LaneKind {
-  Lanes: Int32ArrayConstructor | Float64ArrayConstructor;
+  NumericArray: Int32ArrayConstructor | Float64ArrayConstructor;
   load: typeof loadNumbers;
   store: typeof storeNumbers;
 }
 
-/** A machine has twice the bytes that are asked for: with these, room for doubles, their scratch and a copy. */
+/** An instance has twice the bytes that are asked for: with these, room for doubles, their scratch and a copy. */
 const BYTES_PER_ELEMENT = 12;
 
 /** Arranges `[start, end)` of an array. False, with nothing changed, unless it is ordinary and holds only numbers. */
@@ -25,15 +25,15 @@ export function arrangePlain(v: unknown[], order: number, start: number, end: nu
   checkArrayLength(length);
   if (!isOrdinary(v) || typeof v.at(0) !== "number" || isFrozen(v)) return false;
   keepGeneric();
-  return withMachine(BYTES_PER_ELEMENT * length, (machine) => {
-    if (!machine) return false;
-    const arrangeAs = ({ Lanes, load, store }: LaneKind, flags: number): boolean => {
-      const lanes = new Lanes(machine.buffer, DATA, length);
+  return withNumbersKernel(BYTES_PER_ELEMENT * length, (instance) => {
+    if (!instance) return false;
+    const arrangeAs = ({ NumericArray, load, store }: LaneKind, flags: number): boolean => {
+      const lanes = new NumericArray(instance.buffer, DATA, length);
       if (!load(v, lanes)) return false;
-      const original = new Lanes(machine.buffer, machine.buffer.byteLength - lanes.byteLength);
+      const original = new NumericArray(instance.buffer, instance.buffer.byteLength - lanes.byteLength);
       original.set(lanes);
 
-      const run = machine.exports.arrange(flags, length, start, end);
+      const run = instance.exports.arrange(flags, length, start, end);
       if (run & Run.Rising) return true;
       if (run === Run.Falling) {
         lanes.set(original);
@@ -44,9 +44,9 @@ export function arrangePlain(v: unknown[], order: number, start: number, end: nu
     };
     return (
       (looksIntegral(v) &&
-        arrangeAs({ Lanes: Int32Array, load: loadIntegers, store: storeIntegers }, order)) ||
+        arrangeAs({ NumericArray: Int32Array, load: loadIntegers, store: storeIntegers }, order)) ||
       arrangeAs(
-        { Lanes: Float64Array, load: loadNumbers, store: storeNumbers },
+        { NumericArray: Float64Array, load: loadNumbers, store: storeNumbers },
         order | Flag.Wide | Flag.Float,
       )
     );

@@ -1,16 +1,16 @@
-import type { Lanes } from "../../arrays/kinds.js";
-import { laneFlags, laneType } from "../flags.js";
-import { DATA, Run, withMachine } from "./machine.js";
+import type { NumericArray } from "../../arrays/kinds.js";
+import { laneFlags, laneType } from "../wasm/flags.js";
+import { DATA, Run, withNumbersKernel } from "./kernel.js";
 
-/** Arranges `[start, end)` of a typed array. False if there is no machine for it. */
-export function arrangeLanes(v: Lanes, order: number, start: number, end: number): boolean {
+/** Arranges `[start, end)` of a typed array. False if there is no instance for it. */
+export function arrangeLanes(v: NumericArray, order: number, start: number, end: number): boolean {
   const flags = laneFlags(v) | order;
   const Lane = laneType(flags);
-  return withMachine(v.length * Lane.BYTES_PER_ELEMENT, (machine) => {
-    if (!machine) return false;
-    const lanes = new Lane(machine.buffer, DATA, v.length);
+  return withNumbersKernel(v.length * Lane.BYTES_PER_ELEMENT, (instance) => {
+    if (!instance) return false;
+    const lanes = new Lane(instance.buffer, DATA, v.length);
     lanes.set(v);
-    const run = machine.exports.arrange(flags, v.length, start, end);
+    const run = instance.exports.arrange(flags, v.length, start, end);
     if (run === Run.None) v.set(lanes);
     if (run === Run.Falling) v.reverse();
     return true;

@@ -1,0 +1,68 @@
+// Instances of WebAssembly are all the scratch that outlives a call. A call takes one out of its pool, so a callback
+// that calls the library again gets another. It must give it back even if it fails: a `WeakRef` keeps its target to
+// the end of the current job, so in a long loop all that is dropped piles up.
+import { compileWasm } from "./compile.js";
+
+/** An instance of a module, with a memory of its own that holds whatever an earlier call left in it. */
+export interface WasmInstance<Exports> {
+  exports: Exports;
+  buffer: ArrayBuffer;
+}
+
+export interface Pool<Exports> {
+  /** The module: as embedded text until its first use, and `null` if it has been refused. */
+  module: string | WebAssembly.Module | null;
+  /** The least memory that has been refused. */
+  refusedBytes: number;
+  /** The memory of the instances that are held strongly. */
+  smallBytes: number;
+  small: WasmInstance<Exports>[];
+  large: WeakRef<WasmInstance<Exports>>[];
+}
+
+const PAGE_BYTES = 65_536;
+/** Addresses have to fit a signed 32-bit integer. */
+const MAX_BYTES = 2e9;
+/** Small instances that a pool holds: one for a call, and one for a call from its callback. */
+const MAX_IDLE = 2;
+/** Outgrown instances pile up to the end of the job too. At this ratio, all of them are no more than the last. */
+const GROWTH = 2;
+
+export function createPool<Exports>(module: string, smallPages: number): Pool<Exports> {
+  return { module, refusedBytes: MAX_BYTES, smallBytes: smallPages * PAGE_BYTES, small: [], large: [] };
+}
+
+/**
+ * An instance with at least `bytes` of memory, or `undefined` where there is none to be had. Nothing is tried twice.
+ *
+ * @param outgrown - The instance that it is to replace.
+ */
+export function takeInstance<Exports>(
+  pool: Pool<Exports>,
+  bytes: number,
+  outgrown?: WasmInstance<Exports>,
+): WasmInstance<Exports> | undefined {
+  if (typeof pool.module === "string") pool.module = compileWasm(pool.module);
+  if (!pool.module || bytes >= pool.refusedBytes) return undefined;
+  const isSmall = bytes <= pool.smallBytes;
+  const idle = isSmall ? pool.small.pop() : pool.large.pop()?.deref();
+  if (idle && idle.buffer.byteLength >= bytes) return idle;
+  const grown = GROWTH * ((idle ?? outgrown)?.buffer.byteLength ?? 0);
+  const wanted = Math.max(bytes, pool.smallBytes, Math.min(grown, pool.refusedBytes / GROWTH));
+  try {
+    // A memory is never grown: that detaches its buffer, after which V8 slows every typed array's accesses.
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(wanted / PAGE_BYTES) });
+    const { exports } = new WebAssembly.Instance(pool.module, { env: { memory } });
+    return { exports: exports as Exports, buffer: memory.buffer };
+  } catch {
+    pool.refusedBytes = isSmall ? 0 : wanted;
+    return undefined;
+  }
+}
+
+export function giveBack<Exports>(pool: Pool<Exports>, instance: WasmInstance<Exports> | undefined): void {
+  if (!instance) return;
+  if (instance.buffer.byteLength <= pool.smallBytes) {
+    if (pool.small.length < MAX_IDLE) pool.small.push(instance);
+  } else if (typeof WeakRef === "function") pool.large.push(new WeakRef(instance));
+}
