@@ -31,8 +31,8 @@ export default {
           name: "lite",
           include: [
             "packages/*/test/**/*.test.ts",
-            "tooling/frameworks/test/{habits,hashing,names,untrusted-arrays}.test.ts",
-            "tooling/checks/test/{encoding,every-function,unusual-arrays}.test.ts",
+            "tooling/frameworks/test/{hashing,names,other-libraries,three-rules,untrusted-arrays}.test.ts",
+            "tooling/checks/test/{encoding,every-function,messy-data,unusual-arrays}.test.ts",
           ],
           exclude: ["packages/{cells,chunk}/**", "**/first-calls.test.ts"],
           setupFiles: ["tooling/testkit/src/forbid-wasm.ts"],

@@ -1,14 +1,16 @@
-import type { KeyOrder, Order } from "@x/core-kernels";
+import type { Order } from "@x/core-kernels";
 import {
   type CheckedOrder,
-  checkKeyOrder,
+  checkOrder,
   checkSlice,
   isSlice,
   type OrderedValues,
   reject,
 } from "@x/core-kernels/internal";
-import { positionsOf, unorderedTable } from "./positions.js";
+import { ARGSORT_OPTIONS, positionsOf, unorderedTable } from "./positions.js";
 import type { ArgsortOptions, Column } from "./types.js";
+
+const COLUMN_OPTIONS = ["values", "descending", "missing", "compare"];
 
 /**
  * The positions of a table's rows in stable sorted order, where the table is kept as parallel columns. A later column
@@ -28,8 +30,10 @@ import type { ArgsortOptions, Column } from "./types.js";
 export function argsortColumns(columns: readonly Column[], options?: Order & ArgsortOptions): Uint32Array {
   if (!Array.isArray(columns)) reject("columns", "a list of columns", columns);
   if (!columns.length) reject("columns.length", "at least 1", 0, RangeError);
-  const defaults = checkKeyOrder(options, "options");
-  const table = Array.from(columns, (column, i) => checkColumn(column, `columns[${i}]`, defaults));
+  const defaults = checkOrder(options, ARGSORT_OPTIONS, "options");
+  const table = Array.from(columns, (column, i) =>
+    checkColumn(column, `columns[${i}]`, { ...defaults, subject: `a value in columns[${i}]` }),
+  );
   const { length } = table[0].values;
   table.forEach(({ values }, i) => {
     if (values.length !== length)
@@ -43,5 +47,5 @@ function checkColumn(column: unknown, name: string, defaults: CheckedOrder): Ord
   if (isSlice(column)) return { values: checkSlice(column), order: defaults };
   const values = (column as { values?: unknown } | undefined)?.values;
   if (!isSlice(values)) return reject(name, "an array, a typed array, or { values } with one", column);
-  return { values: checkSlice(values), order: checkKeyOrder(column as KeyOrder<never>, name, defaults) };
+  return { values: checkSlice(values), order: checkOrder(column as Order, COLUMN_OPTIONS, name, defaults) };
 }

@@ -1,6 +1,6 @@
 import type { KeyOrder, Keys } from "@x/core-kernels";
 import { checkIterable, checkLevels, itself } from "@x/core-kernels/internal";
-import { positionsOf, unorderedItems } from "./positions.js";
+import { ARGSORT_OPTIONS, positionsOf, unorderedItems } from "./positions.js";
 import type { ArgsortOptions } from "./types.js";
 
 /**
@@ -8,7 +8,7 @@ import type { ArgsortOptions } from "./types.js";
  * `keys` the items are their own keys. They fill `options.out`, if there is one. O(n log n) at worst.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. With
  * `undefined`, each item is its own key.
  * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
@@ -28,7 +28,7 @@ export function argsort<T, K = any>(
   options?: KeyOrder<K> & ArgsortOptions,
 ): Uint32Array {
   checkIterable(items);
-  const levels = checkLevels(keys, options);
+  const levels = checkLevels(keys, options, ARGSORT_OPTIONS);
   const hasCompare = levels.some(({ order }) => order.compare);
   return positionsOf(unorderedItems(items, levels), options?.out, hasCompare);
 }

@@ -40,7 +40,7 @@ export function awaitKeys<T>(
 
     const start = (index: number, depth: number): void => {
       const key = keys[depth];
-      const value = key(items[index], index);
+      const value = key(items[index]);
       columns[depth][index] = value;
       if (typeof (value as PromiseLike<unknown>)?.then !== "function") return;
       pending++;

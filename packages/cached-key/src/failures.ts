@@ -1,5 +1,5 @@
 import type { Comparator } from "@x/core-kernels";
-import type { KeyFunction } from "@x/core-kernels/internal";
+import type { CheckedLevel } from "@x/core-kernels/internal";
 
 /** Carries what a callback threw past the kernels, and tells it apart from the library's own errors. */
 export class Failure {
@@ -7,17 +7,6 @@ export class Failure {
     readonly error: unknown,
     readonly index: number,
   ) {}
-}
-
-/** `callback`, throwing a `Failure` in place of its error. A key's second argument is the index. */
-export function guarded<A, B, R>(callback: (a: A, b: B) => R, isKey: boolean): (a: A, b: B) => R {
-  return (a, b) => {
-    try {
-      return callback(a, b);
-    } catch (error) {
-      throw new Failure(error, isKey ? (b as number) : -1);
-    }
-  };
 }
 
 export function failureOf(sort: () => void): Failure | undefined {
@@ -30,14 +19,32 @@ export function failureOf(sort: () => void): Failure | undefined {
   }
 }
 
-/** A guarded `compare` that keeps its properties, through which a collation is fast. */
-export function guardedCompare(compare: Comparator<unknown>): Comparator<unknown> {
-  return Object.assign(guarded(compare, false), compare);
+/** `compare`, throwing a `Failure` in place of its error. It keeps its properties, through which a collation is fast. */
+export function guardedCompare<T>(compare: Comparator<T>): Comparator<T> {
+  const guarded: Comparator<T> = (a, b) => {
+    try {
+      return compare(a, b);
+    } catch (error) {
+      throw new Failure(error, -1);
+    }
+  };
+  return Object.assign(guarded, compare);
 }
 
-/** The key of a name, whose own error for a name that is meant as a path or a direction is no `Failure`. */
-export function guardedName(key: KeyFunction, name: string): KeyFunction {
-  const guardedKey = guarded(key, true);
-  // Only a property that is there can have a getter that throws.
-  return (item, index) => (name in Object(item) ? guardedKey : key)(item, index);
+/** A level whose callbacks throw a `Failure`. A sort calls its key once per element, in order, so the calls count the index. */
+export function guardedLevel({ key, order, given }: CheckedLevel): CheckedLevel {
+  let index = -1;
+  return {
+    key(item) {
+      index++;
+      try {
+        return key(item);
+      } catch (error) {
+        // Only a property that is there can have a getter. Else this is our own error, for a name that is meant as a path.
+        const isBadArgument = typeof given === "string" && !(given in Object(item));
+        throw isBadArgument ? error : new Failure(error, index);
+      }
+    },
+    order: order.compare ? { ...order, compare: guardedCompare(order.compare) } : order,
+  };
 }

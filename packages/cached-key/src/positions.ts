@@ -14,6 +14,8 @@ import {
   snapshot,
 } from "@x/core-kernels/internal";
 
+export const ARGSORT_OPTIONS: string[] = ["descending", "missing", "compare", "out"];
+
 /** Items whose keys are still to be read. */
 export interface Unordered {
   length: number;

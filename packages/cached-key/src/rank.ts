@@ -19,7 +19,7 @@ const methods: Record<NonNullable<RankOptions["ties"]>, RankAt> = {
  * Without `keys` the items are their own keys. O(n log n) at worst.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. With
  * `undefined`, each item is its own key.
  * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
@@ -39,7 +39,7 @@ export function rank<T, K = any>(
   options?: KeyOrder<K> & RankOptions,
 ): Float64Array {
   checkIterable(items);
-  const levels = checkLevels(keys, options);
+  const levels = checkLevels(keys, options, ["descending", "missing", "compare", "ties"]);
   const rankAt = checkTies(options);
   const unordered = unorderedItems(items, levels);
   const positions = new Uint32Array(unordered.length);
@@ -53,11 +53,8 @@ export function rank<T, K = any>(
   return ranks;
 }
 
-function checkTies(options: RankOptions & { method?: unknown } = {}): RankAt {
-  const { ties = "min", method = ties } = options;
+function checkTies({ ties = "min" }: RankOptions = {}): RankAt {
   if (!Object.hasOwn(methods, ties))
     reject("options.ties", `one of ${Object.keys(methods).join(", ")}`, ties);
-  // SciPy and pandas call it so.
-  if (method !== ties) reject("options.method", "spelled { ties }", method);
   return methods[ties];
 }

@@ -18,7 +18,7 @@ const DEFAULT_CONCURRENCY = 16;
  * and ties keep their input order whichever key arrives first. O(n log n) at worst.
  *
  * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key` that may return a promise, or a list of
+ * @param keys - The name of a property, a function `(item) => key` that may return a promise, or a list of
  * levels. A level is a name, a function or `{ key, descending?, missing?, compare? }`, and decides only the ties of
  * those before it.
  * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
@@ -39,7 +39,7 @@ export async function sortByCachedKeyAsync<V extends Slice, K = any>(
   options?: KeyOrder<K> & AsyncOptions,
 ): Promise<V> {
   const array = checkSlice(v);
-  const levels = checkLevels(keys, options);
+  const levels = checkLevels(keys, options, ["descending", "missing", "compare", "concurrency", "signal"]);
   const { concurrency = DEFAULT_CONCURRENCY, signal } = options ?? {};
   checkPosition("options.concurrency", concurrency, 1, Infinity);
   if (signal !== undefined && typeof signal?.addEventListener !== "function")
@@ -56,10 +56,11 @@ export async function sortByCachedKeyAsync<V extends Slice, K = any>(
   );
   if (signal?.aborted) throw reasonOf(signal);
   checkUnchanged(snapshotAll<unknown>(checkSlice(v)), items);
-  const awaited = levels.map(({ order }, depth) => ({
-    key: (_item: unknown, i: number) => columns[depth][i],
-    order,
-  }));
+  // A sort calls each level's key once per element, in the input's order.
+  const awaited = levels.map(({ order }, depth) => {
+    let index = 0;
+    return { key: () => columns[depth][index++], order };
+  });
   sortByLevels(checkSlice(v), awaited);
   return v;
 }

@@ -3,11 +3,11 @@ import { checkIterable, checkLevels, checkSlice, sortByLevels } from "@x/core-ke
 import { toSortedByLevels } from "./sorted-rows.js";
 
 /**
- * Sorts `v` in place, stably, and returns it. Each key is computed once per element, in index order and
+ * Sorts `v` in place, stably, and returns it. Each key is computed once per element, in the input's order and
  * before the first write. O(n log n) at worst, with O(n) scratch.
  *
  * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
  * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
@@ -33,7 +33,7 @@ export function sortByCachedKey<V extends Slice, K = any>(
  * A new array of `items`, sorted stably by keys that are computed once per element. O(n log n) at worst.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
  * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives

@@ -1,11 +1,10 @@
 import type { Comparator, Order, Slice, Sortable } from "@x/core-kernels";
 import {
+  checkComparator,
   checkIterable,
-  checkNaturalOrder,
-  checkNotKey,
+  checkOrder,
   checkSlice,
   itself,
-  reject,
   snapshot,
   snapshotAll,
   stablySortedBy,
@@ -30,7 +29,7 @@ import { sortStably } from "./stable-natural-sort.js";
  * ```
  */
 export function sort<V extends Slice<Sortable>>(v: V, order?: Order): V {
-  sortStably(checkSlice(v), checkNaturalOrder(order));
+  sortStably(checkSlice(v), checkOrder(order));
   return v;
 }
 
@@ -50,7 +49,7 @@ export function sort<V extends Slice<Sortable>>(v: V, order?: Order): V {
  */
 export function toSorted<T extends Sortable>(items: Iterable<T>, order?: Order): T[] {
   checkIterable(items);
-  return toSortedByLevels(items, [{ key: itself, order: checkNaturalOrder(order) }]);
+  return toSortedByLevels(items, [{ key: itself, order: checkOrder(order) }]);
 }
 
 /**
@@ -69,9 +68,9 @@ export function toSorted<T extends Sortable>(items: Iterable<T>, order?: Order):
  */
 export function sortBy<V extends Slice>(v: V, compare: Comparator<V[number]>): V {
   const array = checkSlice(v);
-  checkComparator(compare);
+  checkComparator(compare, "compare", BY_KEY);
   const before = snapshotAll<V[number]>(array);
-  writeBack(array, 0, before, sortedBy(before.slice(), compare));
+  writeBack(array, 0, before, stablySortedBy(before.slice(), compare));
   return v;
 }
 
@@ -91,18 +90,9 @@ export function sortBy<V extends Slice>(v: V, compare: Comparator<V[number]>): V
  */
 export function toSortedBy<T>(items: Iterable<T>, compare: Comparator<T>): T[] {
   checkIterable(items);
-  checkComparator(compare);
-  return sortedBy(snapshot(items), compare);
+  checkComparator(compare, "compare", BY_KEY);
+  return stablySortedBy(snapshot(items), compare);
 }
 
 /** What lodash's `sortBy`, which takes keys, is called here. */
 const BY_KEY = "toSortedByCachedKey or sortByCachedKey";
-
-function checkComparator(compare: unknown): void {
-  if (typeof compare !== "function") reject("compare", `a function (for a key, use ${BY_KEY})`, compare);
-}
-
-function sortedBy<T>(items: T[], compare: Comparator<T>): T[] {
-  if (items.length > 1) checkNotKey(compare, items[0], items[1], compare, BY_KEY);
-  return stablySortedBy(items, compare);
-}

@@ -1,16 +1,14 @@
 import type { Comparator, KeyOrder, Keys, Slice } from "@x/core-kernels";
 import {
-  type CheckedLevel,
-  checkFunction,
+  checkComparator,
   checkLevels,
-  checkNotKey,
   checkSlice,
   snapshotAll,
   sortByLevels,
   stablySortedBy,
   writeBack,
 } from "@x/core-kernels/internal";
-import { failureOf, guarded, guardedCompare, guardedName } from "./failures.js";
+import { failureOf, guardedCompare, guardedLevel } from "./failures.js";
 import type { KeySortResult, SortResult } from "./types.js";
 
 /**
@@ -18,7 +16,7 @@ import type { KeySortResult, SortResult } from "./types.js";
  * untouched. O(n log n) at worst.
  *
  * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
  * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives
@@ -38,12 +36,7 @@ export function trySortByCachedKey<V extends Slice, K = any>(
   order?: KeyOrder<K>,
 ): KeySortResult<V> {
   const array = checkSlice(v);
-  const levels = checkLevels(keys, order, guardedCompare).map(
-    ({ key, order, given }): CheckedLevel => ({
-      key: typeof given === "string" ? guardedName(key, given) : guarded(key, true),
-      order,
-    }),
-  );
+  const levels = checkLevels(keys, order).map(guardedLevel);
   const failure = failureOf(() => sortByLevels(array, levels));
   return failure ? { ok: false, error: failure.error, index: failure.index } : { ok: true, value: v };
 }
@@ -65,14 +58,10 @@ export function trySortByCachedKey<V extends Slice, K = any>(
  */
 export function trySortBy<V extends Slice>(v: V, compare: Comparator<V[number]>): SortResult<V> {
   const array = checkSlice(v);
-  checkFunction("compare", compare);
+  checkComparator(compare);
   const before = snapshotAll<V[number]>(array);
   const after = before.slice();
-  const failure = failureOf(() => {
-    const ask = guarded(compare, false);
-    if (before.length > 1) checkNotKey(compare, before[0], before[1], ask);
-    stablySortedBy(after, ask, compare);
-  });
+  const failure = failureOf(() => stablySortedBy(after, guardedCompare(compare), compare));
   if (!failure) writeBack(array, 0, before, after);
   return failure ? { ok: false, error: failure.error } : { ok: true, value: v };
 }

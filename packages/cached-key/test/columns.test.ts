@@ -91,9 +91,9 @@ describe("argsortColumns", () => {
     [
       () => argsortColumns([{ values: [1, 2], desc: true }], { out }),
       TypeError,
-      /^columns\[0\] .*descending/,
+      /of columns\[0\] .*descending/,
     ],
-    [() => argsortColumns([[1, {}]], { out }), TypeError, /sorted value/],
+    [() => argsortColumns([[1, {}]], { out }), TypeError, /^a value in columns\[0\]/],
     [() => argsortColumns([{ values: [1, 2], compare: (a, b) => a > b }], { out }), TypeError, /a - b/],
   ])("refuses %s before it writes", (call, kind, message) => {
     expect(call).toThrow(kind);
@@ -144,7 +144,9 @@ describe("take", () => {
 
   test("changes a managed array in one step", () => {
     const calls = [];
-    const v = Object.assign(["a", "b", "c"], { splice: (...args) => calls.push(args) });
+    const v = Object.assign(["a", "b", "c"], {
+      splice: (...args) => calls.push(args) && [].splice.apply(v, args),
+    });
     take(v, [2, 0, 1], v);
     expect(calls).toEqual([[0, 3, "c", "a", "b"]]);
   });

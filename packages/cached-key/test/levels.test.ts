@@ -65,11 +65,12 @@ test.each([100, 20_000])("a key may sort %i rows of its own, in the midst of a l
   const rows = integers("random", 20_000);
   const inner = integers("random", n, 2);
   const sorted = stableSorted(inner);
-  const key = (x, i) => {
-    if (i % 5000 === 4999) assertSame(toSortedByCachedKey(inner, [(y) => y >> 4, Number]), sorted);
+  const key = (x) => {
+    if (x === rows[4999] || x === rows[14_999])
+      assertSame(toSortedByCachedKey(inner, [(y) => y >> 4, Number]), sorted);
     return x % 5 ? x % 1000 : null;
   };
-  const expected = stableSorted(rows, {}, (x) => key(x, 0));
+  const expected = stableSorted(rows, {}, key);
   for (let round = 0; round < 2; round++) assertSame(toSortedByCachedKey(rows, key), expected);
 });
 

@@ -75,5 +75,5 @@ test.each([20, 200])("ties under a compare are ties, among %i", (n) => {
 
 test("an unknown method, or SciPy's spelling of the option, is an error", () => {
   expect(() => rank([1], undefined, { ties: "first" })).toThrow(/^options.ties must be one of min, max/);
-  expect(() => rank([1], undefined, { method: "dense" })).toThrow(/spelled { ties }/);
+  expect(() => rank([1], undefined, { method: "dense" })).toThrow(/one of {.* ties }, got "method"/);
 });

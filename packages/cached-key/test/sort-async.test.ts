@@ -11,7 +11,7 @@ import { expect, onTestFinished, test } from "vitest";
 /** A key whose promises the test settles. vitest fails the run on any unhandled rejection. */
 function manualKey() {
   const calls = [];
-  const key = (item, index) => new Promise((resolve, reject) => calls.push({ item, index, resolve, reject }));
+  const key = (item) => new Promise((resolve, reject) => calls.push({ item, resolve, reject }));
   return { key, calls };
 }
 
@@ -46,7 +46,7 @@ test.each([
     await tick();
   }
   assertSame(
-    calls.map((call) => call.index),
+    calls.map((call) => call.item),
     integers("sorted", 50),
   );
   assertSame(
@@ -123,4 +123,12 @@ test.each([
   const sorting = sortByCachedKeyAsync([2, 1], async (x) => x, options);
   await expect(sorting).rejects.toThrow(kind);
   await expect(sorting).rejects.toThrow(Object.keys(options)[0]);
+});
+
+test("an abort is seen though an earlier listener stops its propagation", async () => {
+  const controller = new AbortController();
+  controller.signal.addEventListener("abort", (event) => event.stopImmediatePropagation());
+  const sorting = sortByCachedKeyAsync([2, 1], () => new Promise(() => {}), { signal: controller.signal });
+  controller.abort("enough");
+  await expect(sorting).rejects.toBe("enough");
 });

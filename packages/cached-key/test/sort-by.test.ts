@@ -26,7 +26,7 @@ const LENGTHS = lengthsAround(
   [
     "core-kernels/src/sort/merge-sort.ts",
     "core-kernels/src/accelerators/index.ts",
-    "core-kernels/src/accelerators/runtime",
+    "core-kernels/src/accelerators/own-copy.ts",
   ],
   8192,
 );

@@ -168,7 +168,7 @@ test("each key is called once per element in index order, and not at all below t
           calls.push(args) % 3,
     ),
   );
-  for (const calls of seen) expect(calls).toEqual(input.map((x, i) => [x, i]));
+  for (const calls of seen) expect(calls).toEqual(input.map((x) => [x]));
   const key = counted((x) => x);
   expect([
     sortByCachedKey([1], key),

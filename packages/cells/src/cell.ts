@@ -16,7 +16,7 @@ export function isBlank(cell: unknown): boolean {
 export function cellKey<T, V>(source: Source<T>, convert: (cell: unknown) => V | null): CellKey<T, V> {
   const read: KeyFunction = source === undefined ? (item) => item : checkKey(source);
   return (item) => {
-    const cell = read(item, 0);
+    const cell = read(item);
     return isBlank(cell) ? null : convert(cell);
   };
 }

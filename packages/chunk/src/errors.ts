@@ -21,12 +21,15 @@ export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== "function") reject(name, "a function", value);
 }
 
-/** Marks the comparators of @x/core-kernels, whose 0 for equal elements would count as false. */
-const COMPARATOR = /* @__PURE__ */ Symbol.for("@x/core-kernels/comparator");
-
-export function checkSame(same: object): void {
-  checkFunction("same", same);
-  if (COMPARATOR in same) reject("same", "a function that returns a boolean, not a comparator", same);
+/** `same`, refusing what shows that it is a key or a comparator. A comparator's 0 for equal elements would count as false. */
+export function checkedSame<A, B>(same: (a: A, b: B) => unknown): (a: A, b: B) => boolean {
+  if (typeof same !== "function" || same.length === 1) reject("same", "a function of two parameters", same);
+  return (a, b) => {
+    const result = same(a, b);
+    if (typeof result === "number" || (result && result !== true))
+      reject("same's result", "a boolean, not a comparator's number or a promise", result);
+    return result === true;
+  };
 }
 
 export function checkIterable(name: string, value: Iterable<unknown>): void {

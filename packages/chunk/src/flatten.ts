@@ -100,3 +100,12 @@ export function flatten(stack: Tree[], size: number): Leaf {
   copyToTyped(stack, typed, 0);
   return leaf(typed);
 }
+
+/** A leaf of `values`. If `model` is a typed array whose kind holds them all exactly, it is of that kind too. */
+export function leafLike(model: Leaf, values: unknown[]): Leaf {
+  const kind = kindOf(model.array);
+  const elementType = typeof model.array[model.offset];
+  if (!kind || values.some((value) => typeof value !== elementType)) return leaf(values);
+  const typed = new (classNamed(kind))(values as number[]);
+  return leaf(values.every((value, i) => Object.is(value, typed[i])) ? typed : values);
+}

@@ -3,11 +3,15 @@
 import { type Node, settle } from "./deferred.js";
 import { EMPTY, isLeaf, type Leaf } from "./tree.js";
 
+const UNCLONEABLE = /* @__PURE__ */ Symbol("a Chunk (send its toArray() or toBytes())");
+
 /** What the versions that fill one pair of buffers have in common. */
 export class Parts {
   // The leaf of the body that was read last, and where it starts. Deep equality does not see private fields.
   #leaf: Leaf = EMPTY;
   #start = 0;
+  /** `structuredClone` refuses a symbol. A clone would hold the elements that were cut off, and be no chunk. */
+  readonly uncloneable: symbol = UNCLONEABLE;
 
   constructor(
     readonly head: unknown[],

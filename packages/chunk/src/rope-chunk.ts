@@ -8,14 +8,14 @@ import { type Callback, filterToArray, mapToArray, reduce } from "./derive.js";
 import { hashOfChunk, isSame } from "./equality.js";
 import {
   checkArrayLength,
+  checkedSame,
   checkFunction,
   checkIterable,
   checkPosition,
-  checkSame,
   checkSlice,
   reject,
 } from "./errors.js";
-import { flatten, toArray } from "./flatten.js";
+import { flatten, leafLike, toArray } from "./flatten.js";
 import { type Inspect, type InspectOptions, inspectRope } from "./inspect.js";
 import { PrivateState } from "./parts.js";
 import { piecesOf } from "./pieces.js";
@@ -34,7 +34,7 @@ import {
   stateOf,
 } from "./rope.js";
 import { indexOfSlice, startsWith } from "./search.js";
-import { EMPTY, isLeaf, leaf, splice, type Tree } from "./tree.js";
+import { EMPTY, isLeaf, leaf, leafAt, splice, type Tree } from "./tree.js";
 import { lengthOf } from "./typed-arrays.js";
 import { Cursor, walk } from "./walk.js";
 
@@ -133,9 +133,8 @@ export class RopeChunk<T> implements Rope, AnyChunk<T> {
     const start = within(args[0], this.size);
     // As in an array, a count that is left out is not one that is `undefined`.
     const count = args.length === 1 ? Infinity : Math.max(Math.trunc(args[1] as number) || 0, 0);
-    return withBody(
-      splice(settle(nodeOf(this)), start, start + count, leaf(args, 2, Math.max(args.length - 2, 0))),
-    );
+    const tree = settle(nodeOf(this));
+    return withBody(splice(tree, start, start + count, leafLike(leafAt(tree, start), args.slice(2))));
   }
 
   flatMap<U>(f: Callback<T, AnyChunk<U>>): RopeChunk<U> {
@@ -305,10 +304,10 @@ export class RopeChunk<T> implements Rope, AnyChunk<T> {
 
   equals<U>(chunk: AnyChunk<U>, same: (a: T, b: U) => boolean = isSame): boolean {
     checkChunk("chunk", chunk);
-    checkSame(same);
+    const matches = same === isSame ? same : checkedSame(same);
     if ((chunk as AnyChunk) === this && same === isSame) return true;
     const theirs = chunk[Symbol.iterator]();
-    return this.size === chunk.size && this.every((value) => same(value, theirs.next().value));
+    return this.size === chunk.size && this.every((value) => matches(value, theirs.next().value));
   }
 
   hashCode(): number {

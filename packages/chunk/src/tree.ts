@@ -119,3 +119,9 @@ export function nextLeaf(stack: Tree[], backward?: boolean): Leaf | undefined {
   }
   return undefined;
 }
+
+/** The leaf that holds `index`, or else the nearest. O(height). */
+export function leafAt(tree: Tree, index: number): Leaf {
+  if (isLeaf(tree)) return tree;
+  return index < tree.left.size ? leafAt(tree.left, index) : leafAt(tree.right, index - tree.left.size);
+}

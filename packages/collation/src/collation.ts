@@ -1,8 +1,9 @@
-import { asComparator } from "@x/core-kernels/internal";
+import { compare, type Sortable } from "@x/core-kernels";
 import * as accelerators from "./accelerators/index.js";
 
 /**
- * A comparator with the signs of `new Intl.Collator(locales, options).compare`. As the `compare` of a key or a level
+ * A comparator that orders two strings as `new Intl.Collator(locales, options)` does, and any other pair in natural
+ * order. As the `compare` of a key or a level
  * it takes about one call of the collator per distinct key, except in `/lite`, and the result is still exactly that
  * of a stable sort by the collator. O(1) to make.
  *
@@ -21,7 +22,9 @@ export function collation(
   options?: Intl.CollatorOptions,
 ): (a: unknown, b: unknown) => number {
   const collator = new Intl.Collator(locales, options);
-  const { compare } = collator;
-  accelerators.attachRanker(compare, collator);
-  return asComparator(compare) as (a: unknown, b: unknown) => number;
+  const collate = collator.compare;
+  const comparator = (a: unknown, b: unknown): number =>
+    typeof a === "string" && typeof b === "string" ? collate(a, b) : compare(a as Sortable, b as Sortable);
+  accelerators.attachRanker(comparator, collator);
+  return comparator;
 }

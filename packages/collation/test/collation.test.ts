@@ -3,7 +3,17 @@ import { argsort, sortByCachedKey, toSortedByCachedKey, trySortByCachedKey } fro
 import { collation } from "@x/collation";
 import { selectNthByKey } from "@x/core-kernels";
 import { kLargestByKey, sortedSliceByKey } from "@x/partial-sort";
-import { arrayOf, assertSame, cities, films, integers, orders, picks, sortedPositions } from "@x/testkit";
+import {
+  arrayOf,
+  assertSame,
+  cities,
+  films,
+  integers,
+  naturalOrder,
+  orders,
+  picks,
+  sortedPositions,
+} from "@x/testkit";
 import { describe, expect, inject, onTestFinished, test, vi } from "vitest";
 
 const itself = (x) => x;
@@ -15,7 +25,8 @@ function strings(parts, n, seed = 1) {
 }
 
 function assertCollates(keys, locale, options, order = {}) {
-  const { compare } = new Intl.Collator(locale, options);
+  const collate = new Intl.Collator(locale, options).compare;
+  const compare = (a, b) => (typeof a === "string" && typeof b === "string" ? collate : naturalOrder)(a, b);
   const ours = argsort(keys, itself, { ...order, compare: collation(locale, options) });
   assertSame(ours, sortedPositions(keys, { ...order, compare }));
 }
@@ -80,7 +91,7 @@ test.each(orders)("missing keys and keys that are no strings, with %j", (order) 
     { numeric: true },
     order,
   );
-  assertCollates([...strings(["1", "t"], 300), true, 1n, [1], { toString: () => "11" }], "en", {}, order);
+  assertCollates([...strings(["1", "t"], 300), true, 1n, [1]], "en", {}, order);
 });
 
 test("ties go to the next level, in a sort, a page, a top-k and a selection", () => {
@@ -101,8 +112,9 @@ test("ties go to the next level, in a sort, a page, a top-k and a selection", ()
 
 test("it is an ordinary comparator, and refuses what the collator refuses", () => {
   const { compare } = new Intl.Collator("sv");
-  const values = ["z", "ä", 10, 9, null, undefined, {}];
+  const values = ["z", "ä", "10", "9"];
   for (const a of values) for (const b of values) expect(collation("sv")(a, b)).toBe(compare(a, b));
+  expect([collation("sv")(9, 10), collation("sv")(null, "a")]).toEqual([-1, 1]);
   expect(() => collation("not a locale")).toThrow(RangeError);
   expect(() => collation("en", { sensitivity: "some" })).toThrow(RangeError);
 });

@@ -1,17 +1,21 @@
 // The checks of arguments that every package makes, and their messages.
 
-/** Throws the error for a bad argument. It shows up to 100 characters of `value`, and runs none of its own conversions. */
+/** Throws the error for a bad argument. */
 export function reject(name: string, expected: string, value: unknown, kind = TypeError): never {
-  const text = (
-    typeof value === "function"
-      ? "a function"
-      : Object(value) === value
-        ? {}.toString.call(value)
-        : String(value)
-  ).slice(0, 100);
-  throw kind(
-    `${name} must be ${expected}, got ${typeof value === "string" ? `"${text}"` : typeof value === "bigint" ? `${text}n` : text}`,
-  );
+  throw kind(`${name} must be ${expected}, got ${show(value)}`);
+}
+
+/** Up to 100 characters of a primitive, or the class of an object. It runs none of the value's own conversions. */
+function show(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value) {
+    const className = value.constructor?.name;
+    const isNamed = typeof className === "string" && className !== "" && className !== "Object";
+    return (isNamed ? `[object ${className}]` : {}.toString.call(value)).slice(0, 100);
+  }
+  const text = String(value).slice(0, 100);
+  if (typeof value === "string") return `"${text}"`;
+  return typeof value === "bigint" ? `${text}n` : text;
 }
 
 /** Throws the error for a frozen array that has to change. */
@@ -24,14 +28,28 @@ export function checkIterable(items: Iterable<unknown>): void {
   if (typeof items?.[Symbol.iterator] !== "function") reject("items", "iterable", items);
 }
 
-/** Throws unless the argument called `name` is a function. */
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== "function") reject(name, "a function", value);
+/**
+ * Throws unless `callback` is a function that may be meant for two values. One that declares exactly one parameter is a key.
+ *
+ * @param forKeys - What the caller should use with a key.
+ */
+export function checkComparator(callback: unknown, name = "compare", forKeys = "the ByKey form"): void {
+  if (typeof callback !== "function" || callback.length === 1)
+    reject(name, `a function of two parameters (for a key, use ${forKeys})`, callback);
 }
 
-/** Throws unless the argument called `name` is an object. A function in its place is the usual slip. */
-export function checkOptions(name: string, value: unknown): void {
-  if (typeof value !== "object" || !value) reject(name, "an object (comparators go to the By form)", value);
+/** Throws unless `options` is `undefined`, or an object that has only `known` options. One whose value is `undefined` is absent. */
+export function checkOptions(name: string, options: unknown, known: readonly string[]): void {
+  if (options === undefined) return;
+  if (typeof options !== "object" || !options || Symbol.iterator in options) {
+    const advice =
+      typeof options === "function" ? " (a comparator goes to the By form, and a key to ByKey)" : "";
+    reject(name, `an object with { ${known.join(", ")} }${advice}`, options);
+  }
+  for (const option in options) {
+    if (!known.includes(option) && (options as Record<string, unknown>)[option] !== undefined)
+      reject(`each option of ${name}`, `one of { ${known.join(", ")} }`, option);
+  }
 }
 
 /** A comparator's result as a number; throws for a result that is neither a number nor a bigint. */
@@ -50,12 +68,6 @@ export function checkPosition(name: string, value: number, min: number, max: num
   }
 }
 
-/** Throws unless `[start, end)` lies within `[0, length]`. */
-export function checkRange(start: number, end: number, length: number): void {
-  checkPosition("start", start, 0, length);
-  checkPosition("end", end, start, length);
-}
-
 /** No engine is sure to hold a longer plain array, and some take minutes to find out. */
 const MAX_ARRAY_LENGTH = 2 ** 27;
 
@@ -70,4 +82,10 @@ export function checkArrayLength(length: number): void {
 /** The same for an array that starts empty, and gets its elements one by one. */
 export function checkGrownLength(length: number): void {
   if (length > MAX_GROWN_LENGTH) reject("length", `at most ${MAX_GROWN_LENGTH}`, length, RangeError);
+}
+
+/** Throws unless `[start, end)` lies within `[0, length]`. */
+export function checkRange(start: number, end: number, length: number): void {
+  checkPosition("start", start, 0, length);
+  checkPosition("end", end, start, length);
 }

@@ -1,5 +1,4 @@
 import { type CheckedLevel, checkLevels, compareByLevels } from "./order/levels.js";
-import { asComparator } from "./order/misuse.js";
 import { compareInOrder } from "./order/natural.js";
 import type { KeyOrder, Keys } from "./types.js";
 
@@ -24,15 +23,15 @@ import type { KeyOrder, Keys } from "./types.js";
 export function comparing<T, K = any>(keys: Keys<T, K>, order?: KeyOrder<K>): (a: T, b: T) => number {
   const levels = checkLevels(keys, order);
   let isFirst = true;
-  return asComparator((a: unknown, b: unknown) => {
+  return (a, b) => {
     // A name is checked against the first item, even at a level that no tie will reach.
-    if (isFirst) for (const { key, given } of levels) if (given !== key) key(b, 0);
+    if (isFirst) for (const { key, given } of levels) if (given !== key) key(b);
     isFirst = false;
     return compareByLevels(levels, a, b, compareItems);
-  });
+  };
 }
 
 function compareItems(level: CheckedLevel, a: unknown, b: unknown): number {
-  const key = level.key as (item: unknown) => unknown;
+  const { key } = level;
   return compareInOrder(key(a), key(b), level.order) || 0;
 }

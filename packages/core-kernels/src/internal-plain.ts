@@ -1,8 +1,8 @@
 // What the plain code of the sibling packages builds on. Without accelerators, this is `internal/lite`.
 
+export { asyncIteratorKey, interruptible } from "./arrays/async-iteration.js";
 export { checkSlice } from "./arrays/check-slice.js";
 export {
-  isFrozen,
   isPlainArray,
   isSlice,
   isTyped,
@@ -14,11 +14,11 @@ export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
 export { isIndexable, plainView } from "./arrays/plain-view.js";
 export { scratch } from "./arrays/scratch.js";
 export { asAnyValues, pick, snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
-export { insist, write } from "./arrays/write.js";
+export { insist } from "./arrays/write.js";
 export { writeBack } from "./arrays/write-back.js";
 export {
   checkArrayLength,
-  checkFunction,
+  checkComparator,
   checkGrownLength,
   checkIterable,
   checkOptions,
@@ -26,13 +26,13 @@ export {
   checkRange,
   checkResult,
   reject,
-  rejectFrozen,
 } from "./checks.js";
 export { columnsOf, orderColumns, orderValues, sortByLevels } from "./jobs/key-sort.js";
 export { arrange, arrangeBy } from "./jobs/selection.js";
 export { stablySortedBy } from "./jobs/stable-sort.js";
 export { sortNaturally } from "./jobs/unstable-sort.js";
 export type { OrderedValues } from "./order/column.js";
+export { compareBy, countsAsMissing } from "./order/comparator.js";
 export { checkKey, type KeyFunction } from "./order/keys.js";
 export {
   type CheckedLevel,
@@ -42,17 +42,17 @@ export {
   itself,
   keysAtLevels,
 } from "./order/levels.js";
-export { asComparator, COMPARATOR, checkedAtFirstCall, checkNotKey } from "./order/misuse.js";
 export {
   checkDepth,
   checkSortable,
   compareInOrder,
-  compareNested,
   isDate,
   isMissing,
+  isTuple,
+  kindOf,
 } from "./order/natural.js";
-export { type CheckedOrder, checkKeyOrder, checkNaturalOrder, numberSign } from "./order/options.js";
+export { type CheckedOrder, checkOrder, numberSign } from "./order/options.js";
 export { swap } from "./sort/access.js";
 export { rangeOf } from "./sort/range.js";
 export { selectNumber } from "./sort/select-number.js";
-export type { Indexed, Uninferred } from "./types.js";
+export type { Uninferred } from "./types.js";

@@ -1,6 +1,6 @@
 import { checkSlice } from "./arrays/check-slice.js";
 import { elementAt } from "./arrays/kinds.js";
-import { checkFunction, checkPosition, checkRange } from "./checks.js";
+import { checkComparator, checkPosition, checkRange } from "./checks.js";
 import { selectInRange } from "./jobs/selection.js";
 import { sortRangeBy } from "./jobs/unstable-sort.js";
 import type { Comparator, Slice } from "./types.js";
@@ -23,7 +23,7 @@ import type { Comparator, Slice } from "./types.js";
  */
 export function pdqsort<V extends Slice>(v: V, compare: Comparator<V[number]>, start = 0, end?: number): V {
   const array = checkSlice(v);
-  checkFunction("compare", compare);
+  checkComparator(compare);
   if (end === undefined) end = array.length;
   checkRange(start, end, array.length);
   sortRangeBy(array, start, end, compare);
@@ -56,7 +56,7 @@ export function select<V extends Slice>(
   end?: number,
 ): V[number] {
   const array = checkSlice(v);
-  checkFunction("compare", compare);
+  checkComparator(compare);
   if (end === undefined) end = array.length;
   checkRange(start, end, array.length);
   checkPosition("index", index, start, end - 1);

@@ -4,7 +4,7 @@ import { checkPosition } from "./checks.js";
 import { sortByLevels } from "./jobs/key-sort.js";
 import { arrange } from "./jobs/selection.js";
 import { checkLevels } from "./order/levels.js";
-import { checkNaturalOrder } from "./order/options.js";
+import { checkOrder } from "./order/options.js";
 import { select } from "./primitives.js";
 import { rangeOf } from "./sort/range.js";
 import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "./types.js";
@@ -29,7 +29,7 @@ import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "./types
 export function selectNth<V extends Slice<Sortable>>(v: V, index: number, order?: Order): V[number] {
   const array = checkSlice(v);
   checkPosition("index", index, 0, array.length - 1);
-  arrange(array, index, index + 1, checkNaturalOrder(order));
+  arrange(array, index, index + 1, checkOrder(order));
   return elementAt(array, index);
 }
 
@@ -58,7 +58,7 @@ export function selectNthBy<V extends Slice>(v: V, index: number, compare: Compa
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param index - A position in the sorted order, from 0.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
  * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives

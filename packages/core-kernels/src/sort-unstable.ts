@@ -1,9 +1,9 @@
 import { checkSlice } from "./arrays/check-slice.js";
-import { checkFunction } from "./checks.js";
+import { checkComparator } from "./checks.js";
 import { sortByLevels } from "./jobs/key-sort.js";
 import { sortNaturally, sortRangeBy } from "./jobs/unstable-sort.js";
 import { checkLevels } from "./order/levels.js";
-import { checkNaturalOrder } from "./order/options.js";
+import { checkOrder } from "./order/options.js";
 import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "./types.js";
 
 /**
@@ -22,7 +22,7 @@ import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "./types
  * ```
  */
 export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V {
-  sortNaturally(checkSlice(v), checkNaturalOrder(order));
+  sortNaturally(checkSlice(v), checkOrder(order));
   return v;
 }
 
@@ -42,7 +42,7 @@ export function sortUnstable<V extends Slice<Sortable>>(v: V, order?: Order): V 
  */
 export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[number]>): V {
   const array = checkSlice(v);
-  checkFunction("compare", compare);
+  checkComparator(compare);
   sortRangeBy(array, 0, array.length, compare);
   return v;
 }
@@ -52,7 +52,7 @@ export function sortUnstableBy<V extends Slice>(v: V, compare: Comparator<V[numb
  * O(n log n) at worst, with O(n) scratch. If a key throws, `v` is untouched.
  *
  * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
  * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives

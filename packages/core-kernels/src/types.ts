@@ -22,7 +22,7 @@ export type Sortable =
   | null
   | undefined;
 
-/** Negative if `a` comes first, positive if `b` does, zero or `NaN` for a tie. */
+/** Negative if `a` comes first, positive if `b` does, and zero for a tie. A value that gives `NaN` even with itself counts as missing. */
 export type Comparator<T> = (a: T, b: T) => number | bigint;
 
 /** The direction of natural order, and the place of missing values in it. */

@@ -72,8 +72,8 @@ test.each([3000, 50_000])("sorts of %i keys leave nothing behind for the next", 
 test("a key may sort as many strings as it is reading", () => {
   const strings = integers("random", 20_000).map(String);
   const sorted = stableSorted(strings);
-  const key = (string, i) => {
-    if (i === 9000) assertSame(sortUnstableByKey(strings.toReversed(), String), sorted);
+  const key = (string) => {
+    if (string === strings[9000]) assertSame(sortUnstableByKey(strings.toReversed(), String), sorted);
     return string;
   };
   for (let round = 0; round < 2; round++) assertSame(sortUnstableByKey([...strings], key), sorted);
@@ -101,7 +101,7 @@ test.each([
   const input = integers("random", n);
   const seen = [];
   run([...input], (...args) => seen.push(args) % 7);
-  expect(seen).toEqual(input.map((x, i) => [x, i]));
+  expect(seen).toEqual(input.map((x) => [x]));
   for (let call = 0; call < n; call++) {
     const v = [...input];
     expect(() =>

@@ -41,6 +41,6 @@ test("keys get the item alone, and only the levels that are needed", () => {
 
 test("arguments are checked when it is made, and a direction in a list at its first use", () => {
   expect(() => comparing(-5)).toThrow(/^key must be/);
-  expect(() => comparing("a", { order: "desc" })).toThrow(/descending: true/);
+  expect(() => comparing("a", { order: "desc" })).toThrow(/one of { descending/);
   expect(() => [{ a: 1 }, { a: 2 }].sort(comparing(["a", "desc"]))).toThrow(/{ key, descending }/);
 });

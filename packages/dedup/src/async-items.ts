@@ -1,13 +1,51 @@
-import { checkIterable } from "@x/core-kernels/internal";
+import { asyncIteratorKey, checkIterable, interruptible, orEmpty } from "@x/core-kernels/internal";
 
 /** What `for await` reads. */
 export type AsyncItems<T> = AsyncIterable<T> | Iterable<T | PromiseLike<T>>;
 
-/** Throws unless `for await` can read `items`. */
-export function checkAsyncItems(items: unknown): void {
-  // Hermes lacks the symbol, and Babel's async generators then use this name.
-  if (
-    typeof (items as Record<PropertyKey, unknown>)?.[Symbol.asyncIterator ?? "@@asyncIterator"] !== "function"
-  )
-    checkIterable(items as Iterable<unknown>);
+/** Reads `source` with `for await`. If that ends while `isStopped()`, the items have not run out, and nothing more may be yielded. */
+type Reader<T, R> = (source: AsyncItems<T>, isStopped: () => boolean) => AsyncGenerator<R, void, undefined>;
+
+/** The generator of `read`. Its `return()` closes `items` at once, even while a read is pending, which then reports done. */
+export function readAsync<T, R>(
+  items: AsyncItems<T>,
+  read: Reader<T, R>,
+): AsyncGenerator<R, void, undefined> {
+  const start = (items as Partial<AsyncIterable<T>>)?.[asyncIteratorKey()];
+  if (typeof start !== "function") checkIterable(items as Iterable<T>);
+  let isStopped = false;
+  let abandonRead: (() => void) | undefined;
+
+  const open = (): AsyncIterator<T> => {
+    const iterator = start ? start.call(items) : awaitEach(items);
+    const { next } = iterator;
+    return {
+      next: () =>
+        new Promise<IteratorResult<T>>((resolve, reject) => {
+          abandonRead = () => {
+            resolve({ value: undefined, done: true });
+            // Most iterators queue their closing behind the read, so nothing waits for it.
+            (async () => iterator.return?.())().catch(() => {});
+          };
+          if (isStopped) abandonRead();
+          else Promise.resolve(next.call(iterator)).then(resolve, reject);
+        }).finally(() => {
+          abandonRead = undefined;
+        }),
+      return: iterator.return?.bind(iterator),
+    };
+  };
+  const source = { [asyncIteratorKey()]: open } as unknown as AsyncIterable<T>;
+  return interruptible(
+    read(source, () => isStopped),
+    () => {
+      isStopped = true;
+      abandonRead?.();
+      abandonRead = undefined;
+    },
+  );
+}
+
+async function* awaitEach<T>(items: AsyncItems<T>): AsyncGenerator<T, void, undefined> {
+  for await (const item of orEmpty(items as Iterable<T>)) yield item;
 }

@@ -1,6 +1,5 @@
 import type { KeyOrder } from "@x/core-kernels";
-import { orEmpty } from "@x/core-kernels/internal";
-import { type AsyncItems, checkAsyncItems } from "./async-items.js";
+import { type AsyncItems, readAsync } from "./async-items.js";
 import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { RepeatKeys, Same } from "./types.js";
 
@@ -20,7 +19,6 @@ import type { RepeatKeys, Same } from "./types.js";
  * ```
  */
 export function dedupAsync<T>(items: AsyncItems<T>): AsyncGenerator<T, void, undefined> {
-  checkAsyncItems(items);
   return withoutRepeats(items, naturalRepeats());
 }
 
@@ -40,7 +38,6 @@ export function dedupAsync<T>(items: AsyncItems<T>): AsyncGenerator<T, void, und
  * ```
  */
 export function dedupAsyncBy<T>(items: AsyncItems<T>, same: Same<T>): AsyncGenerator<T, void, undefined> {
-  checkAsyncItems(items);
   return withoutRepeats(items, repeatsBy(same));
 }
 
@@ -48,7 +45,7 @@ export function dedupAsyncBy<T>(items: AsyncItems<T>, same: Same<T>): AsyncGener
  * {@link dedupIterByKey} as an async iterator. Keys are not awaited. O(n) time and O(1) memory.
  *
  * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, compare? }`. Items are the same if their keys are at every level.
  * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
@@ -66,15 +63,12 @@ export function dedupAsyncByKey<T, K = any>(
   keys: RepeatKeys<T, K>,
   order?: KeyOrder<K>,
 ): AsyncGenerator<T, void, undefined> {
-  checkAsyncItems(items);
   return withoutRepeats(items, repeatsByKey(keys, order));
 }
 
-async function* withoutRepeats<T>(
-  items: AsyncItems<T>,
-  repeats: Repeats,
-): AsyncGenerator<T, void, undefined> {
-  const isRepeat = finderOf(repeats);
-  let index = 0;
-  for await (const item of orEmpty(items as Iterable<T>)) if (!isRepeat(item, index++)) yield item;
+function withoutRepeats<T>(items: AsyncItems<T>, repeats: Repeats): AsyncGenerator<T, void, undefined> {
+  return readAsync(items, async function* (source) {
+    const isRepeat = finderOf(repeats);
+    for await (const item of source) if (!isRepeat(item)) yield item;
+  });
 }

@@ -45,7 +45,7 @@ export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, 
  * O(n) time and O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, compare? }`. Items are the same if their keys are at every level.
  * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
@@ -67,6 +67,5 @@ export function dedupIterByKey<T, K = any>(
 
 function* withoutRepeats<T>(items: Iterable<T>, repeats: Repeats): Generator<T, void, undefined> {
   const isRepeat = finderOf(repeats);
-  let index = 0;
-  for (const item of orEmpty(items)) if (!isRepeat(item, index++)) yield item;
+  for (const item of orEmpty(items)) if (!isRepeat(item)) yield item;
 }

@@ -44,7 +44,7 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
  * If it throws, `v` keeps its length and is a permutation of what it was. O(n).
  *
  * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, compare? }`. Items are the same if their keys are at every level.
  * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
  * @throws `TypeError` for a bad argument, or a frozen array that has to change.

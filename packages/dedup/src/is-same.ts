@@ -1,10 +1,10 @@
-import { checkDepth, isDate, isSlice } from "@x/core-kernels/internal";
+import { checkDepth, isDate, isTuple } from "@x/core-kernels/internal";
 
 /** Whether two values are identical or tie in natural order. Objects outside it compare by identity. */
 export function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b) return true;
   if (typeof a === "object" || typeof b === "object") {
-    if (isSlice(a) && isSlice(b)) {
+    if (isTuple(a) && isTuple(b)) {
       checkDepth(depth);
       let i = 0;
       while (a.length === b.length && i < a.length && isSame(a[i], b[i], depth + 1)) i++;

@@ -21,7 +21,7 @@ export function partition(v: Slice, { key, same }: Repeats, shorten: boolean): n
   let keptKey: unknown;
   let hasMoved = false;
   for (let i = 0; i < v.length; i++) {
-    const current = key(v[i], i);
+    const current = key(v[i]);
     if (i && same(current, keptKey)) {
       if (shorten && kept === i) checkChangeable(v, true);
       continue;

@@ -1,10 +1,10 @@
 import type { Slice } from "@x/core-kernels";
 import {
   checkSlice,
-  insist,
   isManaged,
   type NumericArray,
   plainView,
+  reject,
   SAFE_STEP,
   snapshotRange,
   spliceOnce,
@@ -41,14 +41,16 @@ function removeThroughOwner(v: unknown[], repeats: Repeats): void {
   const starts: number[] = [];
   snapshotRange(v, 0, length).forEach((item, i) => {
     if (i % SAFE_STEP === 0) starts.push(kept.length);
-    if (!isRepeat(item, i)) kept.push(item);
+    if (!isRepeat(item)) kept.push(item);
   });
   if (kept.length === length) return;
   checkChangeable(v, true);
-  if (spliceOnce(v, 0, length, kept)) return;
-  starts.forEach((start, i) => {
-    spliceOnce(v, start, SAFE_STEP, kept.slice(start, starts[i + 1]));
-  });
+  if (!spliceOnce(v, 0, length, kept)) {
+    starts.forEach((start, i) => {
+      spliceOnce(v, start, SAFE_STEP, kept.slice(start, starts[i + 1]));
+    });
+  }
+  if (v.length === length) rejectReadOnly(v);
 }
 
 /** A view of the first elements: of the class of `v`, unless that one cannot make such a view. */
@@ -66,5 +68,9 @@ function startOf(v: NumericArray, length: number): NumericArray {
 /** Cuts an array that has no owner down to `length`. */
 function shorten(v: unknown[], length: number): void {
   v.length = length;
-  if (v.length !== length) insist(v, "length", length);
+  if (v.length !== length) rejectReadOnly(v);
+}
+
+function rejectReadOnly(v: unknown[]): never {
+  return reject("v", "able to shrink, not read-only (for a copy, use dedupIter)", v);
 }

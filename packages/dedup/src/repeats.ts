@@ -1,12 +1,13 @@
 import type { Comparator, KeyOrder } from "@x/core-kernels";
 import {
-  COMPARATOR,
+  type CheckedOrder,
+  checkComparator,
   checkLevels,
   checkResult,
+  countsAsMissing,
   isMissing,
   itself,
   type KeyFunction,
-  keysAtLevels,
   reject,
 } from "@x/core-kernels/internal";
 import { isSame } from "./is-same.js";
@@ -18,59 +19,81 @@ export interface Repeats {
   same: Same<unknown>;
 }
 
-export function repeatsBy<T>(same: Same<T>): Repeats {
-  const expected = "a function that returns a boolean (use ByKey for a key or comparator)";
-  if (typeof same !== "function" || COMPARATOR in same) reject("same", expected, same);
-  let mayBeKey = same.length === 1;
-  return {
-    key: itself,
-    same(item, kept) {
-      const result: unknown = same(item as T, kept as T);
-      if (mayBeKey ? typeof result !== "boolean" : (result as Promise<T>)?.then)
-        reject("same", expected, result);
-      mayBeKey = false;
-      return result as boolean;
-    },
-  };
-}
-
-/** Whether two keys tie under `compare`. It does not see missing ones, which all tie with `null`, `undefined` or `NaN`. */
-function tiesUnder(compare: Comparator<unknown>): Same<unknown> {
-  return (key, kept) =>
-    isMissing(key) || isMissing(kept) ? isSame(key, kept) : !checkResult(compare(kept, key));
-}
-
 /** Repeats in natural order. */
 export function naturalRepeats(): Repeats {
   return { key: itself, same: isSame };
 }
 
-/** Repeats by a key, or by a list of levels, where a later `compare` is asked only if the earlier keys are the same. */
-export function repeatsByKey(keys: unknown, order: KeyOrder<never> | undefined): Repeats {
-  const levels = checkLevels(keys, order);
-  const sameAt = levels.map(({ order: { compare } }) => (compare ? tiesUnder(compare) : isSame));
-  if (levels.length === 1) return { key: levels[0].key, same: sameAt[0] };
+/** Repeats by a caller's `same`, of which only `true` drops an item. */
+export function repeatsBy<T>(same: Same<T>): Repeats {
+  checkComparator(same, "same");
   return {
-    key: (item, index) => keysAtLevels(levels, item, index),
+    key: itself,
+    same(item, kept) {
+      const result: unknown = same(item as T, kept as T);
+      if (result && result !== true)
+        reject("same's result", "a boolean (a comparator goes to the ByKey form, as order.compare)", result);
+      return result === true;
+    },
+  };
+}
+
+/** Repeats by a key or levels. An item whose every key is `undefined` has nothing to be known by, and is never one. */
+export function repeatsByKey(keys: unknown, order: KeyOrder<never> | undefined): Repeats {
+  const { key, same } = runsOfKeys(keys, order);
+  if (!Array.isArray(keys) || keys.length === 1)
+    return { key, same: (current, kept) => current !== undefined && same(current, kept) };
+  const hasKey = (values: unknown): boolean =>
+    keys.length > 0 && (values as unknown[]).some((value) => value !== undefined);
+  return { key, same: (current, kept) => hasKey(current) && same(current, kept) };
+}
+
+/** What makes a run go on: the same key at every level. A later `compare` is asked only if the earlier keys are the same. */
+export function runsOfKeys(keys: unknown, order: KeyOrder<never> | undefined): Repeats {
+  const levels = checkLevels(keys, order).map(
+    ({ key, order }): Repeats => ({
+      key: (item) => checkNotPromise(key(item), order),
+      same: order.compare ? tiesUnder(order.compare) : isSame,
+    }),
+  );
+  if (levels.length === 1) return levels[0];
+  return {
+    key: (item) => levels.map(({ key }) => key(item)),
     same: (current, kept) =>
-      sameAt.every((same, depth) => same((current as unknown[])[depth], (kept as unknown[])[depth])),
+      levels.every(({ same }, depth) => same((current as unknown[])[depth], (kept as unknown[])[depth])),
+  };
+}
+
+/** Each promise is an object of its own, so no two would be the same. */
+function checkNotPromise(key: unknown, order: CheckedOrder): unknown {
+  const isPromise =
+    typeof key === "object" && typeof (key as PromiseLike<unknown> | null)?.then === "function";
+  return isPromise ? reject(order.subject, "ready (await it before, and keep it in the item)", key) : key;
+}
+
+/** Whether two keys tie under `compare`. A missing key, or one that counts as missing, is the same only as in natural order. */
+function tiesUnder(compare: Comparator<unknown>): Same<unknown> {
+  return (key, kept) => {
+    if (isMissing(key) || isMissing(kept)) return isSame(key, kept);
+    const result = checkResult(compare(kept, key));
+    if (!Number.isNaN(result)) return result === 0;
+    return countsAsMissing(compare, key) || countsAsMissing(compare, kept) ? isSame(key, kept) : true;
   };
 }
 
 /**
- * A function that is shown the items in order from index 0, and says whether each repeats the last one kept.
+ * A function that is shown the items in order, and says whether each repeats the last one kept.
  *
  * @param ofNeighbour - Whether `same` gets the item just before, kept or not.
  */
-export function finderOf(
-  { key, same }: Repeats,
-  ofNeighbour?: boolean,
-): (item: unknown, index: number) => boolean {
+export function finderOf({ key, same }: Repeats, ofNeighbour?: boolean): (item: unknown) => boolean {
   let kept: unknown;
-  return (item, index) => {
-    const current = key(item, index);
-    const isRepeat = index > 0 && same(current, kept);
+  let isFirst = true;
+  return (item) => {
+    const current = key(item);
+    const isRepeat = !isFirst && same(current, kept);
     if (!isRepeat || ofNeighbour) kept = current;
+    isFirst = false;
     return isRepeat;
   };
 }

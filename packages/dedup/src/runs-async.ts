@@ -1,7 +1,7 @@
 import type { KeyOrder } from "@x/core-kernels";
-import { checkGrownLength, orEmpty } from "@x/core-kernels/internal";
-import { type AsyncItems, checkAsyncItems } from "./async-items.js";
-import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+import { checkGrownLength } from "@x/core-kernels/internal";
+import { type AsyncItems, readAsync } from "./async-items.js";
+import { finderOf, naturalRepeats, type Repeats, repeatsBy, runsOfKeys } from "./repeats.js";
 import type { RepeatKeys } from "./types.js";
 
 /**
@@ -20,7 +20,6 @@ import type { RepeatKeys } from "./types.js";
  * ```
  */
 export function runsAsync<T>(items: AsyncItems<T>): AsyncGenerator<T[], void, undefined> {
-  checkAsyncItems(items);
   return runsOf(items, naturalRepeats());
 }
 
@@ -43,7 +42,6 @@ export function runsAsyncBy<T>(
   items: AsyncItems<T>,
   same: (current: T, previous: T) => boolean,
 ): AsyncGenerator<T[], void, undefined> {
-  checkAsyncItems(items);
   return runsOf(items, repeatsBy(same), true);
 }
 
@@ -51,7 +49,7 @@ export function runsAsyncBy<T>(
  * {@link runsByKey} as an async iterator. Keys are not awaited. O(n) time, and memory for one run.
  *
  * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, compare? }`. Items are the same if their keys are at every level.
  * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
@@ -69,24 +67,24 @@ export function runsAsyncByKey<T, K = any>(
   keys: RepeatKeys<T, K>,
   order?: KeyOrder<K>,
 ): AsyncGenerator<T[], void, undefined> {
-  checkAsyncItems(items);
-  return runsOf(items, repeatsByKey(keys, order));
+  return runsOf(items, runsOfKeys(keys, order));
 }
 
-async function* runsOf<T>(
+function runsOf<T>(
   items: AsyncItems<T>,
   repeats: Repeats,
   ofNeighbour?: boolean,
 ): AsyncGenerator<T[], void, undefined> {
-  const goesOn = finderOf(repeats, ofNeighbour);
-  let run: T[] = [];
-  let index = 0;
-  for await (const item of orEmpty(items as Iterable<T>)) {
-    if (!goesOn(item, index++) && run.length) {
-      yield run;
-      run = [];
+  return readAsync(items, async function* (source, isStopped) {
+    const goesOn = finderOf(repeats, ofNeighbour);
+    let run: T[] = [];
+    for await (const item of source) {
+      if (!goesOn(item) && run.length) {
+        yield run;
+        run = [];
+      }
+      checkGrownLength(run.push(item));
     }
-    checkGrownLength(run.push(item));
-  }
-  if (run.length) yield run;
+    if (run.length && !isStopped()) yield run;
+  });
 }

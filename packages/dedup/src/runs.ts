@@ -1,6 +1,6 @@
 import type { KeyOrder } from "@x/core-kernels";
 import { checkGrownLength, checkIterable, orEmpty } from "@x/core-kernels/internal";
-import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from "./repeats.js";
+import { finderOf, naturalRepeats, type Repeats, repeatsBy, runsOfKeys } from "./repeats.js";
 import type { RepeatKeys } from "./types.js";
 
 /**
@@ -48,7 +48,7 @@ export function runsBy<T>(
  * O(n) time, and memory for one run.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, compare? }`. Items are the same if their keys are at every level.
  * @param order - The order of an earlier sort. Only its `compare` is used: keys that tie under it are the same.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
@@ -65,7 +65,7 @@ export function runsByKey<T, K = any>(
   order?: KeyOrder<K>,
 ): Generator<T[], void, undefined> {
   checkIterable(items);
-  return runsOf(items, repeatsByKey(keys, order));
+  return runsOf(items, runsOfKeys(keys, order));
 }
 
 function* runsOf<T>(
@@ -75,9 +75,8 @@ function* runsOf<T>(
 ): Generator<T[], void, undefined> {
   const goesOn = finderOf(repeats, ofNeighbour);
   let run: T[] = [];
-  let index = 0;
   for (const item of orEmpty(items)) {
-    if (!goesOn(item, index++) && run.length) {
+    if (!goesOn(item) && run.length) {
       yield run;
       run = [];
     }

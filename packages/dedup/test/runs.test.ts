@@ -25,7 +25,7 @@ test("same gets neighbours, not the first of the run", () => {
 });
 
 test("a key is called once for each item, and may be a name", () => {
-  const key = counted((_item, i) => i >> 1);
+  const key = counted((letter) => "abcde".indexOf(letter) >> 1);
   expect([[...runsByKey("abcde", key)], key.calls]).toEqual([[["a", "b"], ["c", "d"], ["e"]], 5]);
   expect([...runsByKey([null, {}, { a: 1 }], "a")]).toEqual([[null, {}], [{ a: 1 }]]);
   expect(dedupByKey(["a", "b", "cc"], "length")).toEqual(["a", "cc"]);

@@ -1,9 +1,8 @@
-import type { Comparator, KeyOrder } from "@x/core-kernels";
+import type { KeyOrder } from "@x/core-kernels";
 import {
   type CheckedLevel,
   checkIterable,
   checkLevels,
-  compareByLevels,
   iteratesAsArray,
   keysAtLevels,
   numberSign,
@@ -13,15 +12,28 @@ import type { KeyCheckOrder } from "./types.js";
 
 export function prefixByKey<T>(items: Iterable<T>, keys: unknown, options?: KeyCheckOrder<never>): Prefix {
   checkIterable(items);
-  const levels = checkLevels(keys, options as KeyOrder<never>, withNaN);
+  const levels = checkLevels(keys, options as KeyOrder<never>, [
+    "descending",
+    "missing",
+    "compare",
+    "strict",
+  ]);
   const strict = checkStrict(options);
-  const { key, order } = levels.length > 1 ? asOneLevel(levels) : levels[0];
-  if (order.compare || !iteratesAsArray(items)) return prefixOfStream(items, key, order, strict);
+  if (levels.length > 1)
+    return prefixOfStream(
+      items,
+      (item) => keysAtLevels(levels, item),
+      (a, b) => compareLevelsPartially(levels, a, b),
+      strict,
+    );
+  const { key, order } = levels[0];
+  if (order.compare || !iteratesAsArray(items))
+    return prefixOfStream(items, key, (a, b) => comparePartially(a, b, order), strict);
   // Two numbers that are in order need no call.
   const sign = numberSign(order);
   let a: unknown;
   for (let i = 0; i < items.length; i++) {
-    const b = key(items[i], i);
+    const b = key(items[i]);
     const isPlain = typeof a === "number" && typeof b === "number" && isInOrder(sign * (a - b), strict);
     if (!isPlain && i && !isInOrder(comparePartially(a, b, order), strict)) return [i, false];
     a = b;
@@ -29,22 +41,9 @@ export function prefixByKey<T>(items: Iterable<T>, keys: unknown, options?: KeyC
   return [items.length, true];
 }
 
-function asOneLevel(levels: CheckedLevel[]): CheckedLevel {
-  const compare = (a: unknown, b: unknown): number =>
-    compareByLevels(levels, a as unknown[], b as unknown[], compareAt);
-  return {
-    key: (item, i) => keysAtLevels(levels, item, i),
-    order: { descending: false, missing: undefined, compare },
-  };
-}
-
-function withNaN(compare: Comparator<unknown>): Comparator<unknown> {
-  return (a, b) => {
-    const result = compare(a, b);
-    return result === undefined ? NaN : result;
-  };
-}
-
-function compareAt({ order }: CheckedLevel, a: unknown[], b: unknown[], depth: number): number {
-  return comparePartially(a[depth], b[depth], order);
+function compareLevelsPartially(levels: CheckedLevel[], a: unknown[], b: unknown[]): number {
+  let result = 0;
+  for (let depth = 0; result === 0 && depth < levels.length; depth++)
+    result = comparePartially(a[depth], b[depth], levels[depth].order);
+  return result;
 }

@@ -10,7 +10,7 @@ import type { CheckKeys, CheckOrder, KeyCheckOrder, PartialComparator, Strictnes
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` belong, which without it are never sorted; `strict: true` allows no ties.
+ * missing values belong. Without it, `null` and `undefined` belong last, and `NaN` is never sorted; `strict: true` allows no ties.
  * @throws `TypeError` for an element outside natural order or a bad argument.
  * @example
  * ```ts
@@ -52,10 +52,10 @@ export function isSortedUntilBy<T>(
  * O(n), stopping at the first failure, with O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` belong, which without it are never sorted; `compare` orders keys of any type, in
+ * missing values belong. Without it, `null` and `undefined` belong last, and `NaN` is never sorted; `compare` orders keys of any type, in
  * place of natural order; `strict: true` allows no ties. Beside levels, it gives their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example

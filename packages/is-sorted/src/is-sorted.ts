@@ -5,13 +5,13 @@ import { naturalPrefix } from "./by-natural-order.js";
 import type { CheckKeys, CheckOrder, KeyCheckOrder, PartialComparator, Strictness } from "./types.js";
 
 /**
- * Whether every adjacent pair of `items` is in natural order. True below two elements. A missing value
- * beside another is not in order unless `order.missing` is given. O(n), stopping at the first failure,
+ * Whether every adjacent pair of `items` is in natural order. True below two elements. `null` and `undefined`
+ * belong last, and `NaN` nowhere unless `order.missing` is given. O(n), stopping at the first failure,
  * with O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` belong, which without it are never sorted; `strict: true` allows no ties.
+ * missing values belong. Without it, `null` and `undefined` belong last, and `NaN` is never sorted; `strict: true` allows no ties.
  * @throws `TypeError` for an element outside natural order or a bad argument.
  * @example
  * ```ts
@@ -53,10 +53,10 @@ export function isSortedBy<T>(
  * O(n), stopping at the first failure, with O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` checks for a downward order; `missing`, `"first"` or `"last"`, says where
- * `null`, `undefined` and `NaN` belong, which without it are never sorted; `compare` orders keys of any type, in
+ * missing values belong. Without it, `null` and `undefined` belong last, and `NaN` is never sorted; `compare` orders keys of any type, in
  * place of natural order; `strict: true` allows no ties. Beside levels, it gives their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.
  * @example

@@ -1,12 +1,14 @@
 import {
   type CheckedOrder,
+  checkResult,
+  checkSortable,
   compareInOrder,
+  countsAsMissing,
   isMissing,
-  type KeyFunction,
   orEmpty,
   reject,
 } from "@x/core-kernels/internal";
-import type { Strictness } from "./types.js";
+import type { PartialComparator, Strictness } from "./types.js";
 
 /** The length of the longest sorted prefix, and whether that is everything. */
 export type Prefix = [length: number, whole: boolean];
@@ -21,24 +23,44 @@ export function isInOrder(result: number, strict: boolean): boolean {
   return strict ? result < 0 : result <= 0;
 }
 
-/** Compares keys in `order`; `NaN` beside a missing one, unless `order` says where those belong. */
+/** The result of `compare`, with `NaN` for a pair that cannot be compared. */
+export function askPartially<T>(compare: PartialComparator<T>, a: T, b: T): number {
+  const result = compare(a, b);
+  return result === undefined ? NaN : checkResult(result);
+}
+
+/** Compares keys in `order`. `NaN` if they cannot be compared, as a `NaN` cannot unless `order` says where it belongs. */
 export function comparePartially(a: unknown, b: unknown, order: CheckedOrder): number {
-  const result = compareInOrder(a, b, order);
-  return !order.missing && (isMissing(a) || isMissing(b)) ? NaN : result;
+  const { compare, descending, missing } = order;
+  if (!missing && (isNaNLike(a) || isNaNLike(b))) return NaN;
+  if (!compare || isMissing(a) || isMissing(b)) return compareInOrder(a, b, order);
+  checkSortable(a, order);
+  checkSortable(b, order);
+  const result = askPartially(compare, a, b);
+  if (!Number.isNaN(result)) return descending ? -result : result;
+  if (!missing) return NaN;
+  const [lacksA, lacksB] = [countsAsMissing(compare, a), countsAsMissing(compare, b)];
+  if (lacksA === lacksB) return lacksA ? 0 : NaN;
+  return lacksA === (missing === "last") ? 1 : -1;
+}
+
+/** Whether `key` is `NaN` or an invalid date. */
+function isNaNLike(key: unknown): boolean {
+  return key !== null && key !== undefined && isMissing(key);
 }
 
 /** Stops, and closes the iterator, at the first pair of keys that is out of order or cannot be compared. */
-export function prefixOfStream<T>(
+export function prefixOfStream<T, K>(
   items: Iterable<T>,
-  key: KeyFunction,
-  order: CheckedOrder,
+  key: (item: T) => K,
+  compare: (a: K, b: K) => number,
   strict: boolean,
 ): Prefix {
   let length = 0;
-  let previous: unknown;
+  let previous: K | undefined;
   for (const item of orEmpty(items)) {
-    const current = key(item, length);
-    if (length && !isInOrder(comparePartially(previous, current, order), strict)) return [length, false];
+    const current = key(item);
+    if (length && !isInOrder(compare(previous as K, current), strict)) return [length, false];
     previous = current;
     length++;
   }

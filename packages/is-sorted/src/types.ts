@@ -9,7 +9,7 @@ export interface Strictness {
   strict?: boolean | undefined;
 }
 
-/** The order to check. Without `missing`, a missing value cannot be compared with anything. */
+/** The order to check. Without `missing`, `NaN` and invalid dates cannot be compared with anything. */
 export interface CheckOrder extends Order, Strictness {}
 
 /** The order to check for a key that gives a `K`. */

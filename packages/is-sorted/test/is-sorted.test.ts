@@ -38,7 +38,8 @@ test.each([
   [[NaN, null, 2, 1], { missing: "first", descending: true }, true],
   [[1, null, NaN], { missing: "last" }, false],
   [[2, "10", "9"], undefined, true],
-  [new Array(2), undefined, false],
+  [new Array(2), undefined, true],
+  [[1, 2, null], undefined, true],
 ])("isSorted(%o, %o) is %s", (v, options, expected) => {
   expect([isSorted(v, options), isSorted(v.values(), options), isSortedByKey(v, (x) => x, options)]).toEqual([
     expected,
@@ -51,10 +52,10 @@ test("agrees with the oracle on a sorted prefix followed by anything", () => {
   check(
     fc.property(sortables, sortables, order, fc.boolean(), (head, tail, options, strict) => {
       const v = [...stableSorted(head, options), ...tail];
-      const isMissing = (x) => naturalOrder(x, NaN) >= 0;
+      const isNaNLike = (x) => naturalOrder(x, NaN) === 0;
       const fault = v.findIndex((b, i) => {
         if (i === 0) return false;
-        if (!options.missing && (isMissing(v[i - 1]) || isMissing(b))) return true;
+        if (!options.missing && (isNaNLike(v[i - 1]) || isNaNLike(b))) return true;
         return comparatorFor(options)(v[i - 1], b) >= (strict ? 0 : 1);
       });
       const expected = fault < 0 ? v.length : fault;
@@ -98,7 +99,7 @@ test("stops at the first failure, and closes the iterator", () => {
   }
   expect(isSortedUntil(endless())).toBe(3);
   expect(log).toEqual([0, 1, 2, 3, "closed"]);
-  const key = counted((x, i) => (i === 5 ? -1 : x));
+  const key = counted((x) => (x === 5 ? -1 : x));
   expect([isSortedUntilByKey(integers("sorted", 99), key), key.calls]).toEqual([5, 6]);
 });
 
@@ -152,7 +153,7 @@ test.each([8191, 8192])("a fault is found among %i strings", (n) => {
       until(70, v[69], true),
       until(70, v[0]),
       until(70, null),
-    ]).toEqual([n, n, 70, 70, 70]);
+    ]).toEqual([n, n, 70, 70, 71]);
   }
   expect(isSortedUntil(rising.map((text) => [text]).with(9, []))).toBe(9);
 });

@@ -37,7 +37,7 @@ test("a check by levels is strict over all of them, and stops at keys that canno
     isSortedByKey(
       [
         [1, 1],
-        [1, null],
+        [1, NaN],
       ],
       levels,
     ),

@@ -44,7 +44,7 @@ export function offer<T>(heap: Heap<T>, item: T, index: number, key: unknown): b
   const entry: Entry<T> = { item, index, key: checkedKey(key, order), later: undefined };
   if (levels.length > 1) {
     if (entries.length === heap.size && heap.compare(key, entries[0].key, order) > 0) return true;
-    entry.later = laterKeys(levels, item, index);
+    entry.later = laterKeys(levels, item);
   }
   return !keep(heap, entry) && levels.length === 1;
 }

@@ -1,5 +1,5 @@
 import type { Comparator, Keys, Sortable } from "@x/core-kernels";
-import { checkFunction, compareInOrder, itself } from "@x/core-kernels/internal";
+import { checkComparator, compareInOrder, itself } from "@x/core-kernels/internal";
 import { sliceOfStream } from "./feed.js";
 import { sliceByComparator } from "./slice-by-comparator.js";
 import {
@@ -47,7 +47,7 @@ export function kLargest<T extends Sortable>(items: Iterable<T>, k: number, orde
  */
 export function kLargestBy<T>(items: Iterable<T>, k: number, compare: Comparator<T>): T[] {
   checkItemsAndK(items, k);
-  checkFunction("compare", compare);
+  checkComparator(compare);
   return sliceByComparator(items, 0, k, compare, true);
 }
 
@@ -57,9 +57,9 @@ export function kLargestBy<T>(items: Iterable<T>, k: number, compare: Comparator
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param k - The most items to keep: a whole number, or `Infinity`.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. Each level
- * counts from its far end: the greatest key wins, or with `descending` the least.
+ * counts from its far end: the greatest key wins, or at a later level with `descending` the least.
  * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
  * keys of any type, in place of natural order. Beside levels, it gives their defaults.
  * @throws `RangeError` for a bad `k`; `TypeError` for a key outside natural order or a bad argument.

@@ -8,7 +8,7 @@ import {
 
 /** Throws unless `key` suits `order`, and returns it. */
 export function checkedKey(key: unknown, order: CheckedOrder): unknown {
-  if (typeof key !== "number" && !order.compare) checkSortable(key);
+  if (typeof key !== "number" && !order.compare) checkSortable(key, order);
   return key;
 }
 
@@ -16,9 +16,9 @@ export function checkedKey(key: unknown, order: CheckedOrder): unknown {
 export type LaterKeys = unknown[] | undefined;
 
 /** Reads and checks them, for an item that its first key has not ruled out. */
-export function laterKeys<T>(levels: CheckedLevel[], item: T, index: number): LaterKeys {
+export function laterKeys<T>(levels: CheckedLevel[], item: T): LaterKeys {
   return levels.length > 1
-    ? levels.map(({ key, order }, depth) => depth && checkedKey(key(item, index), order))
+    ? levels.map(({ key, order }, depth) => depth && checkedKey(key(item), order))
     : undefined;
 }
 

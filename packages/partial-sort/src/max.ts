@@ -45,9 +45,9 @@ export function maxBy<T>(items: Iterable<T>, compare: Comparator<T>): T | undefi
  * missing. O(n) time in one pass, and O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. Each level
- * counts from its far end: the greatest key wins, or with `descending` the least.
+ * counts from its far end: the greatest key wins, or at a later level with `descending` the least.
  * @param order - `missing`, `"first"` or `"last"`, says where `null`, `undefined` and `NaN` go; `compare` orders
  * keys of any type, in place of natural order. Beside levels, it gives their defaults.
  * @throws `TypeError` for a key outside natural order or a bad argument.

@@ -2,7 +2,6 @@ import type { Comparator } from "@x/core-kernels";
 import {
   type CheckedLevel,
   checkGrownLength,
-  checkNotKey,
   columnsOf,
   compareInOrder,
   isSlice,
@@ -29,7 +28,6 @@ export function pageBy<T>(items: Iterable<T>, start: number, end: number, compar
   if (!isCutFromSort(items, start, end)) return sliceByComparator(items, start, end, compare);
   if (isSlice(items)) checkGrownLength(items.length);
   const all = snapshot(items);
-  if (all.length > 1) checkNotKey(compare, all[0], all[1]);
   return stablySortedBy(all, compare).slice(start, end);
 }
 

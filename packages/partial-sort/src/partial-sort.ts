@@ -2,9 +2,9 @@ import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "@x/core
 import {
   arrange,
   arrangeBy,
-  checkFunction,
+  checkComparator,
   checkLevels,
-  checkNaturalOrder,
+  checkOrder,
   checkRange,
   checkSlice,
   rangeOf,
@@ -33,7 +33,7 @@ import {
 export function partialSort<V extends Slice<Sortable>>(v: V, start: number, end: number, order?: Order): V {
   const array = checkSlice(v);
   const stop = endOfWork(array, start, end);
-  const checked = checkNaturalOrder(order);
+  const checked = checkOrder(order);
   if (stop) arrange(array, start, stop, checked);
   return v;
 }
@@ -62,7 +62,7 @@ export function partialSortBy<V extends Slice>(
 ): V {
   const array = checkSlice(v);
   const stop = endOfWork(array, start, end);
-  checkFunction("compare", compare);
+  checkComparator(compare);
   if (stop) arrangeBy(array, start, stop, compare);
   return v;
 }
@@ -74,7 +74,7 @@ export function partialSortBy<V extends Slice>(
  * @param v - An array or a typed array, which is changed in place.
  * @param start - The first position that is wanted of the sorted order, from 0.
  * @param end - The position after the last that is wanted.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
  * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives

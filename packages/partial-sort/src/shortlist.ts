@@ -15,10 +15,10 @@ export interface Shortlist<T> {
 
 /**
  * A list that keeps the first `k` of all that is added, in O(log k) time per item and O(k) memory: for events, `for
- * await` loops, and joining the results of shards. A key's index counts all items so far.
+ * await` loops, and joining the results of shards.
  *
  * @param k - The most items to keep: a whole number, or `Infinity`.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it. With
  * `undefined`, each item is its own key.
  * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,

@@ -1,11 +1,5 @@
 import type { Comparator } from "@x/core-kernels";
-import {
-  type CheckedOrder,
-  checkNotKey,
-  checkResult,
-  itself,
-  type KeyFunction,
-} from "@x/core-kernels/internal";
+import { type CheckedOrder, compareBy, itself } from "@x/core-kernels/internal";
 import { sliceOfStream } from "./feed.js";
 
 /** `[start, end)` of the stable sort of `items` by `compare`, in O(n log end) time and O(end) memory. */
@@ -16,23 +10,12 @@ export function sliceByComparator<T>(
   compare: Comparator<T>,
   descending = false,
 ): T[] {
-  const key = compare.length === 1 ? checkingFirstPair(compare) : itself;
-  const order = { descending, missing: undefined, compare: compare as Comparator<unknown> };
-  return sliceOfStream(items, start, end, [{ key, order }], compareAll);
+  const order = { descending, missing: undefined, compare: compare as Comparator<unknown>, subject: "" };
+  return sliceOfStream(items, start, end, [{ key: itself, order }], compareAll);
 }
 
 /** Unlike `compareInOrder`, it lets the comparator see missing values. */
 function compareAll(a: unknown, b: unknown, order: CheckedOrder): number {
   const compare = order.compare as Comparator<unknown>;
-  return checkResult(order.descending ? compare(b, a) : compare(a, b));
-}
-
-/** The key `itself`, which on its way shows the first two items to `checkNotKey`. */
-function checkingFirstPair<T>(compare: Comparator<T>): KeyFunction {
-  let first: T;
-  return (item, index) => {
-    if (index === 0) first = item as T;
-    if (index === 1) checkNotKey(compare, first, item as T);
-    return item;
-  };
+  return order.descending ? compareBy(compare, b, a, -1) : compareBy(compare, a, b);
 }

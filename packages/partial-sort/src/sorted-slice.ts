@@ -1,9 +1,9 @@
 import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
 import {
-  checkFunction,
+  checkComparator,
   checkIterable,
   checkLevels,
-  checkNaturalOrder,
+  checkOrder,
   checkRange,
   itself,
 } from "@x/core-kernels/internal";
@@ -36,7 +36,7 @@ export function sortedSlice<T extends Sortable>(
 ): T[] {
   checkIterable(items);
   checkRange(start, end, Infinity);
-  const checked = checkNaturalOrder(order);
+  const checked = checkOrder(order);
   return (
     accelerators.pageOfTyped(items, start, end, checked) ??
     pageByKey<T>(items, start, end, [{ key: itself, order: checked }])
@@ -66,7 +66,7 @@ export function sortedSliceBy<T>(
 ): T[] {
   checkIterable(items);
   checkRange(start, end, Infinity);
-  checkFunction("compare", compare);
+  checkComparator(compare);
   return pageBy(items, start, end, compare);
 }
 
@@ -77,7 +77,7 @@ export function sortedSliceBy<T>(
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param start - The first position that is wanted of the sorted order, from 0.
  * @param end - The position after the last that is wanted. It may pass the length, or be `Infinity`.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
  * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order. Beside levels, it gives

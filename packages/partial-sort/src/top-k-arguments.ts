@@ -1,11 +1,10 @@
-import type { Comparator, KeyOrder, Order } from "@x/core-kernels";
+import type { Comparator, Order } from "@x/core-kernels";
 import {
   type CheckedLevel,
   type CheckedOrder,
   checkIterable,
-  checkKeyOrder,
   checkLevels,
-  checkNaturalOrder,
+  checkOrder,
   checkPosition,
   reject,
 } from "@x/core-kernels/internal";
@@ -27,33 +26,37 @@ export function checkItemsAndK(items: Iterable<unknown>, k: number): void {
   checkPosition("k", k, 0, Infinity);
 }
 
-function checkUndirected(order: Order | undefined): void {
-  if (order?.descending)
-    reject("order.descending", "left out (choose kSmallest or kLargest, min or max)", order.descending);
-}
-
 /** Checks `order`, and gives it the direction of the function that was called. */
-export function directedOrder(order: Order | undefined, descending: boolean): CheckedOrder {
-  const checked = checkNaturalOrder(order, { descending });
+export function directedOrder(order: TopOrder | undefined, isLargest: boolean): CheckedOrder {
   checkUndirected(order);
-  checked.descending = descending;
-  return checked;
+  const checked = checkOrder(order, ["missing"]);
+  return isLargest ? flipped(checked) : checked;
 }
 
-/** Checks a key or a list of levels. With `flip`, each level gets the opposite of its direction. */
+/** Checks a key or a list of levels. For the largest, each level gets the opposite of its direction. */
 export function directedLevels(
   keys: unknown,
-  order: KeyOrder<never> | undefined,
-  flip: boolean,
+  order: TopKeyOrder<never> | undefined,
+  isLargest: boolean,
 ): CheckedLevel[] {
-  const shared = order === undefined ? order : checkKeyOrder(order, "order", { descending: flip });
   checkUndirected(order);
-  if (shared) shared.descending = false;
-  const levels = checkLevels(keys, shared);
-  for (let i = 0; flip && i < levels.length; i++) levels[i].order = flipped(levels[i].order);
+  const levels = checkLevels(keys, order, ["missing", "compare"]);
+  if (!isLargest) return levels;
+  if (levels[0].order.descending)
+    reject(
+      "keys[0].descending",
+      "left out (the greatest come first as it is; to follow the levels, use kSmallestByKey or minByKey)",
+      true,
+    );
+  for (const level of levels) level.order = flipped(level.order);
   return levels;
 }
 
-function flipped({ descending, missing, compare }: CheckedOrder): CheckedOrder {
-  return { descending: !descending, missing, compare };
+function checkUndirected(order: Order | undefined): void {
+  if (order?.descending !== undefined)
+    reject("order.descending", "left out (choose kSmallest or kLargest, min or max)", order.descending);
+}
+
+function flipped({ descending, missing, compare, subject }: CheckedOrder): CheckedOrder {
+  return { descending: !descending, missing, compare, subject };
 }

@@ -20,13 +20,14 @@ test("every function by key takes levels", () => {
     assertArranged(partialSortByKey([...table], at, end, levels, defaults), sorted, at, end, compare);
 
     const { missing } = defaults;
-    const flipped = levels.map((level) => ({ ...level, descending: !level.descending }));
-    for (const [top, list] of [
-      [kSmallestByKey, levels],
-      [kLargestByKey, flipped],
+    const rising = levels.with(0, { ...levels[0], descending: false });
+    const flipped = rising.map((level) => ({ ...level, descending: !level.descending }));
+    for (const [top, given, list] of [
+      [kSmallestByKey, levels, levels],
+      [kLargestByKey, rising, flipped],
     ]) {
       assertSame(
-        top(table, 3, levels, { missing }),
+        top(table, 3, given, { missing }),
         table.toSorted(comparatorOf(list, { missing })).slice(0, 3),
       );
     }
@@ -35,7 +36,7 @@ test("every function by key takes levels", () => {
 
 test("no levels leave all tied, and a bad one is named", () => {
   expect(kLargestByKey([1, 3, 2], 2, [])).toEqual([1, 3]);
-  expect(() => kLargestByKey([1, 2], 1, [{ key: Number, desc: true }])).toThrow(/^keys\[0\] .*descending/);
+  expect(() => kLargestByKey([1, 2], 1, [{ key: Number, desc: true }])).toThrow(/of keys\[0\] .*descending/);
   expect(() => sortedSliceByKey([1, 2], 0, 1, [Number, -5])).toThrow(/^keys\[1\] .*5/);
 });
 

@@ -51,15 +51,6 @@ test.each(patterns)("it joins the results of shards of %s rows, by levels", (pat
   assertSame(all.toArray(), stableSorted(byName, {}, (row) => row.group).slice(0, 20));
 });
 
-test("a key's index counts all items so far", () => {
-  const seen = [];
-  shortlist(1, (_item, i) => seen.push(i))
-    .addAll(["a", "b"])
-    .add("c")
-    .addAll(["d"]);
-  expect(seen).toEqual([0, 1, 2, 3]);
-});
-
 test("a key that throws, or that has no order, leaves it as it was", () => {
   const list = shortlist(
     2,

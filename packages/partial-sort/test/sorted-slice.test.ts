@@ -117,9 +117,9 @@ test("pages of real films add up to the whole table", () => {
 test("calls the key once per item, in order", () => {
   const rows = tagged(integers("random", 5000));
   for (const items of [rows, rows.values()]) {
-    const indexes = [];
-    kSmallestByKey(items, 3, (row, i) => indexes.push(row === rows[i] ? i : -1) && row.value);
-    assertSame(indexes, integers("sorted", 5000));
+    const seen = [];
+    kSmallestByKey(items, 3, (row) => seen.push(row) && row.value);
+    assertSame(seen, rows);
   }
 });
 

@@ -29,7 +29,7 @@ export function median(items: Iterable<Numeric>, options?: QuantileOptions | num
  * {@link median} of keys that are computed once per element. O(n) at worst.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
- * @param key - The name of a property that holds a number, or a function `(item, index) => number`.
+ * @param key - The name of a property that holds a number, or a function `(item) => number`.
  * @param options - `{ method }`: how to estimate between two values, by NumPy's name, such as `"inverted_cdf"`. The
  * default is `"linear"`.
  * @throws `TypeError` for a key that is no number, or a bad argument.

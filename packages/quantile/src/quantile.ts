@@ -39,7 +39,7 @@ export function quantile<P extends number | readonly number[] = number>(
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param p - A share from 0 to 1, where the median is 0.5. For a list of them, the result is a list in the same
  * order.
- * @param key - The name of a property that holds a number, or a function `(item, index) => number`.
+ * @param key - The name of a property that holds a number, or a function `(item) => number`.
  * @param options - `{ method }`: how to estimate between two values, by NumPy's name, such as `"inverted_cdf"`. The
  * default is `"linear"`.
  * @throws `RangeError` for a p outside 0 to 1; `TypeError` for a key that is no number, or a bad argument.

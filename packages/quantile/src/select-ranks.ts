@@ -1,8 +1,8 @@
-import { type Indexed, selectNumber } from "@x/core-kernels/internal";
+import { selectNumber } from "@x/core-kernels/internal";
 
 /** Puts into `[start, end)`, at most two places, what a sort of `values[lo..hi)` would, and partitions it there. */
 export type SelectPair = (
-  values: Indexed<number>,
+  values: number[] | Float64Array,
   lo: number,
   hi: number,
   start: number,
@@ -24,7 +24,7 @@ const selectPair: SelectPair = (values, lo, hi, start, end) => {
  * be `NaN`. O(n log m) at worst for m ranks: the middle one splits both the values and the other ranks.
  */
 export function selectRanks(
-  values: Indexed<number>,
+  values: number[] | Float64Array,
   lo: number,
   hi: number,
   ranks: number[],

@@ -30,7 +30,7 @@ export function valuesOf<T>(
   const values = length > ARRAY_LENGTH ? new Float64Array(length) : new Array<number>(length);
   let count = 0;
   for (let i = 0; i < length; i++) {
-    const value = toNumber(key(all[i], i), i);
+    const value = toNumber(key(all[i]), i);
     if (!Number.isNaN(value)) values[count++] = value;
   }
   return { values, count };

@@ -107,7 +107,7 @@ test("results never fall as p grows", () => {
 test("a median takes a method, and may be a callback", () => {
   expect(median([1, 2, 3, 4], { method: "lower" })).toBe(2);
   expect(medianByKey([1, 2, 3, 4], (x) => -x, { method: "higher" })).toBe(-2);
-  expect(quantile([1, 2], 0.5, { method: "lower", interpolation: "lower", weights: undefined })).toBe(1);
+  expect(quantile([1, 2], 0.5, { method: "lower", weights: undefined })).toBe(1);
   expect([[1, 2], [3]].map(median)).toEqual([1.5, 3]);
   expect(median([1, 2], "the name of a group")).toBe(1.5);
 });
@@ -129,10 +129,8 @@ test.each([
   [() => median([1], Number), TypeError, /ByKey/],
   [() => median([1], [2]), TypeError, /^options must/],
   [() => median([1], new Float64Array(1)), TypeError, /^options must/],
-  [() => median([1], { weight: [2] }), TypeError, /^options.weight must/],
-  [() => median([1], { weights: [2] }), TypeError, /^options.weights .*weightedQuantile/],
-  [() => quantile([1], 0.5, { weights: [2] }), TypeError, /^options.weights/],
-  [() => quantile([1], 0.5, { interpolation: "lower" }), TypeError, /^options.interpolation .*method/],
+  [() => median([1], { weight: [2] }), TypeError, /one of { method }, got "weight"/],
+  [() => quantile([1], 0.5, { interpolation: "lower" }), TypeError, /one of { method }/],
   [() => median(5), TypeError, /^items must/],
   [() => median(new Array(2 ** 32 - 1)), RangeError, /at most/],
 ])("%s is refused", (call, kind, message) => {

@@ -9,7 +9,7 @@ import type { ReadonlySlice, Target } from "./types.js";
  * @param target - The value to look for.
  * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
  * `null`, `undefined` and `NaN` are.
- * @throws `TypeError` for a value outside natural order or a bad argument.
+ * @throws `TypeError` for a value outside natural order, a target of another type than the values, or a bad argument.
  * @example
  * ```ts
  * import { binarySearch } from "@x/sorted";
@@ -51,12 +51,12 @@ export function binarySearchBy<V extends ReadonlySlice, Target>(
  *
  * @param v - An array or a typed array that is sorted in the given order.
  * @param target - The key to look for. With levels, an array of the first one or more keys.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
  * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
  * gives their defaults.
- * @throws `TypeError` for a key outside natural order or a bad argument.
+ * @throws `TypeError` for a key outside natural order, a target of another type than the keys, or a bad argument.
  * @example
  * ```ts
  * import { binarySearchByKey } from "@x/sorted";

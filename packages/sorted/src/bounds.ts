@@ -1,5 +1,5 @@
 import type { Order, Sortable } from "@x/core-kernels";
-import { checkNaturalOrder, checkSlice, isSlice, reject } from "@x/core-kernels/internal";
+import { checkOrder, checkSlice, isSlice, reject } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
 import { searchInOrder } from "./search.js";
 import type { ReadonlySlice } from "./types.js";
@@ -11,7 +11,7 @@ import type { ReadonlySlice } from "./types.js";
  * @param targets - An array or a typed array of the values to look for, in any order.
  * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
  * `null`, `undefined` and `NaN` are.
- * @throws `TypeError` for a value outside natural order or a bad argument.
+ * @throws `TypeError` for a value outside natural order, a target of another type than the values, or a bad argument.
  * @example
  * ```ts
  * import { lowerBounds } from "@x/sorted";
@@ -34,7 +34,7 @@ export function lowerBounds(
  * @param targets - An array or a typed array of the values to look for, in any order.
  * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
  * `null`, `undefined` and `NaN` are.
- * @throws `TypeError` for a value outside natural order or a bad argument.
+ * @throws `TypeError` for a value outside natural order, a target of another type than the values, or a bad argument.
  * @example
  * ```ts
  * import { upperBounds } from "@x/sorted";
@@ -59,7 +59,7 @@ function boundsOf(
   const array = checkSlice(v);
   if (!isSlice(targets)) reject("targets", "an array or a typed array", targets);
   const list = checkSlice(targets);
-  const checked = checkNaturalOrder(order);
+  const checked = checkOrder(order);
   const bounds = new Uint32Array(list.length);
   if (!accelerators.searchAll(array, list, checked, wanted === "upper", bounds)) {
     for (let i = 0; i < bounds.length; i++) bounds[i] = searchInOrder(array, list[i], checked, wanted);

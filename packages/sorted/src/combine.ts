@@ -61,9 +61,10 @@ function compareItemKeys(a: unknown, b: unknown, ordering: Ordering): number {
 
 /** The key of each item. All are checked, since a fault in a part that the walk skips would still spoil its result. */
 function sortedKeys(name: string, items: unknown[], ordering: Ordering): unknown[] {
-  const keys = ordering.key === itself ? items : items.map((item, i) => ordering.key(item, i));
-  for (let i = 1; i < keys.length; i++) {
-    if (compareItemKeys(keys[i - 1], keys[i], ordering) > 0)
+  const keys = ordering.key === itself ? items : items.map((item) => ordering.key(item));
+  for (let i = 0; i < keys.length; i++) {
+    if (typeof keys[i] !== "number") ordering.check(keys[i], name);
+    if (i > 0 && compareItemKeys(keys[i - 1], keys[i], ordering) > 0)
       throw RangeError(`${name} is not sorted: its item at ${i} belongs before the one at ${i - 1}`);
   }
   return keys;

@@ -1,4 +1,5 @@
-import { type Indexed, insist, isManaged, reject, write } from "@x/core-kernels/internal";
+import type { Slice } from "@x/core-kernels";
+import { insist, isManaged, reject } from "@x/core-kernels/internal";
 
 /** V8 grows an array by half. From this length on that can pass its limit, and then `splice` aborts the process. */
 const RISKY_LENGTH = 89e6;
@@ -6,8 +7,10 @@ const RISKY_LENGTH = 89e6;
 /** Inserts `item` into an array. One that refuses a write is left as it was. */
 export function insertAt(v: unknown[], index: number, item: unknown): void {
   if (!Object.isExtensible(v)) reject("v", "able to grow, neither frozen nor sealed", v);
-  if (isManaged(v as Indexed)) v.splice(index, 0, item);
+  const { length } = v;
+  if (isManaged(v as Slice)) v.splice(index, 0, item);
   else shiftAndInsert(v, index, item);
+  if (v.length === length) reject("v", "able to grow, not read-only", v);
 }
 
 function shiftAndInsert(v: unknown[], index: number, item: unknown): void {
@@ -17,7 +20,7 @@ function shiftAndInsert(v: unknown[], index: number, item: unknown): void {
     if (v.constructor === Array && length < RISKY_LENGTH) v.splice(index, 0, item);
     else {
       insist(v, length, index < length ? v[length - 1] : item);
-      for (let i = length - 1; i >= index; i--) write(v, i, i > index ? v[i - 1] : item);
+      for (let i = length - 1; i >= index; i--) insist(v, i, i > index ? v[i - 1] : item);
     }
   } catch (error) {
     // Both shift from the end, so the last position that refuses a write is where they stopped.

@@ -1,11 +1,20 @@
 import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
-import { checkLevels, keysAtLevels, reject } from "@x/core-kernels/internal";
+import {
+  checkComparator,
+  checkOrder,
+  checkSortable,
+  compareBy,
+  compareInOrder,
+  reject,
+} from "@x/core-kernels/internal";
 import { insertAt } from "./insert-at.js";
-import { search, searchBy, searchByLevels } from "./search.js";
+import { keyOrdering } from "./ordering.js";
+import { bisect } from "./search.js";
 
-function insert(v: unknown[], item: unknown, placeIn: (array: unknown[]) => number): number {
+/** Inserts `item` after the elements for which `compareWithItem` is at most 0. */
+function insert<T>(v: T[], item: T, compareWithItem: (element: T) => number): number {
   if (!Array.isArray(v)) reject("v", "an array (a typed array cannot grow)", v);
-  const index = placeIn(v);
+  const index = bisect(v.length, (i) => compareWithItem(v[i]), "upper");
   insertAt(v, index, item);
   return index;
 }
@@ -27,7 +36,9 @@ function insert(v: unknown[], item: unknown, placeIn: (array: unknown[]) => numb
  * ```
  */
 export function insertSorted<T extends Sortable>(v: T[], item: T, order?: Order): number {
-  return insert(v, item, (array) => search(array, item, order, "upper"));
+  const checked = checkOrder(order);
+  checkSortable(item, checked);
+  return insert(v, item, (element) => compareInOrder(element, item, checked));
 }
 
 /**
@@ -45,16 +56,17 @@ export function insertSorted<T extends Sortable>(v: T[], item: T, order?: Order)
  * ```
  */
 export function insertSortedBy<T>(v: T[], item: T, compare: Comparator<T>): number {
-  return insert(v, item, (array) => searchBy(array, item, compare, "upper"));
+  checkComparator(compare);
+  return insert(v, item, (element) => compareBy(compare, element, item));
 }
 
 /**
- * {@link insertSorted} by a key. For `item`, the key gets the length of `v` as its index. O(log n) comparisons, and
+ * {@link insertSorted} by a key. O(log n) comparisons, and
  * O(n) to make room.
  *
  * @param v - An array that is sorted in the given order. It grows by one element.
  * @param item - The item to insert.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
  * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it
@@ -73,8 +85,8 @@ export function insertSortedByKey<T, K = any>(
   keys: Keys<T, K>,
   order?: KeyOrder<K>,
 ): number {
-  const levels = checkLevels(keys, order);
-  return insert(v, item, (array) =>
-    searchByLevels(array, keysAtLevels(levels, item, array.length), levels, "upper"),
-  );
+  const { key, check, compare } = keyOrdering(keys, order);
+  const target = key(item);
+  check(target, "item");
+  return insert(v, item, (element) => compare(key(element), target));
 }

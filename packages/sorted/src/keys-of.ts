@@ -4,7 +4,7 @@ import type { KeyValue } from "./types.js";
 
 /**
  * The `target` that stands for an item in a search by the same keys: for a cursor, or to find a row before it changes.
- * A key gets the index 0. O(levels).
+ * O(levels).
  *
  * @param item - The item whose keys are wanted.
  * @param keys - The name, function or list of levels by which the search goes.
@@ -20,6 +20,6 @@ export function keysOf<T, Given extends Keys<T, unknown> = Keys<T, unknown>>(
   item: T,
   keys: Given,
 ): KeyValue<T, Given> {
-  const all = keysAtLevels(checkLevels(keys), item, 0);
+  const all = keysAtLevels(checkLevels(keys), item);
   return (Array.isArray(keys) ? all : all[0]) as KeyValue<T, Given>;
 }

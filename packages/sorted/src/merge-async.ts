@@ -49,11 +49,11 @@ export function mergeAsyncBy<T>(
 }
 
 /**
- * {@link mergeAsync} by a key that is computed once per item. Its index counts within the item's source. O(log k)
+ * {@link mergeAsync} by a key that is computed once per item. O(log k)
  * comparisons per item, for k sources.
  *
  * @param sources - A list of async or plain iterables, each sorted in the given order.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
  * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it

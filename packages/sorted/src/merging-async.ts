@@ -1,4 +1,4 @@
-import { orEmpty } from "@x/core-kernels/internal";
+import { asyncIteratorKey, interruptible, orEmpty } from "@x/core-kernels/internal";
 import type { Ordering } from "./ordering.js";
 import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
 import { Tournament } from "./tournament.js";
@@ -10,7 +10,7 @@ interface AsyncReader extends Reader {
   item: unknown;
 }
 
-/** How `return` and `throw` reach a merge that waits for a source. A generator alone would queue them behind the read. */
+/** How `return` and `throw` reach a merge that waits for a source. */
 interface Stop {
   isAsked: boolean;
   /** Ends the wait that is under way. */
@@ -26,25 +26,15 @@ export function mergingAsync<T>(
   ordering: Ordering,
 ): AsyncGenerator<T, void, undefined> {
   const stop: Stop = { isAsked: false };
-  const merged = itemsOf(checkSources(sources, asyncIterator(), Symbol.iterator), ordering, stop);
-  for (const method of ["return", "throw"] as const) {
-    const queue = merged[method].bind(merged);
-    merged[method] = (value: never) => {
-      stop.isAsked = true;
-      stop.wake?.();
-      return queue(value);
-    };
-  }
-  return merged;
-}
-
-/** Hermes lacks the symbol, and Babel's async generators then use this name. A polyfill may come after this module. */
-function asyncIterator(): typeof Symbol.asyncIterator {
-  return Symbol.asyncIterator ?? "@@asyncIterator";
+  const merged = itemsOf(checkSources(sources, asyncIteratorKey(), Symbol.iterator), ordering, stop);
+  return interruptible(merged, () => {
+    stop.isAsked = true;
+    stop.wake?.();
+  });
 }
 
 function start<T>(source: AsyncSource<T>, index: number): AsyncReader {
-  const method = (source as Partial<AsyncIterable<T>>)[asyncIterator()];
+  const method = (source as Partial<AsyncIterable<T>>)[asyncIteratorKey()];
   const iterator = method ? method.call(source) : orEmpty(source as Iterable<T>)[Symbol.iterator]();
   return { ...readerOf(iterator, index), isAsync: !!method, item: END };
 }

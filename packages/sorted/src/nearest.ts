@@ -1,5 +1,5 @@
 import type { Key, Order } from "@x/core-kernels";
-import { checkKey, checkNaturalOrder, checkSlice, isDate, itself, reject } from "@x/core-kernels/internal";
+import { checkKey, checkOrder, checkSlice, isDate, itself, reject } from "@x/core-kernels/internal";
 import type { Measurable, ReadonlySlice } from "./types.js";
 
 /** A place on the number line, or `undefined` for a missing value. */
@@ -30,7 +30,7 @@ export function nearest(v: ReadonlySlice<Measurable>, target: Measurable, order?
  *
  * @param v - An array or a typed array that is sorted in the given order.
  * @param target - The number, bigint or date to come close to.
- * @param key - The name of a property, or a function `(item, index) => key`, that gives a number, a bigint or a
+ * @param key - The name of a property, or a function `(item) => key`, that gives a number, a bigint or a
  * date.
  * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
  * `null`, `undefined` and `NaN` are.
@@ -50,15 +50,14 @@ export function nearestByKey<V extends ReadonlySlice>(
 ): number {
   const array = checkSlice(v);
   const keyOf = checkKey(key);
-  const { descending, missing } = checkNaturalOrder(order);
+  const { descending, missing } = checkOrder(order);
   const point = pointOf("target", target);
   if (point === undefined) return -1;
 
   // The second search may visit the same elements, and a key is called once for each.
   const visited = new Map<number, Point>();
   const pointAt = (i: number): Point => {
-    if (!visited.has(i) && i >= 0 && i < array.length)
-      visited.set(i, pointOf("each value", keyOf(array[i], i)));
+    if (!visited.has(i) && i >= 0 && i < array.length) visited.set(i, pointOf("each value", keyOf(array[i])));
     return visited.get(i);
   };
   const firstNotBefore = (bound: number | bigint, hi: number): number => {

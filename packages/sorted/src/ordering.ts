@@ -1,47 +1,62 @@
-// The order of a merge, from each of the three forms of argument.
+// The order of a merge or a set operation, from each of the three forms of argument.
 
 import type { Comparator, KeyOrder, Order } from "@x/core-kernels";
 import {
   type CheckedLevel,
-  checkedAtFirstCall,
-  checkFunction,
+  checkComparator,
   checkLevels,
-  checkNaturalOrder,
-  checkResult,
+  checkOrder,
+  checkSortable,
+  compareBy,
   compareInOrder,
   compareKeys,
   itself,
+  type KeyFunction,
   keysAtLevels,
   numberSign,
 } from "@x/core-kernels/internal";
 
 export interface Ordering {
-  key(item: unknown, index: number): unknown;
-  /** `NaN` counts as a tie. */
+  key: KeyFunction;
+  /** Throws if `key`, which is from the argument called `source`, has no place in this order. */
+  check(key: unknown, source: string): void;
   compare(a: unknown, b: unknown): number;
   /** 1 or -1 where keys that are numbers are in natural order, up or down; else `NaN`. */
   numberSign: number;
 }
 
 function orderingOfLevel({ key, order }: CheckedLevel): Ordering {
-  return { key, compare: (a, b) => compareInOrder(a, b, order), numberSign: numberSign(order) };
+  return {
+    key,
+    check: (value, source) => checkSortable(value, order, source),
+    compare: (a, b) => compareInOrder(a, b, order),
+    numberSign: numberSign(order),
+  };
 }
 
 export function naturalOrdering(order: Order | undefined): Ordering {
-  return orderingOfLevel({ key: itself, order: checkNaturalOrder(order) });
+  return orderingOfLevel({ key: itself, order: checkOrder(order) });
 }
 
-export function comparatorOrdering(comparator: unknown): Ordering {
-  checkFunction("compare", comparator);
-  const compare = checkedAtFirstCall(comparator as Comparator<unknown>);
-  return { key: itself, compare: (a, b) => checkResult(compare(a, b)), numberSign: NaN };
+export function comparatorOrdering(compare: unknown): Ordering {
+  checkComparator(compare);
+  return {
+    key: itself,
+    check() {},
+    compare: (a, b) => compareBy(compare as Comparator<unknown>, a, b),
+    numberSign: NaN,
+  };
 }
 
 export function keyOrdering(keys: unknown, order: KeyOrder<never> | undefined): Ordering {
   const levels = checkLevels(keys, order);
   if (levels.length === 1) return orderingOfLevel(levels[0]);
   return {
-    key: (item, index) => keysAtLevels(levels, item, index),
+    key: (item) => keysAtLevels(levels, item),
+    check(values, source) {
+      for (let depth = 0; depth < levels.length; depth++)
+        checkSortable((values as unknown[])[depth], levels[depth].order, source);
+    },
     compare: (a, b) => compareKeys(levels, a as unknown[], b as unknown[]),
     numberSign: NaN,
   };

@@ -1,8 +1,6 @@
-import { checkFunction, checkSlice, reject } from "@x/core-kernels/internal";
+import { checkSlice, reject } from "@x/core-kernels/internal";
 import { bisect } from "./search.js";
 import type { ReadonlySlice } from "./types.js";
-
-type Predicate<T> = (element: T, index: number) => unknown;
 
 /**
  * The number of leading elements for which `predicate` is true, in a `v` where all those come first. O(log n), and
@@ -23,17 +21,11 @@ export function partitionPoint<V extends ReadonlySlice>(
   predicate: (element: V[number], index: number) => unknown,
 ): number {
   const array = checkSlice(v);
-  checkFunction("predicate", predicate);
-  return bisect(array, undefined, byPredicate, predicate, "lower");
-}
-
-function byPredicate(
-  element: unknown,
-  index: number,
-  _target: unknown,
-  predicate: Predicate<unknown>,
-): number {
-  const result = predicate(element, index);
-  if ((result as Promise<unknown>)?.then) reject("predicate's result", "a boolean, not a promise", result);
-  return result ? -1 : 1;
+  if (typeof predicate !== "function") reject("predicate", "a function", predicate);
+  const probe = (i: number): number => {
+    const result = predicate(array[i], i);
+    if ((result as Promise<unknown>)?.then) reject("predicate's result", "a boolean, not a promise", result);
+    return result ? -1 : 1;
+  };
+  return bisect(array.length, probe, "lower");
 }

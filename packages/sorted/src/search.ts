@@ -1,86 +1,58 @@
 // Binary search, in natural order, by a comparator and by keys.
+
 import type { Comparator, KeyOrder, Order, Slice } from "@x/core-kernels";
 import {
   type CheckedLevel,
   type CheckedOrder,
-  checkFunction,
+  checkComparator,
   checkLevels,
-  checkNaturalOrder,
-  checkNotKey,
+  checkOrder,
   checkResult,
   checkSlice,
   checkSortable,
   compareInOrder,
-  compareKeys,
-  keysAtLevels,
+  itself,
   reject,
 } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
+import { checkTargetType, closerInType } from "./target-type.js";
 
 /** The index that a search gives: of the first element not before the target, the first after it, or the first tie. */
 export type Wanted = "lower" | "upper" | "tie";
 
-/** Compares the element at `index` with the target. */
-type Probe<Context> = (item: unknown, index: number, target: unknown, context: Context) => number;
-
-/** Within 0 to the length, whatever `probe` says; or -1 for no tie. */
-export function bisect<Context>(
-  v: Slice,
-  target: unknown,
-  probe: Probe<Context>,
-  context: Context,
-  wanted: Wanted,
-): number {
+/**
+ * Within 0 to `length`, whatever `probe` says; or -1 for no tie.
+ *
+ * @param probe - Compares the element at an index with the target.
+ */
+export function bisect(length: number, probe: (index: number) => number, wanted: Wanted): number {
   let lo = 0;
   let tie = -1;
-  for (let hi = v.length; lo < hi; ) {
+  for (let hi = length; lo < hi; ) {
     const mid = lo + ((hi - lo) >>> 1);
-    const result = probe(v[mid], mid, target, context);
-    if (wanted === "upper" ? !(result > 0) : result < 0) lo = mid + 1;
+    const result = probe(mid);
+    if (wanted === "upper" ? result <= 0 : result < 0) lo = mid + 1;
     else hi = mid;
-    if (wanted === "tie" && !result) tie = mid;
+    if (result === 0) tie = mid;
   }
   return wanted === "tie" ? tie : lo;
 }
 
-const inOrder: Probe<CheckedOrder> = (item, _index, target, order) => compareInOrder(item, target, order);
-const byComparator: Probe<Comparator<unknown>> = (item, _index, target, compare) =>
-  checkResult(compare(item, target));
-const byLevel: Probe<CheckedLevel> = (item, index, target, { key, order }) =>
-  compareInOrder(key(item, index), target, order);
-const byLevels: Probe<CheckedLevel[]> = (item, index, target, levels) =>
-  compareKeys(levels, keysAtLevels(levels, item, index), target as unknown[]);
-
 export function search(v: unknown, target: unknown, order: Order | undefined, wanted: Wanted): number {
-  return searchInOrder(checkSlice(v), target, checkNaturalOrder(order), wanted);
+  return searchInOrder(checkSlice(v), target, checkOrder(order), wanted);
 }
 
-export function searchInOrder(array: Slice, target: unknown, checked: CheckedOrder, wanted: Wanted): number {
-  if (typeof target !== "number") checkSortable(target);
-  const index = accelerators.search(array, target, checked, wanted === "upper");
-  if (index === undefined) return bisect(array, target, inOrder, checked, wanted);
+export function searchInOrder(array: Slice, target: unknown, order: CheckedOrder, wanted: Wanted): number {
+  const index = accelerators.search(array, target, order, wanted === "upper");
+  if (index === undefined) return searchByLevels(array, [target], [{ key: itself, order }], wanted);
   return wanted !== "tie" || Array.prototype.at.call(array, index) === target ? index : -1;
 }
 
-export function searchBy(v: unknown, target: unknown, comparator: unknown, wanted: Wanted): number {
+/** The target may be of another type, so it is never compared with itself: `NaN` puts the element after it. */
+export function searchBy(v: unknown, target: unknown, compare: unknown, wanted: Wanted): number {
   const array = checkSlice(v);
-  checkFunction("compare", comparator);
-  const compare = comparator as Comparator<unknown>;
-  if (compare.length === 1 && array.length) {
-    // A predicate may give the same answer for both, so its answer counts as text, which only a key gives.
-    const ask = (a: unknown, b: unknown): unknown => {
-      const result = compare(a, b);
-      return typeof result === "boolean" ? "" : result;
-    };
-    checkNotKey(
-      compare,
-      array[0],
-      array.length > 1 ? array[1] : target,
-      ask,
-      "partitionPoint function or the ByKey",
-    );
-  }
-  return bisect(array, target, byComparator, compare, wanted);
+  checkComparator(compare, "compare", "the ByKey form; for a predicate, partitionPoint");
+  return bisect(array.length, (i) => checkResult((compare as Comparator<unknown>)(array[i], target)), wanted);
 }
 
 export function searchByKey(
@@ -92,23 +64,29 @@ export function searchByKey(
 ): number {
   const array = checkSlice(v);
   const levels = checkLevels(keys, order);
-  if (!Array.isArray(keys)) return searchByLevel(array, target, levels[0], wanted);
+  if (!Array.isArray(keys)) return searchByLevels(array, [target], levels, wanted);
   if (!Array.isArray(target)) return reject("target", "an array of the first keys, beside levels", target);
-  if (!target.length || target.length > levels.length) {
+  if (!target.length || target.length > levels.length)
     reject("target.length", `from 1 to ${levels.length}`, target.length, RangeError);
-  }
-  return searchByLevels(array, target, levels.slice(0, target.length), wanted);
+  return searchByLevels(array, target, levels, wanted);
 }
 
-function searchByLevel(v: Slice, target: unknown, level: CheckedLevel, wanted: Wanted): number {
-  if (typeof target !== "number" && !level.order.compare) checkSortable(target);
-  return bisect(v, target, byLevel, level, wanted);
-}
-
-/** In a checked array, with one key of `target` for each level. */
-export function searchByLevels(v: Slice, target: unknown[], levels: CheckedLevel[], wanted: Wanted): number {
-  levels.forEach(({ order }, depth) => {
-    if (!order.compare) checkSortable(target[depth]);
-  });
-  return bisect(v, target, byLevels, levels, wanted);
+/** In a checked array, with a key in `target` for each of the first levels. */
+function searchByLevels(v: Slice, target: unknown[], levels: CheckedLevel[], wanted: Wanted): number {
+  for (let depth = 0; depth < target.length; depth++)
+    checkSortable(target[depth], levels[depth].order, "target");
+  const met: unknown[] = [];
+  const probe = (i: number): number => {
+    let result = 0;
+    for (let depth = 0; result === 0 && depth < target.length; depth++) {
+      const key = levels[depth].key(v[i]);
+      met[depth] = closerInType(met[depth], key, target[depth]);
+      result = compareInOrder(key, target[depth], levels[depth].order);
+    }
+    return result;
+  };
+  const index = bisect(v.length, probe, wanted);
+  for (let depth = 0; depth < met.length; depth++)
+    checkTargetType(target[depth], met[depth], levels[depth].order);
+  return index;
 }

@@ -10,6 +10,8 @@ export class Tournament<T> {
   private readonly numbers: number[];
   /** The items that each source has given. */
   private readonly counts: number[];
+  /** What an error calls each source. */
+  private readonly names: string[];
   /** Node `i` holds the winner of `2i` and `2i + 1`. The second half are the sources; `size` stands for none. */
   private readonly tree: number[];
 
@@ -21,6 +23,7 @@ export class Tournament<T> {
     this.keys = ordering.key === itself ? this.items : this.items.slice();
     this.numbers = new Array(size + 1).fill(Infinity);
     this.counts = new Array(size).fill(0);
+    this.names = this.counts.map((_count, source) => `sources[${source}]`);
     this.tree = new Array(2 * size + 2).fill(size);
   }
 
@@ -33,11 +36,12 @@ export class Tournament<T> {
   enter(source: number, item: T): void {
     const { ordering, items, keys, numbers } = this;
     const index = this.counts[source]++;
-    const key = keys === items ? item : ordering.key(item, index);
+    const key = keys === items ? item : ordering.key(item);
+    if (typeof key !== "number" && typeof key !== "string") ordering.check(key, this.names[source]);
     const number = typeof key === "number" ? ordering.numberSign * key : NaN;
     if (index && !(numbers[source] <= number) && ordering.compare(keys[source], key) > 0) {
       throw RangeError(
-        `sources[${source}] is not sorted: its item at ${index} belongs before the one at ${index - 1}`,
+        `${this.names[source]} is not sorted: its item at ${index} belongs before the one at ${index - 1}`,
       );
     }
     items[source] = item;

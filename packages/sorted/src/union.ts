@@ -50,11 +50,11 @@ export function unionBy<A extends ReadonlySlice, B extends ReadonlySlice>(
 }
 
 /**
- * {@link union} by a key that is computed once per item. Its index counts within the item's array. O(n + m).
+ * {@link union} by a key that is computed once per item. O(n + m).
  *
  * @param a - An array or a typed array that is sorted in the given order.
  * @param b - Another, sorted in the same order.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
  * `null`, `undefined` and `NaN` are; `compare` orders keys of any type, in place of natural order. Beside levels, it

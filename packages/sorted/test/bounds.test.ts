@@ -11,6 +11,7 @@ import {
   sortables,
   stableSorted,
   typedKinds,
+  withTypesOf,
 } from "@x/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -32,7 +33,7 @@ function assertBounds(v, targets, options) {
 test("bounds of any values", () => {
   check(
     fc.property(sortables, sortables, order, (v, targets, options) =>
-      assertBounds(stableSorted(v, options), targets, options),
+      assertBounds(stableSorted(withTypesOf(targets, v), options), targets, options),
     ),
     30,
   );

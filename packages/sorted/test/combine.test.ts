@@ -68,7 +68,7 @@ describe.each(Object.keys(KEPT))("%s", (name) => {
     [() => natural([1, 5], [9, 1]), RangeError, /^b is not sorted: its item at 1/],
     [() => natural([null, 1], [1]), RangeError, /^a is not sorted/],
     [() => natural([1], new Set([1])), TypeError, /^b must be an array/],
-    [() => natural([1], [{}]), TypeError, /sorted value/],
+    [() => natural([1], [{}]), TypeError, /^a value in b must/],
     [() => by([1, 2], [1], (x) => x), TypeError, /ByKey/],
   ])("refuses %s", (call, kind, message) => {
     expect(call).toThrow(kind);

@@ -8,6 +8,7 @@ import {
   sortable,
   sortables,
   stableSorted,
+  withTypesOf,
 } from "@x/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -15,7 +16,7 @@ import { expect, test } from "vitest";
 test("a binary search finds what a scan finds", () => {
   check(
     fc.property(sortables, sortable, order, (items, target, options) => {
-      const v = stableSorted(items, options);
+      const v = stableSorted(withTypesOf([target], items), options);
       const compare = comparatorFor(options);
       const expected = v.findIndex((item) => compare(item, target) === 0);
       expect(binarySearch(v, target, options)).toBe(expected);
@@ -67,7 +68,7 @@ test("nearest finds what a scan finds, and calls no key twice", () => {
       const v = sorted.map((x) => (Number.isInteger(x) ? asValue(x) : x));
       expect(nearest(v, asTarget(target), options)).toBe(expected);
       const visited = [];
-      expect(nearestByKey(v, target, (x, i) => visited.push(i) && x, options)).toBe(expected);
+      expect(nearestByKey([...v.keys()], target, (i) => visited.push(i) && v[i], options)).toBe(expected);
       expect(new Set(visited).size).toBe(visited.length);
       expect(visited.length).toBeLessThanOrEqual(12);
     },
@@ -90,5 +91,5 @@ test("what has no distance is an error", () => {
   expect(() => nearest([1], "1")).toThrow(/^target must be a number, a bigint, a Date/);
   expect(() => nearest(["1"], 1)).toThrow(/^each value must be a number/);
   expect(() => nearestByKey([1], 1, [Number])).toThrow(/^key must/);
-  expect(() => nearestByKey([1], 1, Number, { compare: () => 0 })).toThrow(/^order.compare/);
+  expect(() => nearestByKey([1], 1, Number, { compare: () => 0 })).toThrow(/got "compare"/);
 });

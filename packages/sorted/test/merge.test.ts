@@ -54,10 +54,6 @@ test.each([0, 1, 2, 3, 16, 17])(
   },
 );
 
-test("a key's index counts within its source", () => {
-  expect([...mergeByKey(["abc", "XY"], (_letter, i) => i)].join("")).toBe("aXbYc");
-});
-
 describe("a merge answers as a generator does", () => {
   const error = new Error("stop");
   const steps = {
@@ -177,9 +173,8 @@ describe.each([merge, mergeAsync])("%o", (merged) => {
   });
 });
 
-test("a key in place of the comparator is refused", async () => {
-  expect(() => [...mergeBy([[1], [2]], (x) => x)]).toThrow(/ByKey/);
-  await expect(collect(mergeAsyncBy([[1], [2]], (x) => x))).rejects.toThrow(/ByKey/);
+test("a key in place of the comparator is refused at the call", () => {
+  for (const call of [mergeBy, mergeAsyncBy]) expect(() => call([[1], [2]], (x) => x)).toThrow(/ByKey/);
 });
 
 test("the first reads run at once, and the promises of a plain source are awaited", async () => {

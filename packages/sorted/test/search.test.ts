@@ -2,8 +2,8 @@ import { insertSorted, keysOf, lowerBound, lowerBoundBy, lowerBoundByKey, upperB
 import { counted, inconsistentComparators, integers } from "@x/testkit";
 import { expect, test } from "vitest";
 
-test("a search calls the key only for the elements that it visits, with their index", () => {
-  const key = counted((x, i) => (x === i ? x : expect.unreachable()));
+test("a search calls the key only for the elements that it visits", () => {
+  const key = counted((x) => x);
   expect(lowerBoundByKey(integers("sorted", 1023), 700, key)).toBe(700);
   expect(key.calls).toBe(10);
 });
@@ -41,7 +41,7 @@ test.each([
   [() => lowerBound(new Set(), 1), TypeError, /^v must/],
   [() => lowerBound(null, 1), TypeError, /^v must/],
   [() => lowerBound([], {}), TypeError, /Object/],
-  [() => lowerBound([1], 1, { desc: true }), TypeError, /descending: true/],
+  [() => lowerBound([1], 1, { desc: true }), TypeError, /one of { descending/],
   [() => lowerBoundBy([{ id: 1 }, { id: 2 }], { id: 2 }, (row) => row.id), TypeError, /ByKey/],
   [() => lowerBoundBy([1], 1, (a, b) => a < b), TypeError, /a - b/],
   [() => lowerBoundByKey([1], 1, [Number]), TypeError, /^target must be an array/],

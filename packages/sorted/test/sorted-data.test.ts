@@ -13,6 +13,7 @@ import {
   sortables,
   stableSorted,
   typedKinds,
+  withTypesOf,
 } from "@x/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -30,7 +31,7 @@ test("in natural order, and by the same order as a comparator", () => {
   check(
     fc.property(sortables, sortable, order, (values, target, options) => {
       const compare = comparatorFor(options);
-      const v = sortUnstable([...values], options);
+      const v = sortUnstable(withTypesOf([target], values), options);
       const bounds = [count(v, (x) => compare(x, target) < 0), count(v, (x) => compare(x, target) <= 0)];
       expect([sorted.lowerBound(v, target, options), sorted.upperBound(v, target, options)]).toEqual(bounds);
       expect([sorted.lowerBoundBy(v, target, compare), sorted.upperBoundBy(v, target, compare)]).toEqual(
@@ -90,7 +91,8 @@ test("by levels, one of them with a collation", async () => {
     );
     const pastName = count(v, (row) => byName(row[0], target[0]) <= 0);
     expect(sorted.upperBoundByKey(v, [target[0]], levels, second)).toBe(pastName);
-    expect(sorted.upperBoundByKey(v, target[0], levels[0].key, { ...second, ...levels[0] })).toBe(pastName);
+    const { key, ...own } = levels[0];
+    expect(sorted.upperBoundByKey(v, target[0], key, { ...second, ...own })).toBe(pastName);
 
     const parts = thirds(table).map((part) => toSortedByCachedKey(part, levels, second));
     const inserted = [];

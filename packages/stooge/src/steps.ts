@@ -1,14 +1,6 @@
 import type { Comparator, Slice } from "@x/core-kernels";
 import { compare as compareNaturally } from "@x/core-kernels";
-import {
-  checkFunction,
-  checkNotKey,
-  checkSlice,
-  isManaged,
-  snapshotRange,
-  writeBack,
-} from "@x/core-kernels/internal";
-import { orderPair } from "./order-pair.js";
+import { checkComparator, checkSlice, compareBy, writeBack } from "@x/core-kernels/internal";
 
 /** One thing that a stooge sort does to the positions `i` and `j`, with `i < j`. */
 export interface Step {
@@ -37,8 +29,7 @@ export function stoogeSteps<V extends Slice>(
   compare: Comparator<V[number]> = compareNaturally as Comparator<unknown>,
 ): Generator<Step, void, undefined> {
   const array = checkSlice(v);
-  checkFunction("compare", compare);
-  if (array.length > 1) checkNotKey<V[number]>(compare, array[0], array[1]);
+  checkComparator(compare);
   return steps(array, 0, array.length - 1, compare as Comparator<unknown>);
 }
 
@@ -58,12 +49,10 @@ function* steps(
   yield* steps(v, i, j - third, compare);
 }
 
-/** `orderPair`, as one change for the owner of a managed array. */
+/** Swaps `v[i]` and `v[j]` if they are out of order, and says whether they were. The owner of a managed array sees one change. */
 function orderEnds(v: Slice, i: number, j: number, compare: Comparator<unknown>): boolean {
-  if (!isManaged(v)) return orderPair(v, i, j, compare);
-  const before = snapshotRange(v, i, j + 1);
-  const after = before.slice();
-  const isSwapped = orderPair(after, 0, j - i, compare);
-  writeBack(v, i, before, after);
-  return isSwapped;
+  if (compareBy(compare, v[i], v[j]) <= 0) return false;
+  const before = Array.from({ length: j - i + 1 }, (_, offset) => v[i + offset]);
+  writeBack(v, i, before, [v[j], ...before.slice(1, -1), v[i]]);
+  return true;
 }

@@ -1,20 +1,18 @@
 import type { Comparator, KeyOrder, Keys, Order, Slice, Sortable } from "@x/core-kernels";
 import {
-  checkFunction,
+  checkComparator,
   checkLevels,
-  checkNaturalOrder,
-  checkNotKey,
   checkOptions,
+  checkOrder,
   checkSlice,
+  compareBy,
+  compareInOrder,
+  compareKeys,
   itself,
   keysAtLevels,
-  snapshotRange,
 } from "@x/core-kernels/internal";
-import { inOneStep } from "./in-one-step.js";
 import { checkLength, type LengthLimit } from "./length-limit.js";
-import { orderPair } from "./order-pair.js";
-import { stooge } from "./recursion.js";
-import { sortByKeys } from "./sort-by-keys.js";
+import { sortCopy } from "./sort-copy.js";
 
 /**
  * Sorts `v` in place in natural order, and returns it: swaps the ends if they are out of order, then sorts
@@ -32,11 +30,10 @@ import { sortByKeys } from "./sort-by-keys.js";
  * ```
  */
 export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & LengthLimit): V {
-  const order = checkNaturalOrder(options);
+  const order = checkOrder(options, ["descending", "missing", "maxLength"], "options");
   const array = checkSlice(v);
   checkLength(array, options);
-  const keys = snapshotRange<unknown>(array, 0, array.length).map((item) => [item]);
-  inOneStep(array, (elements) => sortByKeys(elements, keys, [{ key: itself, order }]));
+  sortCopy(array, itself, (a, b) => compareInOrder(a, b, order));
   return v;
 }
 
@@ -59,14 +56,11 @@ export function stoogeSortBy<V extends Slice>(
   compare: Comparator<V[number]>,
   options: LengthLimit = {},
 ): V {
-  checkFunction("compare", compare);
-  checkOptions("options", options);
+  checkComparator(compare);
+  checkOptions("options", options, ["maxLength"]);
   const array = checkSlice(v);
   checkLength(array, options);
-  if (array.length > 1) checkNotKey<V[number]>(compare, array[0], array[1]);
-  inOneStep(array, (elements) =>
-    stooge(0, elements.length - 1, (i, j) => orderPair(elements, i, j, compare)),
-  );
+  sortCopy(array, itself, (a, b) => compareBy(compare as Comparator<unknown>, a, b));
   return v;
 }
 
@@ -75,7 +69,7 @@ export function stoogeSortBy<V extends Slice>(
  * O(n^2.71).
  *
  * @param v - An array or a typed array, which is changed in place.
- * @param keys - The name of a property, a function `(item, index) => key`, or a list of levels. A level is a name, a
+ * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a
  * function or `{ key, descending?, missing?, compare? }`, and decides only the ties of those before it.
  * @param options - `descending: true` flips the order; `missing`, `"first"` or `"last"`, says where `null`,
  * `undefined` and `NaN` go; `compare` orders keys of any type, in place of natural order; `maxLength` is the longest
@@ -93,12 +87,13 @@ export function stoogeSortByKey<V extends Slice, K = any>(
   keys: Keys<V[number], K>,
   options?: KeyOrder<K> & LengthLimit,
 ): V {
-  const levels = checkLevels(keys, options);
+  const levels = checkLevels(keys, options, ["descending", "missing", "compare", "maxLength"]);
   const array = checkSlice(v);
   checkLength(array, options);
-  const cached = snapshotRange<unknown>(array, 0, array.length).map((item, i) =>
-    keysAtLevels(levels, item, i),
+  sortCopy(
+    array,
+    (item) => keysAtLevels(levels, item),
+    (a, b) => compareKeys(levels, a, b),
   );
-  inOneStep(array, (elements) => sortByKeys(elements, cached, levels));
   return v;
 }

@@ -36,12 +36,10 @@ function expectAllWork(folder) {
   for (const name of packageNames) expectWorks(folder, name, `${scope}/slices/${name}`);
 }
 
-/** By these, a collation is known to every build of the sort. */
+/** By this, a collation is known to every build of the sort. */
 function expectSymbolsKept(folder) {
   const symbols = `Object.getOwnPropertySymbols(require("${scope}/slices/collation").collation()).map(Symbol.keyFor).sort().join()`;
-  expect(run(folder, process.execPath, "--print", symbols)).toMatch(
-    /^@\w+\/core-kernels\/comparator,@\w+\/core-kernels\/ranker\n$/,
-  );
+  expect(run(folder, process.execPath, "--print", symbols)).toMatch(/^@\w+\/core-kernels\/ranker\n$/);
 }
 
 /** Types a command that starts a server, and gives the address that it prints. */

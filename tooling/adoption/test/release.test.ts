@@ -124,14 +124,10 @@ describe("what is published", () => {
 
   test("copies from two scopes recognise each other", async () => {
     const theirs = (name) => import(published(name, "dist/index.js"));
-    const [{ Chunk }, { compare }, { collation }] = await Promise.all(
-      ["chunk", "core-kernels", "collation"].map(theirs),
-    );
+    const [{ Chunk }, { collation }] = await Promise.all(["chunk", "collation"].map(theirs));
     const ours = await import("@x/collation");
     expect((await import("@x/chunk")).Chunk.isChunk(Chunk.of(1))).toBe(true);
     expect(Object.getOwnPropertySymbols(collation())).toEqual(Object.getOwnPropertySymbols(ours.collation()));
-    const { comparing } = await import("@x/core-kernels");
-    expect(() => comparing(compare)).toThrow(/a comparator goes in/);
   });
 
   test.each(packageNames)("the page of %s is enough to start, and has no dead link", (name) => {

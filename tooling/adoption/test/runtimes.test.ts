@@ -41,6 +41,11 @@ test.each(
   expectReference(JSON.parse(run(outside, "npx", "-y", ...command, program)), true);
 });
 
+test("the JavaScriptCore of Safari 17, in Bun 1.1, survives sorts that each need a larger memory", () => {
+  const growing = join(checksFolder, "programs/growing-sorts.js");
+  expect(run(outside, "npx", "-y", "bun@1.1.0", growing)).toBe("true\n");
+});
+
 test("node@24 keeps element kinds", () => {
   const kinds = join(checksFolder, "programs/element-kinds.js");
   expect(JSON.parse(run(outside, "npx", "-y", "node@24", "--allow-natives-syntax", kinds))).toEqual([]);

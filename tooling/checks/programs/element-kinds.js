@@ -32,7 +32,7 @@ const calls = [
   (v) => isSorted(v),
   (v) => typeof v.at(0) === "string" || median(v),
   (v) => quantileByKey(v, 0.5, Number),
-  (v) => sorted.lowerBound(v, 3),
+  (v) => sorted.lowerBound(v, v.at(1)),
   (v) => repeats.dedup(v),
 ];
 // The control: a plain loop, which the engine does let widen its input.

@@ -14,7 +14,7 @@ const rows = Array.from({ length: 50_000 }, (_, i) => ({ id: i, name: `${(i * 79
 const fail = () => {
   throw new Error("no");
 };
-const failLate = (row, i) => (i < 40_000 ? row.name : fail());
+const failLate = (row) => (row.id < 40_000 ? row.name : fail());
 const turns = {
   growing: () => sortByCachedKey(rows, (row) => row.name.slice(1)).push({ id: 0, name: "new" }),
   "a key throws": () => trySortByCachedKey(rows, [(row) => row.id, failLate]),

@@ -33,7 +33,7 @@ const jobs = {
     x.toSortedByCachedKey([...lite.toSortedByCachedKey(rows, levels), ...rows.slice(0, 5)], levels),
   ranks: (x, { rows, levels }) => x.rank(rows, levels, { ties: "average" }),
   "a page": (x, { rows, levels, at }) => x.sortedSliceByKey(rows, at, at + 20, levels),
-  "the last few": (x, { rows, levels, at }) => x.kLargestByKey(rows, at % 40, levels),
+  "the last few": (x, { rows, levels, at }) => x.kLargestByKey(rows, at % 40, [() => 0, ...levels]),
   "a sort by a comparator": (x, { rows }) =>
     x.sortUnstableBy([...rows], (a, b) => x.compare(a.key, b.key) || a.id - b.id),
   "a part by a comparator": (x, { numbers, at }) =>
@@ -90,10 +90,10 @@ const keyedCalls = [
 /** All that a caller can see of a call whose levels each have a fault at one row. */
 function outcomeOf(x, call, n, faults) {
   const called = [];
-  const levels = faults.map(([at, fault], depth) => (row, i) => {
-    called.push(depth, i);
-    if (i !== at % n) return (row * 7919) % 10;
-    if (fault === "throws") throw new Error(`level ${depth}, row ${i}`);
+  const levels = faults.map(([at, fault], depth) => (row) => {
+    called.push(depth, row);
+    if (row !== at % n) return (row * 7919) % 10;
+    if (fault === "throws") throw new Error(`level ${depth}, row ${row}`);
     return fault;
   });
   const v = arrayOf(n, (i) => i);
@@ -150,13 +150,13 @@ const placesAndLengths = [
 test.each(placesAndLengths)(
   "around the first %i of %i rows, the same later keys are skipped",
   (places, n) => {
-    const rows = integers("random", n).map((x) => ({ a: x % 500 }));
+    const rows = integers("random", n).map((x, id) => ({ id, a: x % 500 }));
     for (const step of [-1, 0, 1]) {
       const [k, v] = places === 3 ? [3, rows.concat(rows[0]).slice(0, n + step)] : [places + step, rows];
       for (const call of selections) {
         const [ours, theirs] = [full, lite].map((x) => {
           const called = [];
-          return [...call(x, v, k, ["a", (_row, i) => -called.push(i)]), ...called];
+          return [...call(x, v, k, ["a", (row) => -called.push(row.id)]), ...called];
         });
         assertSame(ours, theirs, `${call}`);
       }

@@ -155,13 +155,13 @@ test("a key may return one date over and over", () => {
 });
 
 test("a key may sort, or throw, between two levels", () => {
-  const rows = phrases(5000).map((text, i) => [i % 4, text]);
-  const second = (row, i) => {
-    if (i % 1000 === 0) assertSame(argsort(rows), sortedPositions(rows));
+  const rows = phrases(5000).map((text, i) => [i % 4, text, i]);
+  const second = (row) => {
+    if (row[2] % 1000 === 0) assertSame(argsort(rows), sortedPositions(rows));
     return row[1];
   };
   const v = [...rows];
-  const failing = [(row) => row[0], (row, i) => (i < 4999 ? row[1] : row.no.key)];
+  const failing = [(row) => row[0], (row) => (row[2] < 4999 ? row[1] : row.no.key)];
   expect(trySortByCachedKey(v, failing)).toMatchObject({ ok: false, index: 4999 });
   assertSame(v, rows);
   assertSame(

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Compiles each named folder of a package's assembly/ into src/generated/<name>.ts, as text for core-kernels'
-// compileWasm. Without names, assembly/ itself becomes wasm.ts.
+// instantiate. Without names, assembly/ itself becomes wasm.ts.
 import { mkdir, writeFile } from "node:fs/promises";
 import asc from "assemblyscript/asc";
 

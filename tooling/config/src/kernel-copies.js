@@ -8,7 +8,7 @@ import ts from "typescript";
  * whatever the other copies meet. An attribute on an import asks for such copies; the type checker sees one source.
  *
  * - `with { copy: "name" }` gives the module an instance of its own under that name.
- * - `with { copyDeep: "name" }` does the same for all that it imports, and so on, but for `checks.ts`.
+ * - `with { copyDeep: "name" }` does the same for all that it imports, and so on, but for `checks.ts` and `comparator.ts`.
  * - `with { repeat: "16" }` gives, in place of each imported value, a list of it from so many instances of the module.
  * @type {import("esbuild").Plugin}
  */
@@ -18,7 +18,7 @@ export const kernelCopies = {
     build.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, pluginData }) => {
       const [file, own] = specifier.split("?");
       const path = resolve(resolveDir, file.replace(/\.js$/, ".ts"));
-      const request = own ?? (basename(path) === "checks.ts" ? undefined : pluginData?.inherited);
+      const request = own ?? (/^(checks|comparator)\.ts$/.test(basename(path)) ? undefined : pluginData?.inherited);
       return request ? { path, suffix: `?${request}` } : undefined;
     });
     build.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {

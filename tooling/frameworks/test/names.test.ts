@@ -28,12 +28,12 @@ describe.each([
   (v, key) => [...runsByKey(v, key)].length,
 ])("%s", (call) => {
   describe.each([9, 9000])("of %i items", (n) => {
-    test.each(["-a", "a desc", "a  ASC", "a.b", "-a.b", "a.b Desc"])(
+    test.each(["-a", "a desc", "a  ASC", "a.b", "-a.b", "a.b Desc", "a:desc", "a_asc", "a[0]"])(
       "refuses %j, whatever comes first",
       (name) => {
         for (const first of [[], [{}], [null], [undefined, { other: 1 }]]) {
           const v = [...first, ...arrayOf(n, (i) => ({ a: { b: i } }))];
-          expect(() => call(v, name)).toThrow(/^key must be .*for a path.*{ key, descending }/);
+          expect(() => call(v, name)).toThrow(/key must be .*for a path.*{ key, descending }/);
         }
       },
     );
@@ -57,12 +57,8 @@ describe.each([
     "refuses the comparator %o as a key",
     (comparator) => {
       expect(() => call(["b", "a", "c"], comparator)).toThrow(
-        /must be a key \(a comparator goes in { compare }\)/,
+        /must be a function of one parameter \(a comparator goes to/,
       );
     },
   );
-});
-
-test("a key may take the index", () => {
-  expect(toSortedByCachedKey([1, 1.5, 0], (x, i) => x - i)).toEqual([0, 1.5, 1]);
 });

@@ -51,6 +51,13 @@ export function comparatorFor(order: OracleOrder = {}): (a: unknown, b: unknown)
     const lacksB = classOf(b) >= NAN;
     if (lacksA && lacksB) return naturalOrder(a, b);
     if (lacksA || lacksB) return lacksA ? missingSide : -missingSide;
+    if (!order.compare && classOf(a) === TUPLE && classOf(b) === TUPLE) {
+      const [left, right] = [Array.from(a as unknown[]), Array.from(b as unknown[])];
+      const results = left.slice(0, right.length).map((item, i) => comparatorFor(order)(item, right[i]));
+      return (
+        results.find(Boolean) ?? (order.descending ? right.length - left.length : left.length - right.length)
+      );
+    }
     return order.descending ? compare(b, a) : compare(a, b);
   };
 }
@@ -80,4 +87,10 @@ export interface OracleLevel<T> extends OracleOrder {
 export function comparatorOf<T>(levels: OracleLevel<T>[], defaults?: OracleOrder): (a: T, b: T) => number {
   const comparators = levels.map((level) => comparatorFor({ ...defaults, ...level }));
   return (a, b) => levels.reduce((result, { key }, i) => result || comparators[i](key(a), key(b)), 0);
+}
+
+/** `values`, and each of `targets` that has a type which they lack. A search refuses such a target. */
+export function withTypesOf(targets: unknown[], values: unknown[]): unknown[] {
+  const classes = values.map(classOf);
+  return [...values, ...targets.filter((target) => !classes.includes(classOf(target)))];
 }

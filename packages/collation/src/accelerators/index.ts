@@ -1,12 +1,13 @@
 // The entry point to the accelerator. The sort of keys decides whether to use it, and it gives up where its guess is poor.
 
 import { RANKER, type Ranker } from "@x/core-kernels/internal";
-import { alphabetOf, type Compare } from "./alphabet.js";
+import { alphabetOf } from "./alphabet.js";
 import { maxBytes, writeGuesses } from "./guess.js";
 import { rankByVerifying } from "./verify.js";
 
 /** Attaches to the comparator of `collator` a way to rank many strings with about one call for each. */
-export function attachRanker(compare: Compare, collator: Intl.Collator): void {
+export function attachRanker(comparator: object, collator: Intl.Collator): void {
+  const { compare } = collator;
   let letters: Intl.Collator | undefined;
 
   const ranker: Ranker = (keys, maxSorted, withOrderOfText) => {
@@ -20,5 +21,5 @@ export function attachRanker(compare: Compare, collator: Intl.Collator): void {
       (order) => rankByVerifying(keys, order, compare, maxSorted),
     );
   };
-  Object.assign(compare, { [RANKER]: ranker });
+  Object.assign(comparator, { [RANKER]: ranker });
 }

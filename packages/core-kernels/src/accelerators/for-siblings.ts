@@ -8,5 +8,5 @@ export { nameOf } from "./name-of.js";
 export { withDoubles } from "./numbers/ranks.js";
 export { ownCopy, repeated } from "./own-copy.js";
 export { RANKER, type Ranker } from "./ranker.js";
-export { compileWasm } from "./wasm/compile.js";
 export { laneFlags } from "./wasm/flags.js";
+export { instantiate } from "./wasm/instantiate.js";

@@ -1,5 +1,7 @@
 // An array that brings its own `splice` has an owner, such as Vue, MobX or Solid, that must see each change
 // through that method, and must never see an element twice.
+
+import { reject } from "../checks.js";
 import type { Indexed } from "../types.js";
 import { snapshotRange } from "./snapshot.js";
 
@@ -22,6 +24,7 @@ export function isManaged(v: Indexed): v is unknown[] {
  * for the stack. Any other error, from the owner or from one of its listeners, is passed on.
  */
 export function spliceOnce(v: unknown[], start: number, count: number, items: unknown[]): boolean {
+  checkMovable(v, start);
   if (items.length > MAX_STEP) return false;
   const before = items.length > SAFE_STEP && snapshotRange(v, 0, v.length);
   // A `splice` with no parameters passes its arguments on, so the stack has to hold them twice.
@@ -33,6 +36,25 @@ export function spliceOnce(v: unknown[], start: number, count: number, items: un
     if (before && isOverflow(error) && haveSameElements(before, v)) return false;
     throw error;
   }
+}
+
+/**
+ * Throws for a shared list, whose `splice` can only delete elements and insert new ones: it would lose rows, or double them
+ * in a merge. Automerge's has no `sort`. SyncedStore's has the built-in one, but refuses the assignments that this needs.
+ */
+function checkMovable(v: unknown[], index: number): void {
+  let isMovable = typeof v.sort === "function";
+  try {
+    if (v.sort === [].sort) Reflect.set(v, index, v[index]);
+  } catch {
+    isMovable = false;
+  }
+  if (!isMovable)
+    reject(
+      "v",
+      "able to move its elements (for a copy, use toSortedByCachedKey, sortedSlice or dedupIter)",
+      v,
+    );
 }
 
 /** The longest step, a power of two, that the stack has room for even where `splice` passes its arguments on. */
@@ -58,6 +80,6 @@ function isOverflow(error: unknown): boolean {
   );
 }
 
-export function haveSameElements(a: unknown[], b: unknown[]): boolean {
+function haveSameElements(a: unknown[], b: unknown[]): boolean {
   return a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
 }

@@ -1,7 +1,8 @@
 import { rejectFrozen } from "../checks.js";
 import { isFrozen } from "./kinds.js";
-import { haveSameElements, longestStep, spliceOnce } from "./managed.js";
+import { longestStep, spliceOnce } from "./managed.js";
 import { matchElements } from "./match-elements.js";
+import { checkChanged } from "./write.js";
 
 /** Sweeps take quadratic time: at this length, up to 120 calls of `splice` on a stack of the usual size. */
 const MAX_SWEPT = 262_144;
@@ -11,11 +12,14 @@ const MAX_SWEPT = 262_144;
  * listener throws, `v` still holds them all.
  */
 export function reorderManaged(v: unknown[], start: number, before: unknown[], after: unknown[]): void {
-  if (haveSameElements(before, after)) return;
+  const first = after.findIndex((item, i) => !Object.is(item, before[i]));
+  if (first < 0) return;
   if (isFrozen(v)) rejectFrozen(v);
-  if (spliceOnce(v, start, after.length, after)) return;
-  if (after.length <= MAX_SWEPT) sweep(v, start, matchElements(before, after), after);
-  else refill(v, start, after);
+  if (!spliceOnce(v, start, after.length, after)) {
+    if (after.length <= MAX_SWEPT) sweep(v, start, matchElements(before, after), after);
+    else refill(v, start, after);
+  }
+  checkChanged(v, start + first, before[first], after[first]);
 }
 
 /**
@@ -43,6 +47,8 @@ function refill(v: unknown[], start: number, after: unknown[]): void {
     for (const splice of [v.splice, [].splice as typeof v.splice]) {
       try {
         if (v.length === length) splice.call(v, start + at, at ? 0 : after.length, ...piece);
+        // An owner that ignores the first call still holds every element.
+        if (!at && v.length === length) return;
       } catch (error) {
         if (!at && v.length === length) throw error;
         errors.push(error);

@@ -5,7 +5,6 @@ import { isManaged } from "../arrays/managed.js";
 import { snapshotRange } from "../arrays/snapshot.js";
 import { writeBack } from "../arrays/write-back.js";
 import { checkArrayLength, rejectFrozen } from "../checks.js";
-import { checkNotKey } from "../order/misuse.js";
 import { isArranged } from "../sort/partial-sort.js";
 import type { Comparator, Indexed } from "../types.js";
 
@@ -29,6 +28,8 @@ export function inPlace(
   end: number,
   compare: Comparator<unknown>,
 ): void {
+  if (hi - lo < 2) return;
+  checkArrayLength(hi - lo);
   if (isFrozen(v)) {
     if (!isArranged(v, lo, hi, start, end, compare)) rejectFrozen(v);
   } else if (isTyped(v) || isManaged(v)) {
@@ -38,11 +39,3 @@ export function inPlace(
     writeBack(v, lo, before, after);
   } else work(v, lo, hi, start, end, compare);
 }
-
-/** The same by a caller's comparator, which may be a key by mistake. */
-export const inPlaceBy: typeof inPlace = (work, v, lo, hi, start, end, compare) => {
-  if (hi - lo < 2) return;
-  checkArrayLength(hi - lo);
-  if (compare.length === 1) checkNotKey(compare, v[lo], v[lo + 1]);
-  inPlace(work, v, lo, hi, start, end, compare);
-};

@@ -12,7 +12,7 @@ import { selectRange } from "../sort/partial-sort.js";
 import { sortRange } from "../sort/pdqsort.js";
 import { quickselect } from "../sort/quickselect.js";
 import type { Comparator, Indexed, Slice } from "../types.js";
-import { inPlace, inPlaceBy, type Work } from "./in-place.js";
+import { inPlace, type Work } from "./in-place.js";
 
 /** Selects `index` within `v[lo..hi)` of a checked array. */
 export function selectInRange(
@@ -22,7 +22,7 @@ export function selectInRange(
   compare: Comparator<unknown>,
   index: number,
 ): void {
-  inPlaceBy(selectOne, v, lo, hi, index, index + 1, compare);
+  inPlace(selectOne, v, lo, hi, index, index + 1, compare);
 }
 
 const selectOne: Work = (array, lo, hi, index, _end, compare) => {
@@ -32,7 +32,7 @@ const selectOne: Work = (array, lo, hi, index, _end, compare) => {
 
 /** Selects `[start, end)` of a checked array by a comparator. */
 export function arrangeBy(v: Indexed, start: number, end: number, compare: Comparator<unknown>): void {
-  inPlaceBy(selectAndQuicksort, v, 0, v.length, start, end, compare);
+  inPlace(selectAndQuicksort, v, 0, v.length, start, end, compare);
 }
 
 const selectAndQuicksort: Work = (array, lo, hi, start, end, compare) => {
@@ -46,15 +46,15 @@ export function arrange(v: Slice, start: number, end: number, order: CheckedOrde
   if (length < 2 || accelerators.selectNumbers(v, start, end, order)) return;
   if (isTyped(v) && typeof v[0] === "number") arrangeTyped(v, start, end, order);
   else {
-    checkElements(v);
+    checkElements(v, order);
     inPlace(selectAndSortNatively, v, 0, length, start, end, (a, b) => compareInOrder(a, b, order));
   }
 }
 
 /** Finds an element outside natural order before the first write. */
-function checkElements(v: Indexed): void {
+function checkElements(v: Indexed, order: CheckedOrder): void {
   checkArrayLength(v.length);
-  for (let i = 0; i < v.length; i++) if (typeof v[i] !== "number") checkSortable(v[i]);
+  for (let i = 0; i < v.length; i++) if (typeof v[i] !== "number") checkSortable(v[i], order);
 }
 
 const selectAndSortNatively: Work = (array, lo, hi, start, end, compare) =>

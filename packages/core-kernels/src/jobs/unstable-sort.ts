@@ -10,7 +10,7 @@ import type { CheckedOrder } from "../order/options.js";
 import { sortTyped } from "../sort/numbers.js";
 import { sortRange } from "../sort/pdqsort.js";
 import type { Comparator, Indexed, Slice } from "../types.js";
-import { inPlaceBy, type Work } from "./in-place.js";
+import { inPlace, type Work } from "./in-place.js";
 import { sortByLevels } from "./key-sort.js";
 
 const sortAll: Work = (array, lo, hi, _start, _end, compare) => {
@@ -19,7 +19,7 @@ const sortAll: Work = (array, lo, hi, _start, _end, compare) => {
 
 /** Sorts `v[lo..hi)` of a checked array. */
 export function sortRangeBy(v: Indexed, lo: number, hi: number, compare: Comparator<unknown>): void {
-  inPlaceBy(sortAll, v, lo, hi, lo, hi, compare);
+  inPlace(sortAll, v, lo, hi, lo, hi, compare);
 }
 
 /** Sorts a checked array. Of all ties, only -0 and 0 may change places. */

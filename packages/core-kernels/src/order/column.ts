@@ -4,7 +4,7 @@
 import { scratch } from "../arrays/scratch.js";
 import type { Slice } from "../types.js";
 import { compareByLevels } from "./levels.js";
-import { checkSortable, compareInOrder, Kind } from "./natural.js";
+import { checkSortable, compareInOrder, isMissingKind, Kind } from "./natural.js";
 import type { CheckedOrder } from "./options.js";
 
 /** Each array goes by position, and is there only if some key needs it. */
@@ -34,14 +34,10 @@ export function createColumn(length: number, order: CheckedOrder): KeyColumn {
 
 /** Stores any key. Those before position `i` must be there. */
 export function addKey(column: KeyColumn, i: number, key: unknown): void {
-  const kind = column.order.compare ? Kind.Unsortable : checkSortable(key);
-  if (!i) column.kind = kind;
-  if (kind !== column.kind) {
-    column.kinds ??= new Uint8Array(column.length).fill(column.kind);
-    column.kinds[i] = kind;
-  }
-  if (kind > Kind.Tuple) return;
-  if (kind && kind < Kind.String) {
+  const kind = column.order.compare ? Kind.Unsortable : checkSortable(key, column.order);
+  addKind(column, i, kind);
+  if (isMissingKind(kind)) return;
+  if (isNumeric(kind)) {
     column.numbers ??= scratch(Float64Array, column.length);
     column.numbers[i] = kind === Kind.Date ? (key as Date).getTime() : nearestNumber(key as number);
     if (typeof key !== "bigint" || Number.isSafeInteger(column.numbers[i])) return;
@@ -50,18 +46,28 @@ export function addKey(column: KeyColumn, i: number, key: unknown): void {
   column.others[i] = key;
 }
 
+export function addKind(column: KeyColumn, i: number, kind: Kind): void {
+  if (!i) column.kind = kind;
+  if (kind === column.kind) return;
+  column.kinds ??= new Uint8Array(column.length).fill(column.kind);
+  column.kinds[i] = kind;
+}
+
+/** Whether a number stands for each key of this kind. */
+function isNumeric(kind: Kind): boolean {
+  return kind === Kind.Boolean || kind === Kind.Number || kind === Kind.Date;
+}
+
 /** Hermes converts a bigint of more than 64 bits wrongly, but not its text. */
 function nearestNumber(key: number | bigint): number {
   return Number(typeof key === "bigint" && (key > 9e18 || key < -9e18) ? `${key}` : key);
 }
 
-/** The `missing` of the elements of tuples. A tuple flips as a whole, so missing elements turn with the direction. */
-export const WITH_DIRECTION = "turned" as never;
-
 /** A byte that rises with the position of a kind in the sorted order. */
 export function kindOrder(kind: Kind, { descending, missing }: CheckedOrder): number {
-  const middle = 2 * Kind.Undefined;
-  if (kind > Kind.Tuple && missing !== WITH_DIRECTION) return missing === "first" ? kind : middle + kind;
+  const middle = 2 * Kind.Ended;
+  if (kind === Kind.Ended) return descending ? 2 * middle : 0;
+  if (isMissingKind(kind)) return missing === "first" ? kind : middle + kind;
   return descending ? middle - kind : middle + kind;
 }
 

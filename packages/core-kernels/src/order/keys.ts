@@ -1,60 +1,63 @@
 import { reject } from "../checks.js";
-import { COMPARATOR } from "./misuse.js";
-import { pathOf } from "./options.js";
 
 /** A key after its check. */
-export type KeyFunction = (item: unknown, index: number) => unknown;
+export type KeyFunction = (item: unknown) => unknown;
 
 type Item = Record<PropertyKey, unknown> | null | undefined;
 
-/** How other libraries put a direction into a name. */
-const DIRECTION = /^-| +(a|de)sc$/i;
+/** A name with a sign, a dot, a bracket or a final "asc" or "desc" may be meant as a direction or a path. */
+const AMBIGUOUS = /^[-+]|[.[]|(?:^|[\W_])(?:a|de)sc$/i;
+/** Captures what comes before a direction, such as the "n" of "n: desc". */
+const BEFORE_DIRECTION = /^(.*?[^\s!-/:-@[-`{-~])[\s!-/:-@[-`{-~]+(?:a|de)sc$/is;
+const ONLY_DIRECTION = /^(?:a|de)sc$/i;
 
 /**
  * A key function, from one or from the name, index or symbol of a property.
  *
- * @param depth - Its index, if it is in a list.
- * @param field - Where it is within that level.
+ * @param name - What an error calls it.
+ * @param isInList - Whether it stands bare in a list, where "asc" or "desc" may be meant for the entry before.
  */
-export function checkKey(key: unknown, depth?: number, field?: string): KeyFunction {
-  if (typeof key === "string" || typeof key === "symbol" || (typeof key === "number" && key >>> 0 === key))
-    return (
-      typeof key === "string" && isDoubtful(key, field) ? checkingItems(key) : keyNamed(key as PropertyKey)
-    ) as KeyFunction;
-  if (typeof key !== "function")
-    return reject(pathOf(depth ?? "key", field), "a function, name or index", key);
-  if (COMPARATOR in key)
-    reject(pathOf(depth ?? "key", field), "a key (a comparator goes in { compare })", key);
-  return key as KeyFunction;
+export function checkKey(key: unknown, name = "key", isInList = false): KeyFunction {
+  if (typeof key === "function") {
+    if (key.length !== 2) return key as KeyFunction;
+    const advice =
+      "a comparator goes to the By form or in { compare }; to order by position, use take(items, argsort(values))";
+    return reject(name, `a function of one parameter (${advice})`, key);
+  }
+  if (typeof key === "string")
+    return isAmbiguous(key) ? keyCheckingItems(key, name, isInList) : keyNamed(key);
+  const isProperty = typeof key === "symbol" || (typeof key === "number" && key >>> 0 === key);
+  return isProperty ? keyNamed(key) : reject(name, "a function, name or index", key);
 }
 
 /** The key that reads a property. */
-export function keyNamed(name: PropertyKey): KeyFunction {
-  return (item) => (item as Item)?.[name];
+export function keyNamed(property: PropertyKey): KeyFunction {
+  return (item) => (item as Item)?.[property];
 }
 
-/** Whether a name may be meant as a path or a direction. In a list, so may a bare "asc" or "desc". */
-export function isDoubtful(name: string, field?: string): boolean {
-  return DIRECTION.test(name) || /\./.test(name) || (field === "" && /^(a|de)sc$/.test(name));
+/** Whether only the items can show that `property` is meant as the name of one. */
+export function isAmbiguous(property: string): boolean {
+  return AMBIGUOUS.test(property);
 }
 
-/** Reads the property with a doubtful name. The first item that has it, or has what it may stand for, shows which is meant. */
-function checkingItems(name: string): (item: Item) => unknown {
-  const undirected = name.replace(DIRECTION, "");
-  const [head] = undirected.split(".");
-  let isChecked = false;
+/** Reads a property whose name is ambiguous. The first item that has it, or has what it may stand for, shows which is meant. */
+function keyCheckingItems(property: string, name: string, isInList: boolean): KeyFunction {
+  const unsigned = property.replace(/^[-+]/, "");
+  const undirected = BEFORE_DIRECTION.exec(unsigned)?.[1] ?? unsigned;
+  const [firstStep] = undirected.replace(/^\[|\]/g, "").split(/[.[]/);
+  const isDirection = isInList && ONLY_DIRECTION.test(property);
+  let isSettled = false;
   return (item) => {
-    if (!isChecked && item != null) {
+    if (!isSettled && item !== null && item !== undefined) {
       const object = Object(item);
-      isChecked = name in object;
-      if (!isChecked && (head === name || head in object || undirected in object)) {
+      isSettled = property in object;
+      if (!isSettled && (isDirection || undirected in object || firstStep in object))
         reject(
-          "key",
-          "a name (for a path use atPath from @x/cells, for a direction { key, descending })",
           name,
+          "a name (for a path use atPath from @x/cells, for a direction { key, descending })",
+          property,
         );
-      }
     }
-    return item?.[name];
+    return (item as Item)?.[property];
   };
 }

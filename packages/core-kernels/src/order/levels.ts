@@ -1,7 +1,7 @@
 import type { KeyOrder } from "../types.js";
 import { checkKey, type KeyFunction } from "./keys.js";
 import { compareInOrder } from "./natural.js";
-import { type CheckedOrder, checkKeyOrder, DEFAULT_ORDER, type OrderDefaults } from "./options.js";
+import { type CheckedOrder, checkOrder } from "./options.js";
 
 /** A key function with the order of its keys. */
 export interface CheckedLevel {
@@ -16,45 +16,51 @@ export function itself<T>(item: T): T {
   return item;
 }
 
+const KEY_OPTIONS = ["descending", "missing", "compare"];
+const LEVEL_OPTIONS = ["key", "descending", "missing", "compare"];
+const DEFAULT_KEY_ORDER: CheckedOrder = {
+  descending: false,
+  missing: undefined,
+  compare: undefined,
+  subject: "a key",
+};
+
 /**
- * Checks a key or a list of levels, and gives at least one. What a level leaves open, `order` decides.
+ * Checks a key or a list of levels, and gives at least one level. What a level leaves open, `order` decides.
  *
- * @param wrap - Applied to each `compare`.
+ * @param known - All the options that `order` may have.
  */
 export function checkLevels(
   keys: unknown,
   order?: KeyOrder<never>,
-  wrap?: OrderDefaults["wrap"],
+  known: readonly string[] = KEY_OPTIONS,
 ): CheckedLevel[] {
-  const shared = order === undefined ? DEFAULT_ORDER : checkKeyOrder(order, "order", { wrap });
-  return Array.isArray(keys) ? checkList(keys, shared, wrap) : [levelOf(keys, shared)];
-}
-
-function levelOf(key: unknown, order: CheckedOrder, depth?: number, field?: string): CheckedLevel {
-  return { key: checkKey(key, depth, field), order, given: key };
-}
-
-function checkList(list: CheckedLevel[], shared: CheckedOrder, wrap: OrderDefaults["wrap"]): CheckedLevel[] {
-  if (!list.length) return checkLevels(() => 0);
-  const levels = new Array<CheckedLevel>(list.length);
-  for (let i = 0; i < list.length; i++) {
-    const level = list[i];
-    levels[i] =
-      typeof level === "object" && level
-        ? levelOf(
-            level.key,
-            checkKeyOrder(level as object, i, wrap ? { ...shared, wrap } : shared),
-            i,
-            ".key",
-          )
-        : levelOf(level, shared, i, "");
-  }
+  const shared = checkOrder(order, known, "order", DEFAULT_KEY_ORDER);
+  if (!Array.isArray(keys)) return [{ key: checkKey(keys), order: shared, given: keys }];
+  // Without levels, all items tie.
+  if (!keys.length) return checkLevels(() => 0);
+  const levels: CheckedLevel[] = [];
+  for (let depth = 0; depth < keys.length; depth++)
+    levels.push(checkLevel(keys[depth], `keys[${depth}]`, shared));
   return levels;
 }
 
+function checkLevel(
+  level: unknown,
+  name: string,
+  { descending, missing, compare }: CheckedOrder,
+): CheckedLevel {
+  const defaults = { descending, missing, compare, subject: `a key at ${name}` };
+  if (typeof level !== "object" || !level)
+    return { key: checkKey(level, name, true), order: defaults, given: level };
+  const order = checkOrder(level, LEVEL_OPTIONS, name, defaults);
+  const { key } = level as { key?: unknown };
+  return { key: checkKey(key, `${name}.key`), order, given: key };
+}
+
 /** An item's key at each level. */
-export function keysAtLevels(levels: CheckedLevel[], item: unknown, index: number): unknown[] {
-  return levels.map(({ key }) => key(item, index));
+export function keysAtLevels(levels: CheckedLevel[], item: unknown): unknown[] {
+  return levels.map(({ key }) => key(item));
 }
 
 /** The first result of `compareAt` that is not 0, over the levels from `depth` on; else 0. */
@@ -76,5 +82,5 @@ export function compareKeys(levels: CheckedLevel[], a: unknown[], b: unknown[]):
 }
 
 function compareKeysAt({ order }: CheckedLevel, a: unknown[], b: unknown[], depth: number): number {
-  return compareInOrder(a[depth], b[depth], order) || 0;
+  return compareInOrder(a[depth], b[depth], order);
 }

@@ -1,8 +1,8 @@
 import { isSlice } from "../arrays/kinds.js";
-import { checkResult, reject } from "../checks.js";
-import type { Indexed, Sortable } from "../types.js";
-import { asComparator } from "./misuse.js";
-import type { CheckedOrder } from "./options.js";
+import { reject } from "../checks.js";
+import type { Indexed, Slice, Sortable } from "../types.js";
+import { compareBy } from "./comparator.js";
+import { type CheckedOrder, DEFAULT_ORDER } from "./options.js";
 
 /** The kinds of value, in natural order. From `NaN` on they are the missing values. */
 export enum Kind {
@@ -15,6 +15,8 @@ export enum Kind {
   NaN,
   Null,
   Undefined,
+  /** No value has this kind. It stands for an element past the end of a tuple. */
+  Ended,
 }
 
 /** Deeper than any real key, and far from any engine's stack limit. */
@@ -31,6 +33,15 @@ export function isDate(value: unknown): value is Date {
   }
 }
 
+/** Whether `value` is an array or a typed array that stands for its elements. Arrow's decimals stand for a number. */
+export function isTuple(value: unknown): value is Slice {
+  return isSlice(value) && !(Symbol.toPrimitive in value);
+}
+
+export function isMissingKind(kind: Kind): boolean {
+  return kind > Kind.Tuple;
+}
+
 /** The kind of any value. */
 export function kindOf(value: unknown): Kind {
   if (typeof value === "number") return Number.isNaN(value) ? Kind.NaN : Kind.Number;
@@ -39,21 +50,9 @@ export function kindOf(value: unknown): Kind {
   if (typeof value === "boolean") return Kind.Boolean;
   if (value === undefined) return Kind.Undefined;
   if (value === null) return Kind.Null;
-  if (isSlice(value)) return Kind.Tuple;
+  if (isTuple(value)) return Kind.Tuple;
   if (!isDate(value)) return Kind.Unsortable;
   return Number.isNaN(value.getTime()) ? Kind.NaN : Kind.Date;
-}
-
-/** The kind of a key, which must be sortable unless it `hasCompare`. */
-function sortableKind(value: unknown, hasCompare?: unknown): Kind {
-  const kind = kindOf(value);
-  if (kind) return kind;
-  if (typeof (value as PromiseLike<unknown>).then === "function") {
-    reject("a key", "ready (sortByCachedKeyAsync awaits promises)", value);
-  }
-  const expected =
-    "a boolean, number, bigint, Date, string or array (else give ByKey a primitive key, or order.compare)";
-  return hasCompare ? Kind.Unsortable : reject("a sorted value or key", expected, value);
 }
 
 /** Throws on entering a tuple that already lies within `depth` others, if that is too deep. */
@@ -61,66 +60,77 @@ export function checkDepth(depth: number): void {
   if (depth >= MAX_DEPTH) throw RangeError(`arrays are cyclic or nested deeper than ${MAX_DEPTH}`);
 }
 
-/** Throws unless `value` is sortable throughout, so that an error does not depend on which pairs meet. */
-export function checkSortable(value: unknown, depth = 0): Kind {
-  const kind = sortableKind(value);
-  if (kind === Kind.Tuple) {
+/** The kind of a value, which must be in natural order unless `order` has a `compare`. It does not look into tuples. */
+function sortableKind(value: unknown, order: CheckedOrder, source?: string): Kind {
+  const kind = kindOf(value);
+  if (kind !== Kind.Unsortable) return kind;
+  const isPromise = typeof (value as PromiseLike<unknown>).then === "function";
+  if (order.compare && !isPromise) return kind;
+  const expected = isPromise
+    ? "ready (sortByCachedKeyAsync awaits promises)"
+    : "a boolean, number, bigint, Date, string or array (else give ByKey a primitive key, or order.compare)";
+  return reject(source ? `${order.subject} in ${source}` : order.subject, expected, value);
+}
+
+/**
+ * Throws unless `value` is sortable throughout, so that an error does not depend on which pairs meet. Returns its kind.
+ *
+ * @param source - The argument that it came from, where there are several.
+ */
+export function checkSortable(value: unknown, order: CheckedOrder, source?: string, depth = 0): Kind {
+  const kind = sortableKind(value, order, source);
+  if (kind === Kind.Tuple && !order.compare) {
     checkDepth(depth);
     const tuple = value as unknown[];
     // Unlike `tuple[i]`, `at` never makes an engine convert a tuple of integers, which would double the time of a sort.
     for (let i = 0; i < tuple.length; i++)
-      if (typeof tuple.at(i) !== "number") checkSortable(tuple[i], depth + 1);
+      if (typeof tuple.at(i) !== "number") checkSortable(tuple[i], order, source, depth + 1);
   }
   return kind;
 }
 
-/** The order of two numbers or of two strings, which most pairs are, times `sign`; else `undefined`. */
-function compareDirectly(a: unknown, b: unknown, sign: number): number | undefined {
-  if (typeof a === "number" && typeof b === "number")
-    return a < b ? -sign : a > b ? sign : a === b ? 0 : undefined;
-  return typeof a === "string" && typeof b === "string" ? (a < b ? -sign : a === b ? 0 : sign) : undefined;
+/** Two keys under all the options of an `order`, where they lie within `depth` tuples. Only the sign of the result matters. */
+export function compareInOrder(a: unknown, b: unknown, order: CheckedOrder, depth = 0): number {
+  // Most pairs are two numbers or two strings.
+  if (order.compare === undefined) {
+    const sign = order.descending ? -1 : 1;
+    if (typeof a === "number" && typeof b === "number") {
+      if (a < b) return -sign;
+      if (a > b) return sign;
+      if (a === b) return 0;
+    } else if (typeof a === "string" && typeof b === "string") return a === b ? 0 : a < b ? -sign : sign;
+  }
+  return compareByKind(a, b, order, depth);
 }
 
-/** Natural order of two values of one `kind`, which lie within `depth` tuples. Only the sign of the result matters. */
-function compareAlike(a: unknown, b: unknown, kind: Kind, depth: number): number {
-  if (kind > Kind.Tuple) return 0;
-  if (kind === Kind.Date) return (a as Date).getTime() - (b as Date).getTime();
-  if (kind < Kind.Tuple) return (a as string) < (b as string) ? -1 : +((a as string) > (b as string));
+function compareByKind(a: unknown, b: unknown, order: CheckedOrder, depth: number): number {
+  const left = sortableKind(a, order);
+  const right = sortableKind(b, order);
+  const sign = order.descending ? -1 : 1;
+  const missingSide = order.missing === "first" ? -1 : 1;
+  if (isMissingKind(left)) return isMissingKind(right) ? left - right : missingSide;
+  if (isMissingKind(right)) return -missingSide;
+  if (order.compare) return sign * compareBy(order.compare, a, b, sign * missingSide);
+  if (left !== right) return sign * (left - right);
+  if (left === Kind.Date) return sign * ((a as Date).getTime() - (b as Date).getTime());
+  if (left === Kind.Tuple) return compareTuples(a as Indexed, b as Indexed, order, depth);
+  if ((a as number) < (b as number)) return -sign;
+  return (a as number) > (b as number) ? sign : 0;
+}
+
+/** The options hold for each element, as they do for levels. A prefix is the lesser. */
+function compareTuples(a: Indexed, b: Indexed, order: CheckedOrder, depth: number): number {
   checkDepth(depth);
-  const left = a as Indexed;
-  const right = b as Indexed;
-  for (let i = 0; i < left.length && i < right.length; i++) {
-    const result = compareDirectly(left[i], right[i], 1) ?? compareNested(left[i], right[i], depth + 1);
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const result = compareInOrder(a[i], b[i], order, depth + 1);
     if (result) return result;
   }
-  return left.length - right.length;
-}
-
-/** Natural order of any two values, which lie within `depth` tuples. */
-export function compareNested(a: unknown, b: unknown, depth = 0): number {
-  const kind = sortableKind(a);
-  return kind - sortableKind(b) || compareAlike(a, b, kind, depth);
-}
-
-/** Two keys under all the options of an `order`. `NaN` only where `order.compare` returns it. */
-export function compareInOrder(a: unknown, b: unknown, order: CheckedOrder): number {
-  const direct =
-    order.compare === undefined ? compareDirectly(a, b, order.descending === true ? -1 : 1) : undefined;
-  return direct ?? compareOthers(a, b, order);
-}
-
-function compareOthers(a: unknown, b: unknown, { descending, missing, compare }: CheckedOrder): number {
-  const left = sortableKind(a, compare);
-  const right = sortableKind(b, compare);
-  const missingCount = +(left > Kind.Tuple) + +(right > Kind.Tuple);
-  const result =
-    compare && !missingCount ? checkResult(compare(a, b)) : left - right || compareAlike(a, b, left, 0);
-  return (missingCount ? missingCount < 2 && missing === "first" : descending) ? -result : result;
+  return order.descending ? b.length - a.length : a.length - b.length;
 }
 
 /** Whether `value` is `NaN`, an invalid date, `null` or `undefined`. */
 export function isMissing(value: unknown): boolean {
-  return kindOf(value) > Kind.Tuple;
+  return isMissingKind(kindOf(value));
 }
 
 /**
@@ -137,10 +147,7 @@ export function isMissing(value: unknown): boolean {
  *
  * ["a", NaN, 10, 9n].sort(compare); // => [9n, 10, "a", NaN]
  * ```
- * @function
  */
-export const compare: (a: Sortable, b: Sortable) => number = /* @__PURE__ */ asComparator(
-  function compare(a, b) {
-    return Math.sign(compareNested(a, b));
-  },
-);
+export function compare(a: Sortable, b: Sortable): number {
+  return Math.sign(compareInOrder(a, b, DEFAULT_ORDER));
+}

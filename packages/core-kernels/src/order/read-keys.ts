@@ -12,7 +12,7 @@ export function readKeys(
   to: number,
 ): void {
   for (let i = from; i < to; i++) {
-    const value = key(items[i], i);
+    const value = key(items[i]);
     // biome-ignore lint/suspicious/noSelfCompare: in an interpreter, `Number.isNaN` is a lookup and a call.
     if (typeof value === "number" && value === value && column.kind === Kind.Number)
       (column.numbers as Float64Array)[i] = value;

@@ -1,7 +1,7 @@
-import { compileWasm, laneFlags, type NumericArray } from "@x/core-kernels/internal";
+import { instantiate, laneFlags, type NumericArray } from "@x/core-kernels/internal";
 import { WASM } from "../generated/wasm.js";
 
-type WasmInstance = [bytes: Uint8Array, inOrder: (flags: number, bytes: number) => number];
+type Kernel = [bytes: Uint8Array, inOrder: (flags: number, bytes: number) => number];
 
 /** Flags of assembly/index.ts, beside those of `laneFlags`. */
 const DESCENDING = 8;
@@ -17,29 +17,22 @@ const STEP = 16;
 const PROCESSOR_PAGE = 4096;
 
 /** Its memory holds nothing between calls. `false` once WebAssembly has been refused. */
-let instance: WasmInstance | false | undefined;
+let kernel: Kernel | false | undefined;
 
-function instantiate(): WasmInstance | false {
-  try {
-    const memory = new WebAssembly.Memory({ initial: PAGES });
-    const { exports } = new WebAssembly.Instance(compileWasm(WASM) as WebAssembly.Module, {
-      env: { memory },
-    });
-    return [new Uint8Array(memory.buffer), exports.inOrder as WasmInstance[1]];
-  } catch {
-    return false;
-  }
+function createKernel(): Kernel | false {
+  const instance = instantiate<{ inOrder: Kernel[1] }>(WASM, PAGES);
+  return typeof instance === "object" && [new Uint8Array(instance.buffer), instance.exports.inOrder];
 }
 
 /** Whether `skipLanes` can be used. */
 export function hasSimd(): boolean {
-  instance ??= instantiate();
-  return !!instance;
+  kernel ??= createKernel();
+  return !!kernel;
 }
 
 /** An index up to which the plain view `v` is in order from `from` on, and free of `NaN`. SIMD cannot tell more. */
 export function skipLanes(v: NumericArray, from: number, descending: boolean, strict: boolean): number {
-  const [bytes, inOrder] = instance as WasmInstance;
+  const [bytes, inOrder] = kernel as Kernel;
   // A float holds every value of the narrower kinds.
   const Lane = v.BYTES_PER_ELEMENT < 4 ? Float32Array : (v.constructor as Float32ArrayConstructor);
   const lanes: NumericArray = new Lane(bytes.buffer);

@@ -93,7 +93,7 @@ function feedNumbers<T>(heap: Heap<T>, v: T[]): void {
   const { key } = heap.levels[0];
   for (let i = 0; i < v.length; i++) {
     const item = v.at(i) as T;
-    const value = key(item, i);
+    const value = key(item);
     if (!isPastLimit(heap, value)) offer(heap, item, i, value);
   }
 }
@@ -104,7 +104,7 @@ function feedWithoutRepeats<T>(heap: Heap<T>, v: T[]): void {
   const late = new Set<unknown>();
   for (let i = 0; i < v.length; i++) {
     const item = v.at(i) as T;
-    const value = key(item, i);
+    const value = key(item);
     const isShort = typeof value === "string" && value.length <= MAX_LATE_UNITS;
     if (isShort && late.has(value)) continue;
     if (offer(heap, item, i, value) && isShort && late.size < MAX_LATE) late.add(value);

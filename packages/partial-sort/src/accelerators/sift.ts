@@ -22,7 +22,7 @@ export type Sift<K> = (
 export const sift: Sift<KeyFunction> = (items, key, numberSign, limit, cursor) => {
   for (let i = cursor.next; i < items.length; i++) {
     const item = items[i];
-    const value = key(item, i);
+    const value = key(item);
     if (typeof value === "number" && numberSign * value >= limit) continue;
     cursor.next = i + 1;
     cursor.item = item;

@@ -8,7 +8,7 @@ import { toNumber } from "../values.js";
 export function readValues<T>(items: T[], key: KeyFunction, doubles: Float64Array): number {
   let count = 0;
   for (let i = 0; i < doubles.length; i++) {
-    const value = key === itself ? items.at(i) : key(items.at(i) as T, i);
+    const value = key === itself ? items.at(i) : key(items.at(i) as T);
     const number = typeof value === "number" ? value : toNumber(value, i);
     if (!Number.isNaN(number)) doubles[count++] = number;
   }

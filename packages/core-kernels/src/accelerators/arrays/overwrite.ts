@@ -1,5 +1,5 @@
 import { isFrozen } from "../../arrays/kinds.js";
-import { insist } from "../../arrays/write.js";
+import { checkChanged, insist } from "../../arrays/write.js";
 import { rejectFrozen } from "../../checks.js";
 import type { Indexed } from "../../types.js";
 import { keepGeneric, read, write } from "./generic-access.js";
@@ -14,6 +14,9 @@ export const BLOCK = 1024;
 export function overwrite(v: Indexed, from: number, block: unknown[]): void {
   if (isFrozen(v)) rejectFrozen(v);
   keepGeneric();
+  const first = block.findIndex((item, i) => !Object.is(item, read(v, from + i)));
+  if (first < 0) return;
+  const old = read(v, from + first);
   try {
     // `splice` would construct a subclass.
     if (v.constructor === Array) Array.prototype.splice.call(v, from, block.length, ...block);
@@ -23,6 +26,7 @@ export function overwrite(v: Indexed, from: number, block: unknown[]): void {
     if (!(error instanceof TypeError && block.every((item, i) => Object.is(item, read(v, from + i)))))
       throw error;
   }
+  checkChanged(v, from + first, old, block[first]);
 }
 
 /** Throws unless `v[lo..hi)` accepts writes, by writing each element over itself. */

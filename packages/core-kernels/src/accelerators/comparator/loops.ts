@@ -1,10 +1,10 @@
 // The hot loops of a comparator sort. Each calls the comparator itself, so that each copy can inline its own.
 
 import { insist } from "../../arrays/write.js";
+import { interpret } from "../../order/comparator.js";
 import { heapsort } from "../../sort/heapsort.js" with { copyDeep: "generic" };
 import { choosePivot } from "../../sort/pivot.js" with { copyDeep: "generic" };
 import type { Comparator, Indexed } from "../../types.js";
-import { isNegative } from "./is-negative.js";
 import { OVERSAMPLING, SAMPLE_SIZE } from "./sizes.js";
 
 /** Copies `count` elements. The ranges are the same, or do not overlap. */
@@ -65,13 +65,13 @@ export const loops: Loops = {
       const median = choosePivot(window, lo, hi - lo, compare);
       const pivot = window[median];
       // A pivot equal to the one before the range is the least value, and all its copies can be dropped at once.
-      const dropEqual = lo && !isNegative(compare(window[lo - 1], pivot));
+      const dropEqual = lo && !isBefore(compare, window[lo - 1], pivot);
       // Lomuto's partition without a branch: every element is swapped, and only `mid` depends on the result.
       let mid = lo;
       window[median] = window[lo];
       for (let i = lo + 1; i < hi; i++) {
         const item = window[i];
-        const left = dropEqual ? +!isNegative(compare(pivot, item)) : +isNegative(compare(item, pivot));
+        const left = dropEqual ? +!isBefore(compare, pivot, item) : +isBefore(compare, item, pivot);
         window[i] = window[mid + 1];
         window[mid + 1] = item;
         mid += left;
@@ -85,7 +85,7 @@ export const loops: Loops = {
     for (let i = lo + 1; i < hi; i++) {
       const item = window[i];
       let place = i;
-      for (let j = lo; j < i; j++) place -= +isNegative(compare(item, window[j]));
+      for (let j = lo; j < i; j++) place -= +isBefore(compare, item, window[j]);
       for (let j = i; j > lo; j--) window[j] = window[j - +(j > place)];
       window[place] = item;
     }
@@ -99,10 +99,10 @@ export const loops: Loops = {
       let c = 0;
       let d = 0;
       for (let step = SAMPLE_SIZE / 2; step >= OVERSAMPLING; step >>= 1) {
-        a |= step * +isNegative(compare(sample[a | step], batch[i]));
-        b |= step * +isNegative(compare(sample[b | step], batch[i + 1]));
-        c |= step * +isNegative(compare(sample[c | step], batch[i + 2]));
-        d |= step * +isNegative(compare(sample[d | step], batch[i + 3]));
+        a |= step * +isBefore(compare, sample[a | step], batch[i]);
+        b |= step * +isBefore(compare, sample[b | step], batch[i + 1]);
+        c |= step * +isBefore(compare, sample[c | step], batch[i + 2]);
+        d |= step * +isBefore(compare, sample[d | step], batch[i + 3]);
       }
       homes[i] = a;
       homes[i + 1] = b;
@@ -113,7 +113,15 @@ export const loops: Loops = {
 
   fetch(window, compare) {
     let sum = 0;
-    for (let i = 1; i < window.length; i += 2) sum += +isNegative(compare(window[i], window[i - 1]));
+    for (let i = 1; i < window.length; i += 2) sum += +isBefore(compare, window[i], window[i - 1]);
     return sum;
   },
 };
+
+/** `isLess` of sort/access.ts. The call of `compare` has to stand in this module, so that each copy of it can inline its own. */
+function isBefore<T>(compare: Comparator<T>, a: T, b: T): boolean {
+  const result = compare(a, b);
+  return (
+    (typeof result === "number" && !Number.isNaN(result) ? result : interpret(result, compare, a, b)) < 0
+  );
+}

@@ -1,3 +1,4 @@
+import { checkChanged } from "../../arrays/write.js";
 import { quicksort } from "../../sort/pdqsort.js" with { copyDeep: "generic" };
 import type { Comparator, Indexed } from "../../types.js";
 import { putBack } from "../arrays/overwrite.js";
@@ -35,6 +36,8 @@ export function sortInWindows<T>(
     sortWindow(window, 0, hi - lo, compare, MAX_LEVELS);
     try {
       move(window, 0, v, lo, hi - lo);
+      const first = window.findIndex((item, i) => !Object.is(item, original[i]));
+      if (first >= 0) checkChanged(v, lo + first, original[first], window[first]);
     } catch (error) {
       putBack(v, lo, original);
       throw error;

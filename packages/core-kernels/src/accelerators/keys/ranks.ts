@@ -1,9 +1,8 @@
 // Turns the keys of a `compare` into their ranks, where that spares calls of it. Ranks are numbers like any other.
 
-import { checkResult } from "../../checks.js";
 import type { KeyColumn } from "../../order/column.js";
-import { isMissing } from "../../order/natural.js";
-import { DEFAULT_ORDER } from "../../order/options.js";
+import { compareInOrder, isMissing } from "../../order/natural.js";
+import { type CheckedOrder, DEFAULT_ORDER } from "../../order/options.js";
 import { columnOf } from "../../order/read-columns.js";
 import type { Comparator } from "../../types.js";
 import { RANKER, type Ranker, type WithOrderOfText } from "../ranker.js";
@@ -26,7 +25,7 @@ export function ranked(column: KeyColumn, maxSorted: number, allTie: boolean): K
   const isCollated = ranker && keys.every((key) => typeof key === "string" || isMissing(key));
   const isRanked =
     (isCollated && ranker(keys, maxSorted, withOrderOfText)) ||
-    ((isCollated || allTie) && rankRepeats(keys, compare, Math.min(maxSorted, keys.length / 2)));
+    ((isCollated || allTie) && rankRepeats(keys, order, Math.min(maxSorted, keys.length / 2)));
   return isRanked ? columnOf(keys, { ...order, compare: undefined }) : column;
 }
 
@@ -44,7 +43,7 @@ const withOrderOfText: WithOrderOfText = (count, bytes, write, use) =>
  * Sorts each distinct key once, if at most `maxDistinct` differ. They are found by a sort in natural order: a `Map` is
  * quadratic for keys that the engine hashes alike.
  */
-function rankRepeats(keys: unknown[], compare: Comparator<unknown>, maxDistinct: number): boolean {
+function rankRepeats(keys: unknown[], order: CheckedOrder, maxDistinct: number): boolean {
   if (!keys.every(tiesOnlyWithItself)) return false;
   return kernel.withSorter(keys.length, undefined, (sorter) => {
     refineByColumn(sorter, columnOf(keys, DEFAULT_ORDER));
@@ -56,7 +55,9 @@ function rankRepeats(keys: unknown[], compare: Comparator<unknown>, maxDistinct:
       if ((!present || keyAt(present) !== keyAt(present - 1)) && firsts.push(present) > maxDistinct)
         return false;
     }
-    const compareAt = (a: number, b: number): number => checkResult(compare(keyAt(a), keyAt(b)));
+    // The ranks rise, whatever the direction: the column of them will turn them around.
+    const sign = order.descending ? -1 : 1;
+    const compareAt = (a: number, b: number): number => sign * compareInOrder(keyAt(a), keyAt(b), order);
     const ranks = new Uint32Array(present);
     firsts.sort(compareAt).forEach((first, i) => {
       ranks[first] = i ? ranks[firsts[i - 1]] + +!!compareAt(firsts[i - 1], first) : 1;

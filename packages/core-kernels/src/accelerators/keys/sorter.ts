@@ -4,7 +4,8 @@ import type { NumericArray } from "../../arrays/kinds.js";
 import { WASM } from "../../generated/keys.js";
 import type { WantedRange } from "../../sort/radix-order.js";
 import { Flag, laneFlags, laneType } from "../wasm/flags.js";
-import { createPool, giveBack, type Pool, takeInstance, type WasmInstance } from "../wasm/instances.js";
+import { createPool, giveBack, type Pool, takeInstance } from "../wasm/instances.js";
+import type { WasmInstance } from "../wasm/instantiate.js";
 
 /** Which part of the keys the kernel reads. The same as in assembly/keys/encode.ts. */
 export enum Source {

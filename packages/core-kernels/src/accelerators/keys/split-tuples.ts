@@ -1,5 +1,5 @@
 // Comparing tuples is slow, since each lies apart in memory. As columns, their elements sort as fast as levels do.
-import { addKey, createColumn, type KeyColumn, WITH_DIRECTION } from "../../order/column.js";
+import { addKey, addKind, createColumn, type KeyColumn } from "../../order/column.js";
 import { Kind } from "../../order/natural.js";
 import type { Indexed } from "../../types.js";
 
@@ -14,15 +14,15 @@ export function splitTuples(column: KeyColumn): KeyColumn[] {
   if (kinds ? !kinds.includes(Kind.Tuple) : kind !== Kind.Tuple) return [column];
   const keys = others as unknown[][];
   const width = Math.min(Math.max(...Array.from(keys.slice(0, SAMPLE_LENGTH), lengthOf), 1), MAX_ELEMENTS);
-  const elements = Array.from({ length: width }, () =>
-    createColumn(keys.length, { ...order, missing: WITH_DIRECTION }),
-  );
+  const elements = Array.from({ length: width }, () => createColumn(keys.length, order));
   let isUneven = false;
   for (let i = 0; i < keys.length; i++) {
     const length = lengthOf(keys[i]);
     isUneven ||= length !== width;
-    // What has no such element reads as `false`, the least of all values.
-    for (let at = 0; at < width; at++) addKey(elements[at], i, at < length && keys[i].at(at));
+    for (let at = 0; at < width; at++) {
+      if (at < length) addKey(elements[at], i, keys[i].at(at));
+      else addKind(elements[at], i, Kind.Ended);
+    }
   }
   // The kinds come before the elements, and the keys themselves decide what those leave tied.
   if (kinds) elements.unshift({ ...column, numbers: undefined, others: undefined });

@@ -1,5 +1,6 @@
 import { WASM } from "../../generated/numbers.js";
-import { createPool, giveBack, takeInstance, type WasmInstance } from "../wasm/instances.js";
+import { createPool, giveBack, takeInstance } from "../wasm/instances.js";
+import type { WasmInstance } from "../wasm/instantiate.js";
 
 /** What `arrange` found the elements to be. The two directions are bits, and equal elements have both. */
 export enum Run {

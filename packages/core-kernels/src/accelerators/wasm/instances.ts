@@ -1,18 +1,12 @@
 // Instances of WebAssembly are all the scratch that outlives a call. A call takes one out of its pool, so a callback
 // that calls the library again gets another. It must give it back even if it fails: a `WeakRef` keeps its target to
 // the end of the current job, so in a long loop all that is dropped piles up.
-import { compileWasm } from "./compile.js";
-
-/** An instance of a module, with a memory of its own that holds whatever an earlier call left in it. */
-export interface WasmInstance<Exports> {
-  exports: Exports;
-  buffer: ArrayBuffer;
-}
+import { instantiate, type WasmInstance } from "./instantiate.js";
 
 export interface Pool<Exports> {
-  /** The module: as embedded text until its first use, and `null` if it has been refused. */
-  module: string | WebAssembly.Module | null;
-  /** The least memory that has been refused. */
+  /** The embedded module. */
+  module: string;
+  /** The least memory that has been refused; 0 if WebAssembly itself has. */
   refusedBytes: number;
   /** The memory of the instances that are held strongly. */
   smallBytes: number;
@@ -42,22 +36,16 @@ export function takeInstance<Exports>(
   bytes: number,
   outgrown?: WasmInstance<Exports>,
 ): WasmInstance<Exports> | undefined {
-  if (typeof pool.module === "string") pool.module = compileWasm(pool.module);
-  if (!pool.module || bytes >= pool.refusedBytes) return undefined;
+  if (bytes >= pool.refusedBytes) return undefined;
   const isSmall = bytes <= pool.smallBytes;
   const idle = isSmall ? pool.small.pop() : pool.large.pop()?.deref();
   if (idle && idle.buffer.byteLength >= bytes) return idle;
   const grown = GROWTH * ((idle ?? outgrown)?.buffer.byteLength ?? 0);
   const wanted = Math.max(bytes, pool.smallBytes, Math.min(grown, pool.refusedBytes / GROWTH));
-  try {
-    // A memory is never grown: that detaches its buffer, after which V8 slows every typed array's accesses.
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(wanted / PAGE_BYTES) });
-    const { exports } = new WebAssembly.Instance(pool.module, { env: { memory } });
-    return { exports: exports as Exports, buffer: memory.buffer };
-  } catch {
-    pool.refusedBytes = isSmall ? 0 : wanted;
-    return undefined;
-  }
+  const instance = instantiate<Exports>(pool.module, Math.ceil(wanted / PAGE_BYTES));
+  if (typeof instance === "object") return instance;
+  pool.refusedBytes = isSmall || instance === "module refused" ? 0 : wanted;
+  return undefined;
 }
 
 export function giveBack<Exports>(pool: Pool<Exports>, instance: WasmInstance<Exports> | undefined): void {
