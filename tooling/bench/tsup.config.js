@@ -1,9 +1,10 @@
 import { program } from "@x/config/tsup";
 
-export default program([
-  "src/main.ts",
-  "src/worker.ts",
-  "src/other-build.ts",
-  "src/report.ts",
-  "src/held-memory.ts",
-]);
+export default [
+  {
+    ...program(["src/main.ts", "src/worker.ts", "src/other-build.ts", "src/report.ts", "src/held-memory.ts"]),
+    clean: ["!jobs/**"],
+  },
+  // In one file, so that each instance of it has its own copy of the loops that stand for code written by hand.
+  { ...program(["src/job-rows.ts"]), outDir: "dist/jobs" },
+];

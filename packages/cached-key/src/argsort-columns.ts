@@ -1,12 +1,5 @@
-import type { Order } from "@x/core-kernels";
-import {
-  type CheckedOrder,
-  checkOrder,
-  checkSlice,
-  isSlice,
-  type OrderedValues,
-  reject,
-} from "@x/core-kernels/internal";
+import type { Order, Slice } from "@x/core-kernels";
+import { type CheckedOrder, checkOrder, checkSlice, isSlice, reject } from "@x/core-kernels/internal";
 import { ARGSORT_OPTIONS, positionsOf, unorderedTable } from "./positions.js";
 import type { ArgsortOptions, Column } from "./types.js";
 
@@ -31,19 +24,25 @@ export function argsortColumns(columns: readonly Column[], options?: Order & Arg
   if (!Array.isArray(columns)) reject("columns", "a list of columns", columns);
   if (!columns.length) reject("columns.length", "at least 1", 0, RangeError);
   const defaults = checkOrder(options, ARGSORT_OPTIONS, "options");
-  const table = Array.from(columns, (column, i) =>
+  const checked = Array.from(columns, (column, i) =>
     checkColumn(column, `columns[${i}]`, { ...defaults, subject: `a value in columns[${i}]` }),
   );
-  const { length } = table[0].values;
-  table.forEach(({ values }, i) => {
+  const table = checked.map(({ values }) => values);
+  const orders = checked.map(({ order }) => order);
+  const { length } = table[0];
+  table.forEach((values, i) => {
     if (values.length !== length)
       reject(`the length of columns[${i}]`, `${length}, as that of columns[0]`, values.length, RangeError);
   });
-  const hasCompare = table.some(({ order }) => order.compare);
-  return positionsOf(unorderedTable(table), options?.out, hasCompare);
+  const hasCompare = orders.some((order) => order.compare);
+  return positionsOf(unorderedTable(table, orders), options?.out, hasCompare);
 }
 
-function checkColumn(column: unknown, name: string, defaults: CheckedOrder): OrderedValues {
+function checkColumn(
+  column: unknown,
+  name: string,
+  defaults: CheckedOrder,
+): { values: Slice; order: CheckedOrder } {
   if (isSlice(column)) return { values: checkSlice(column), order: defaults };
   const values = (column as { values?: unknown } | undefined)?.values;
   if (!isSlice(values)) return reject(name, "an array, a typed array, or { values } with one", column);

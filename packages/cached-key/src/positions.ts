@@ -1,13 +1,14 @@
 // The positions of items in stable sorted order, for `argsort`, `argsortColumns` and `rank`.
+
+import type { Slice } from "@x/core-kernels";
 import {
   type CheckedLevel,
+  type CheckedOrder,
   checkSlice,
-  columnsOf,
   isSlice,
   isTyped,
   itself,
-  type OrderedValues,
-  orderColumns,
+  orderRows,
   orderValues,
   plainView,
   reject,
@@ -27,19 +28,18 @@ export function unorderedItems(items: Iterable<unknown>, levels: CheckedLevel[])
   const [{ key, order }] = levels;
   // A typed array whose elements are their own keys needs no snapshot.
   if (key === itself && levels.length === 1 && isTyped(items))
-    return unorderedTable([{ values: checkSlice(items), order }]);
+    return unorderedTable([checkSlice(items)], [order]);
   const rows = snapshot(items);
   return {
     length: rows.length,
-    order: (positions, groupStarts) =>
-      orderColumns(columnsOf(rows, levels), positions, undefined, groupStarts),
+    order: (positions, groupStarts) => orderRows(rows, levels, positions, undefined, groupStarts),
   };
 }
 
-export function unorderedTable(table: OrderedValues[]): Unordered {
+export function unorderedTable(table: Slice[], orders: CheckedOrder[]): Unordered {
   return {
-    length: table[0].values.length,
-    order: (positions, groupStarts) => orderValues(table, positions, undefined, groupStarts),
+    length: table[0].length,
+    order: (positions, groupStarts) => orderValues(table, orders, positions, undefined, groupStarts),
   };
 }
 

@@ -1,15 +1,10 @@
-import {
-  type CheckedLevel,
-  columnsOf,
-  orderColumns,
-  pick,
-  scratch,
-  snapshot,
-} from "@x/core-kernels/internal";
+import { type CheckedLevel, iteratesAsArray, snapshot, sortRows } from "@x/core-kernels/internal";
 
 /** A new array of what `items` yields, sorted stably. */
 export function toSortedByLevels<T>(items: Iterable<T>, levels: CheckedLevel[]): T[] {
   const rows = snapshot(items);
-  const positions = orderColumns(columnsOf(rows, levels), scratch(Uint32Array, rows.length));
-  return pick(rows, positions, 0, rows.length);
+  // A loop that has met an array of numbers is slower for all others.
+  const isReadInPlace = Array.isArray(items) && iteratesAsArray(items) && typeof rows.at(0) !== "number";
+  sortRows(rows, isReadInPlace ? items : undefined, levels);
+  return rows;
 }

@@ -12,8 +12,7 @@ export {
 } from "./arrays/kinds.js";
 export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
 export { isIndexable, plainView } from "./arrays/plain-view.js";
-export { scratch } from "./arrays/scratch.js";
-export { asAnyValues, pick, snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
+export { asAnyValues, snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
 export { insist } from "./arrays/write.js";
 export { writeBack } from "./arrays/write-back.js";
 export {
@@ -27,11 +26,10 @@ export {
   checkResult,
   reject,
 } from "./checks.js";
-export { columnsOf, orderColumns, orderValues, sortByLevels } from "./jobs/key-sort.js";
+export { orderRows, orderValues, sortByLevels, sortRows } from "./jobs/key-sort.js";
 export { arrange, arrangeBy } from "./jobs/selection.js";
 export { stablySortedBy } from "./jobs/stable-sort.js";
 export { sortNaturally } from "./jobs/unstable-sort.js";
-export type { OrderedValues } from "./order/column.js";
 export { compareBy, countsAsMissing } from "./order/comparator.js";
 export { checkKey, type KeyFunction } from "./order/keys.js";
 export {

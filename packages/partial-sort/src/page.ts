@@ -2,13 +2,10 @@ import type { Comparator } from "@x/core-kernels";
 import {
   type CheckedLevel,
   checkGrownLength,
-  columnsOf,
   compareInOrder,
   isSlice,
-  orderColumns,
-  pick,
+  orderRows,
   rangeOf,
-  scratch,
   snapshot,
   stablySortedBy,
 } from "@x/core-kernels/internal";
@@ -36,10 +33,9 @@ function deepPage<T>(items: Iterable<T>, levels: CheckedLevel[], start: number, 
   const rows = snapshot(items);
   const stop = Math.min(end, rows.length);
   if (start >= stop) return [];
-  const positions = orderColumns(
-    columnsOf(rows, levels),
-    scratch(Uint32Array, rows.length),
-    rangeOf(start, stop),
-  );
-  return pick(rows, positions, start, stop);
+  const positions = new Uint32Array(rows.length);
+  orderRows(rows, levels, positions, rangeOf(start, stop));
+  const page = rows.slice(start, stop);
+  for (let i = start; i < stop; i++) page[i - start] = rows[positions[i]];
+  return page;
 }

@@ -1,12 +1,5 @@
 import { arrayOf, randomSource } from "@x/testkit/patterns";
 
-export interface Item {
-  id: number;
-  score: number;
-  group: number;
-  name: string;
-}
-
 export function randomArray<T>(n: number, seed: number, value: (random: () => number) => T): T[] {
   const random = randomSource(seed);
   return arrayOf(n, () => value(random));
@@ -42,33 +35,6 @@ export function bell(random: () => number): number {
 /** By the Box-Muller transform, with σ = 2. */
 export function logNormal(random: () => number): number {
   return Math.exp(2 * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random()));
-}
-
-const letters = Buffer.alloc(256);
-
-/** Six to twelve lower-case letters after `prefix`, as a flat string like those a parser gives. */
-export function word(random: () => number, prefix = ""): string {
-  const length = letters.write(prefix, "latin1") + 6 + Math.floor(random() * 7);
-  for (let i = prefix.length; i < length; i++) letters[i] = 97 + random() * 26;
-  return letters.toString("latin1", 0, length);
-}
-
-export function items(n: number, seed: number): Item[] {
-  return itemsNamed(n, seed, "");
-}
-
-export function itemsNamed(n: number, seed: number, prefix: string): Item[] {
-  const random = randomSource(seed);
-  return arrayOf(n, (id) => ({
-    id,
-    score: random() * 1000,
-    group: (random() * 100) | 0,
-    name: word(random, prefix),
-  }));
-}
-
-export function idsOf(output: Item[]): number[] {
-  return output.map((item) => item.id);
 }
 
 /** The values in `[start, end)`. Throws unless `v` is partitioned around them. */

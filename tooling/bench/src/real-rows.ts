@@ -1,6 +1,6 @@
-import { cities, flights, zipCodes } from "@x/datasets";
-import { arrayOf, picks, randomSource } from "@x/testkit/patterns";
-import { logNormal, randomArray } from "./inputs.js";
+import { cities, flights } from "@x/datasets";
+import { randomSource } from "@x/testkit/patterns";
+import { orders } from "./jobs/orders.js";
 
 /** A fresh array of the first `n` rows of a table that is read once. */
 function firstOf<T>(load: () => T[]): (n: number) => T[] {
@@ -21,24 +21,8 @@ function shuffled<T>(rows: T[]): T[] {
   return JSON.parse(JSON.stringify(rows));
 }
 
-function fileNames(n: number): string[] {
-  const random = randomSource(2);
-  const stems = picks(["IMG_", "report-", "Chapter ", "scan", "v1."], n, 3);
-  const kinds = picks([".jpg", ".pdf", " (2).txt"], n, 4);
-  return shuffled(arrayOf(n, (i) => `${stems[i]}${Math.floor(random() * 1e6)}${kinds[i]}`));
-}
-
-/** Words that differ only in their accents. Canadian French compares those backward, so a guess is useless. */
-function accents(n: number): string[] {
-  const random = randomSource(2);
-  return shuffled(arrayOf(n, () => arrayOf(10, () => "eéèêë"[Math.floor(random() * 5)]).join("")));
-}
-
 export const tables = {
-  latencies: firstOf(() => randomArray(1_000_000, 1, logNormal)),
-  zipCodes: firstOf(zipCodes),
-  fileNames: firstOf(() => fileNames(100_000)),
-  accents: firstOf(() => accents(30_000)),
+  orders: (n: number) => orders(n, 1),
   flights: firstOf(flights),
   cities: firstOf(() => shuffled(cities())),
 };

@@ -1,109 +1,49 @@
-// Rewrites each <!-- name --> … <!-- /name --> part of docs/performance.md from the stored results, and its chart.
+// Rewrites each <!-- name --> … <!-- /name --> part of docs/performance.md for which there are stored results.
 import { readFileSync, writeFileSync } from "node:fs";
 import lodash from "lodash";
-import { chart } from "./chart.js";
-import { type Entry, load } from "./store.js";
-import { figure, figures, type Table } from "./table.js";
+import { SIZES } from "./jobs/forms.js";
+import { load, median, type Result, rounded } from "./results.js";
 
-const {
-  pages = {},
-  cliffs = {},
-  short = {},
-  guests = {},
-  alone = {},
-  lengths,
-  sweep: _sweep,
-  names: _names,
-  ...suites
-} = load("Node 20");
-const OTHERS = ["Node 24", "Bun"];
-
-function markdown(headings: string[], rows: Table): string {
+function markdown(headings: string[], rows: string[][]): string {
   return [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** A row's figures on each of the other runtimes. */
-function elsewhere(suite: string, name: string): string[] {
-  return OTHERS.map((runtime) => figures(load(runtime)[suite]?.[name]?.figure));
-}
-
-/** Rows by the first part of their names, which have several parts. */
-function families(rows: Record<string, Entry>): [string, (Entry & { at: string })[]][] {
-  const named = Object.entries(rows).map(([name, entry]) => {
-    const [family, ...rest] = name.split(" | ");
-    return { ...entry, family, at: rest.join(", ") };
-  });
-  return Object.entries(lodash.groupBy(named, "family"));
-}
-
-const parts: Record<string, string> = {
-  short: markdown(
-    ["Call", "Fastest peer", "Ours, ns", "Speed-up", "`/lite`"],
-    families(short).map(([name, entries]) => [
-      name,
-      lodash.uniq(entries.map(({ peer }) => peer)).join(", "),
-      figures(entries.map(({ ours }) => 1e6 * ours[0])),
-      figures(entries.flatMap((entry) => entry.figure)),
-      figures(entries.flatMap((entry) => entry.lite)),
-    ]),
-  ),
-  alone: markdown(
-    ["Call", "Peer", "Ours, ms", "Speed-up", "`/lite`"],
-    Object.entries(alone).map(([name, { peer, ours, figure, lite }]) => [
+function rowByRow(results: Result[]): string {
+  const hasLite = results.some(({ lite }) => lite);
+  return markdown(
+    ["Call", "Beside", "Speed-up", ...(hasLite ? ["From `/lite`"] : [])],
+    results.map(({ name, peer, figure, lite }) => [
       name,
       peer,
-      ...[ours, figure, lite].map(figures),
+      ...(hasLite ? [figure, lite] : [figure]).map(rounded),
     ]),
-  ),
-  pages: markdown(
-    ["Rows", "Ours, ms", "Speed-up", ...OTHERS],
-    Object.entries(pages).map(([name, entry]) => [
-      name.replace("this runtime", "Node 20"),
-      figures(entry.ours),
-      figures(entry.figure),
-      ...elsewhere("pages", name),
-    ]),
-  ),
-  calls: markdown(
-    ["Call", "Fastest peer", "Ours, ms", "Speed-up", "`/lite`", "Beside native", ...OTHERS],
-    Object.entries(suites).flatMap(([suite, rows]) =>
-      Object.entries(rows).map(([name, entry]) => [
-        name,
-        entry.peer,
-        ...[entry.ours, entry.figure, entry.lite, entry.native].map(figures),
-        ...elsewhere(suite, name),
-      ]),
-    ),
-  ),
-  guests: markdown(
-    ["Call", "Peer", "Ours, ms", "Speed-up", "Held to AVX2"],
-    Object.entries(guests).map(([name, entry]) => [
-      name,
-      entry.peer,
-      figures(entry.ours),
-      figure(entry.figure[0]),
-      figures(entry.figure.slice(1)),
-    ]),
-  ),
-  cliffs: markdown(
-    ["Input", "Lowest speed-up", "At"],
-    families(cliffs).map(([name, entries]) => {
-      const [lowest] = entries.sort((a, b) => a.figure[0] - b.figure[0]);
-      return [name, figure(lowest.figure[0]), lowest.at];
-    }),
-  ),
-};
-
-/** The new table, with each old row that has no stored result, so that one suite can be timed alone. */
-function merged(old: string, table: string): string {
-  const lines = [...old.trim().split("\n"), ...table.split("\n")];
-  return [...new Map(lines.map((line) => [line.split("|")[1], line])).values()].join("\n");
+  );
 }
 
+/** One line for each job, whose rows are named "job | form | size". */
+function jobByJob(results: Result[]): string {
+  const jobs = Object.entries(lodash.groupBy(results, ({ name }) => name.split(" | ")[0]));
+  const lines = jobs.map(([job, rows]) => {
+    const typical = SIZES.map((size) =>
+      median(rows.filter(({ name }) => name.endsWith(` ${size}`)).map(({ figure }) => figure)),
+    );
+    const lite = median(rows.map(({ figure, lite = figure }) => lite));
+    const lowest = Math.min(...rows.map(({ figure }) => figure));
+    return [job, rows[0].peer, ...[...typical, lowest, lite].map(rounded)];
+  });
+  return markdown(
+    ["Job", "Helper", ...SIZES.map((size) => size.toLocaleString("en")), "Lowest", "`/lite`"],
+    lines,
+  );
+}
+
+const suites = lodash.groupBy(load(), "suite");
 const page = new URL("../../../docs/performance.md", import.meta.url);
 const filled = readFileSync(page, "utf8").replace(
-  /<!-- (\w+) -->([\s\S]*?)<!-- \/\1 -->/g,
-  (_part, name: string, old: string) => `<!-- ${name} -->\n${merged(old, parts[name])}\n<!-- /${name} -->`,
+  /<!-- (\w+) -->.*?<!-- \/\1 -->/gs,
+  (part, suite: string) => {
+    if (!suites[suite]) return part;
+    return `<!-- ${suite} -->\n${(suite === "jobs" ? jobByJob : rowByRow)(suites[suite])}\n<!-- /${suite} -->`;
+  },
 );
 writeFileSync(page, filled);
-if (lengths) writeFileSync(new URL("performance.svg", page), `${await chart(lengths)}\n`);

@@ -1,28 +1,24 @@
+import lodash from "lodash";
+import { FORMS } from "./jobs/forms.js";
+import { orders } from "./jobs/orders.js";
 import type { Row } from "./row.js";
 
-export interface Suite {
-  rows: Row[];
-  /** The packages that a used process has called. By default, the one that the suite is named after. */
-  uses?: string[];
+/** Each form of key gets its own instance of the module, so that its loops meet no other key, as those of an application. */
+async function jobRows(): Promise<{ rows: Row[] }> {
+  const rows = [...(await import("./jobs/cells.js")).cellRows];
+  const ordersOf = lodash.memoize(orders, (n, seed) => `${n} ${seed}`);
+  const instance = (name: string): Promise<typeof import("./job-rows.js")> =>
+    import(new URL(`jobs/job-rows.js?${name}`, import.meta.url).href);
+  const { prime } = await instance("priming");
+  for (const form of Object.keys(FORMS)) rows.push(...(await instance(form)).rowsOf(form, ordersOf, prime));
+  return { rows };
 }
 
-/** Loaded on demand, so that a process holds only the peers of its own row. */
-export const suites: Record<string, () => Promise<Suite>> = {
-  short: () => import("./rows/short.js"),
-  alone: () => import("./rows/alone.js"),
-  names: () => import("./rows/names.js"),
-  lengths: () => import("./rows/lengths.js"),
-  sweep: () => import("./rows/sweep.js"),
-  "core-kernels": () => import("./rows/core-kernels.js"),
-  guests: () => import("./rows/guests.js"),
-  "partial-sort": () => import("./rows/partial-sort.js"),
-  "cached-key": () => import("./rows/cached-key.js"),
-  collation: () => import("./rows/collation.js"),
-  cells: () => import("./rows/cells.js"),
-  quantile: () => import("./rows/quantile.js"),
-  sorted: () => import("./rows/sorted.js"),
-  "is-sorted": () => import("./rows/is-sorted.js"),
-  dedup: () => import("./rows/dedup.js"),
+/** Loaded on demand, so that a process holds only the peers of its own suite. */
+export const suites: Record<string, () => Promise<{ rows: Row[] }>> = {
+  main: () => import("./rows/main-job.js"),
+  jobs: jobRows,
+  long: () => import("./rows/long.js"),
   chunk: () => import("./rows/chunk.js"),
-  cliffs: () => import("./rows/cliffs.js"),
+  numpy: () => import("./rows/numpy.js"),
 };

@@ -1,82 +1,74 @@
-// One contender of one row, in a process of its own. It takes one sample for each request.
+// One contender of one family of rows, in a process of its own. It takes one sample for each request.
 import { createHash } from "node:crypto";
+import { register } from "node:module";
 import type { Row } from "./row.js";
 import { suites } from "./suites.js";
 
 export interface Request {
   name: string;
   size: number;
-  calls: number;
   seed: number;
+  /** A sample goes round the pool of inputs for at least so long. */
+  milliseconds: number;
 }
 
 export interface Sample {
+  /** For one call. */
   milliseconds: number;
-  /** Absent if the other build lacks a function of the row. */
+  /** Of the answers, where the inputs are new. */
   digest?: string;
 }
 
-/** The contender is `"ours"`, `"lite"`, `"other"` for another checkout's build, or a peer's name. */
+/** A pool has about so many elements: too many for a processor to learn, and few enough to stay in its cache. */
+const POOL_ELEMENTS = 10_000;
+
 const [suite, contender] = process.argv.slice(2);
-const isOtherBuild = contender === "other" || contender === "lite";
-if (isOtherBuild) (await import("node:module")).register("./other-build.js", import.meta.url);
-const { rows, uses = [suite] } = await suites[suite]();
-if (uses.length && (contender === "ours" || isOtherBuild))
-  (await import("./use-library.js")).useLibrary(uses);
-
-/** Short calls go round so many inputs: too many for a processor to learn, and few enough to stay in its cache. */
-const POOL = 256;
+if (process.env.BENCH_BUILD) register("./other-build.js", import.meta.url);
+const { rows } = await suites[suite]();
 let pool: { row: Row; inputs: unknown[] } | undefined;
-let isPrimed = false;
-
-function inputsOf(row: Row, { size, calls, seed }: Request): unknown[] {
-  const make = (length: number, first: number): unknown[] =>
-    Array.from({ length }, (_, i) => row.input(size, first + i, contender));
-  if (!isPrimed) row.prime?.(contender);
-  isPrimed = true;
-  if (!row.prime || row.isAlone) return make(calls, seed * calls);
-  if (pool?.row !== row) pool = { row, inputs: make(Math.min(calls, POOL), 0) };
-  return pool.inputs;
-}
 
 function runAll(run: Row["ours"], inputs: unknown[], outputs: unknown[]): void {
   for (let i = 0; i < inputs.length; i++) outputs[i] = run(inputs[i]);
 }
 
-function digestOf(answers: ArrayLike<unknown>[]): string {
+async function digestOf(row: Row, inputs: unknown[], outputs: unknown[]): Promise<string> {
   const hash = createHash("sha1");
-  for (const answer of answers) {
-    if (ArrayBuffer.isView(answer)) hash.update(answer as unknown as Uint8Array);
-    else hash.update(Array.prototype.join.call(answer));
+  for (const [i, output] of outputs.entries()) {
+    const answer = row.answer(await output, inputs[i]);
+    hash.update(
+      ArrayBuffer.isView(answer) ? (answer as unknown as Uint8Array) : Array.prototype.join.call(answer),
+    );
   }
   return hash.digest("hex");
 }
 
-async function sample(request: Request): Promise<Sample> {
-  const { name, calls } = request;
+async function sample({ name, size, seed, milliseconds }: Request): Promise<Sample> {
   const row = rows.find((candidate) => candidate.name === name) as Row;
-  const run = row.peers[contender] ?? row.ours;
-  const inputs = inputsOf(row, request);
-  const guest = row.guests?.find((each) => each.name === contender);
-  if (guest) {
-    const [milliseconds, output] = await guest.time(inputs[0]);
-    return { milliseconds, digest: digestOf([row.answer(output, inputs[0])]) };
+  if (!pool) await row.prime?.(contender);
+  const isNew = pool?.row !== row || row.changesInput;
+  if (!pool || isNew) {
+    const length = Math.ceil(POOL_ELEMENTS / Math.max(size, row.size));
+    pool = { row, inputs: Array.from({ length }, (_, i) => row.input(size, seed * length + i, contender)) };
+    // Moves the inputs out of the young generation, so that nobody pays for collecting their litter.
+    globalThis.gc?.({ type: "minor" });
+    globalThis.gc?.({ type: "minor" });
   }
-  const outputs = new Array<unknown>(inputs.length).fill(undefined);
-  // Moves the inputs out of the young generation, so that nobody pays for collecting their litter.
-  globalThis.gc?.({ type: "minor" });
-  globalThis.gc?.({ type: "minor" });
+  const { inputs } = pool;
+  if (contender === row.guest?.name) {
+    const [time, output] = await row.guest.time(inputs[0]);
+    return { milliseconds: time, digest: await digestOf(row, inputs, [output]) };
+  }
+  const outputs = inputs.map((): unknown => undefined);
   const start = performance.now();
-  for (let done = 0; done < calls; done += inputs.length) runAll(run, inputs, outputs);
-  const milliseconds = (performance.now() - start) / calls;
-  const digest = digestOf(outputs.map((output, i) => row.answer(output, inputs[i])));
-  return { milliseconds, digest };
+  let calls = 0;
+  do {
+    runAll(row.peers[contender] ?? row.ours, inputs, outputs);
+    if (outputs[0] instanceof Promise) await Promise.all(outputs);
+    calls += inputs.length;
+  } while (!row.changesInput && performance.now() - start < milliseconds);
+  const time = (performance.now() - start) / calls;
+  return { milliseconds: time, digest: isNew ? await digestOf(row, inputs, outputs) : undefined };
 }
 
-function skipIfLacking(error: unknown): Sample {
-  if (contender !== "other" || !/is not a function/.test(`${error}`)) throw error;
-  return { milliseconds: 0 };
-}
-
-process.on("message", async (request: Request) => process.send?.(await sample(request).catch(skipIfLacking)));
+process.on("message", async (request: Request) => process.send?.(await sample(request)));
 process.send?.("ready");

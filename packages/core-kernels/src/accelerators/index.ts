@@ -4,13 +4,14 @@
 import { isTyped, type NumericArray } from "../arrays/kinds.js";
 import { isManaged } from "../arrays/managed.js";
 import { plainView } from "../arrays/plain-view.js";
-import type { KeyColumn, OrderedValues } from "../order/column.js";
+import type { KeyColumn } from "../order/column.js";
 import type { CheckedLevel } from "../order/levels.js";
 import type { CheckedOrder } from "../order/options.js";
 import type { Reader } from "../order/read-columns.js";
-import type { WantedRange } from "../sort/radix-order.js";
+import { packable } from "../sort/packed-words.js";
+import type { WantedRange } from "../sort/range.js";
 import type { Comparator, Indexed, Slice } from "../types.js";
-import { writeInOrder } from "./arrays/write-in-order.js";
+import { overwriteAll } from "./arrays/overwrite.js";
 import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./comparator/index.js";
 import { ownMergeSort } from "./comparator/stable-sorts.js";
 import { orderInKernel } from "./keys/index.js";
@@ -30,28 +31,13 @@ const LONG_RUN_LENGTH = 65_536;
 /** Up to this length, copying a whole typed array in and out costs less than narrowing a selection first. */
 const NARROW_LENGTH = 32_768;
 
-/** Keys: below this length, the plain order and its writes are as fast as ours, even when the kernel is warm. */
-const KERNEL_LENGTH = 64;
+/** Keys: below this length, the kernel gains less than it takes to compile, and to copy the keys into it. */
+const KERNEL_LENGTH = 4096;
 /** The keys of a `compare`: below this length, ranking them first spares too few calls. */
 const RANKING_LENGTH = 256;
-/** Compiling the kernel takes about as long as the plain order of so many keys, in one call or in several. */
-const KEYS_BEFORE_COMPILING = 3000;
 
 /** Comparators, and reading keys: below this length they gain little, and it is cheap to let V8 convert an array. */
 const LONG_LENGTH = 1024;
-
-let keysSoFar = 0;
-
-/**
- * Earlier calls count only where the choice cannot show: not in how a range leaves the other rows, nor in what a
- * `compare` is asked.
- */
-function isWorthKernel(length: number, range: WantedRange | undefined, hasCompare: boolean): boolean {
-  if (length < KERNEL_LENGTH) return false;
-  if (hasCompare) return length >= RANKING_LENGTH;
-  keysSoFar += length;
-  return (range ? length : keysSoFar) >= KEYS_BEFORE_COMPILING;
-}
 
 /** Counts the numbers of 8 or 16 bits, where there are at least as many as those can tell apart. */
 function sortIfNarrow(v: NumericArray, flags: number): boolean {
@@ -96,30 +82,32 @@ export function order(
   groupStarts?: Uint8Array,
 ): boolean {
   const hasCompare = columns.some(({ order }) => order.compare);
-  return (
-    isWorthKernel(positions.length, range, hasCompare) &&
-    orderInKernel(columns, positions, range, groupStarts)
-  );
+  const isWorthKernel =
+    positions.length >= (hasCompare ? RANKING_LENGTH : KERNEL_LENGTH) &&
+    packable(columns).count < columns.length;
+  return isWorthKernel && orderInKernel(columns, positions, range, groupStarts);
 }
 
 /** The same for a table of typed arrays in natural order, which enter the kernel as they stand. */
 export function orderTyped(
-  table: OrderedValues[],
+  table: Slice[],
+  orders: CheckedOrder[],
   positions: Uint32Array,
   range?: WantedRange,
   groupStarts?: Uint8Array,
 ): boolean {
   return (
-    table.every(({ values, order }) => isTyped(values) && !order.compare) &&
-    isWorthKernel(positions.length, range, false) &&
-    orderLanes(table, positions, range, groupStarts)
+    positions.length >= KERNEL_LENGTH &&
+    table.every((values, depth) => isTyped(values) && !orders[depth].compare) &&
+    orderLanes(table, orders, positions, range, groupStarts)
   );
 }
 
-/** Gives `v`, of which `items` is a snapshot, the order of `positions`, by writes that let V8 convert no array. */
-export function rewrite(v: Indexed, items: unknown[], positions: Uint32Array): boolean {
-  if (items.length < KERNEL_LENGTH || isTyped(v) || isManaged(v)) return false;
-  writeInOrder(v, items, positions);
+/** Gives the numbers `before`, which `v` holds, the order `after`, by writes that let V8 convert no array. */
+export function rewrite(v: Indexed, before: unknown[], after: unknown[]): boolean {
+  if (before.length < LONG_LENGTH || typeof before[0] !== "number" || isTyped(v) || isManaged(v))
+    return false;
+  overwriteAll(v, before, after);
   return true;
 }
 

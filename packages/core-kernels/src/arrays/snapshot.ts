@@ -32,10 +32,3 @@ export function asAnyValues<T>(items: T[]): T[] {
   const first = items.at(0);
   return typeof first === "number" ? items.fill(null as T, 0, 1).fill(first, 0, 1) : items;
 }
-
-/** A new array of the items at `positions[start..end)`. */
-export function pick<T>(items: T[], positions: Uint32Array, start: number, end: number): T[] {
-  const result = items.slice(start, end);
-  for (let i = start; i < end; i++) result[i - start] = items[positions[i]];
-  return result;
-}

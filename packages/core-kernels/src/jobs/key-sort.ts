@@ -3,59 +3,115 @@
 import * as accelerators from "../accelerators/index.js";
 import { isTyped } from "../arrays/kinds.js";
 import { plainView } from "../arrays/plain-view.js";
-import { scratch } from "../arrays/scratch.js";
-import { asAnyValues, pick, snapshotAll } from "../arrays/snapshot.js";
+import { borrow, withScratch } from "../arrays/scratch.js";
+import { asAnyValues, snapshotAll } from "../arrays/snapshot.js";
 import { writeBack } from "../arrays/write-back.js";
-import { createColumn, type KeyColumn, type OrderedValues } from "../order/column.js";
+import { createColumn, type KeyColumn } from "../order/column.js";
 import { type CheckedLevel, itself } from "../order/levels.js";
+import type { CheckedOrder } from "../order/options.js";
 import { columnOfTyped, readColumns } from "../order/read-columns.js";
-import { markTies, radixOrder, type WantedRange } from "../sort/radix-order.js";
-import { isInPlace } from "../sort/range.js";
+import { splitTuples } from "../order/split-tuples.js";
+import { sortByCounting } from "../sort/counting-sort.js";
+import { insertPositions } from "../sort/merge-positions.js";
+import { sortIfNearlySorted } from "../sort/nearly-sorted.js";
+import { countUp, radixOrder } from "../sort/radix-order.js";
+import { isInPlace, type WantedRange } from "../sort/range.js";
+import { markTies } from "../sort/ties.js";
 import type { Slice } from "../types.js";
 
+/** Up to this length, comparing costs less than any other way to the order. */
+const SHORT_LENGTH = 16;
+
 /** The first step: each level's keys of a private array. With fewer than two rows no key is called. */
-export function columnsOf(rows: unknown[], levels: CheckedLevel[]): KeyColumn[] {
+function columnsOf(rows: unknown[], levels: CheckedLevel[]): KeyColumn[] {
   if (rows.length < 2) return [createColumn(rows.length, levels[0].order)];
-  return readColumns(asAnyValues(rows), levels, accelerators.readersFor(rows, levels));
+  return splitTuples(readColumns(asAnyValues(rows), levels, accelerators.readersFor(rows, levels)));
 }
 
-/**
- * The second step: fills `positions` with those of the rows in stable sorted order, and returns it.
- *
- * @param groupStarts - Gets a 1 at each place of the order where a group of ties starts.
- */
-export function orderColumns(
+/** The second step. */
+function orderColumns(
   columns: KeyColumn[],
   positions: Uint32Array,
   range?: WantedRange,
   groupStarts?: Uint8Array,
-): Uint32Array {
-  if (positions.length > 1 && accelerators.order(columns, positions, range, groupStarts)) return positions;
-  radixOrder(columns, positions, range);
-  if (groupStarts) markTies(columns, positions, groupStarts);
-  return positions;
+): void {
+  if (positions.length <= SHORT_LENGTH) {
+    countUp(positions);
+    insertPositions(columns, 0, positions, 0, positions.length);
+  } else if (!sortIfNearlySorted(columns, positions)) {
+    if (accelerators.order(columns, positions, range, groupStarts)) return;
+    radixOrder(columns, positions, range);
+  }
+  if (groupStarts) markTies(columns, 0, positions, groupStarts);
 }
 
-/** Both steps, for equally long arrays whose elements are their own keys. `positions` may overlap any of them. */
-export function orderValues(
-  table: OrderedValues[],
+/**
+ * Fills `positions` with those of the private `rows` in stable sorted order.
+ *
+ * @param groupStarts - Gets a 1 at each place of the order where a group of ties starts.
+ */
+export function orderRows(
+  rows: unknown[],
+  levels: CheckedLevel[],
   positions: Uint32Array,
   range?: WantedRange,
   groupStarts?: Uint8Array,
-): Uint32Array {
-  if (accelerators.orderTyped(table, positions, range, groupStarts)) return positions;
-  const columns = table.map(({ values, order }) =>
-    isTyped(values)
-      ? columnOfTyped(plainView(values), order)
-      : columnsOf(snapshotAll<unknown>(values), [{ key: itself, order }])[0],
-  );
-  return orderColumns(columns, positions, range, groupStarts);
+): void {
+  withScratch(() => orderColumns(columnsOf(rows, levels), positions, range, groupStarts));
 }
 
-/** All three steps: sorts `v` stably, or only selects `range` of that order. Every key is read before the first write. */
+/** The same for equally long arrays whose elements are their own keys, each in its order. `positions` may overlap any of them. */
+export function orderValues(
+  table: Slice[],
+  orders: CheckedOrder[],
+  positions: Uint32Array,
+  range?: WantedRange,
+  groupStarts?: Uint8Array,
+): void {
+  if (accelerators.orderTyped(table, orders, positions, range, groupStarts)) return;
+  withScratch(() => {
+    const columns = table.flatMap((values, depth) =>
+      isTyped(values)
+        ? columnOfTyped(plainView(values), orders[depth])
+        : columnsOf(snapshotAll<unknown>(values), [{ key: itself, order: orders[depth] }]),
+    );
+    orderColumns(columns, positions, range, groupStarts);
+  });
+}
+
+/**
+ * All three steps: sorts the private `rows` stably, or only selects `range` of that order. False if they were in place.
+ *
+ * @param original - The array of which `rows` is a copy. Taking the rows from there spares a second copy.
+ */
+export function sortRows(
+  rows: unknown[],
+  original: unknown[] | undefined,
+  levels: CheckedLevel[],
+  range?: WantedRange,
+): boolean {
+  const { length } = rows;
+  // A callback may have changed the length of the caller's array.
+  const source = (): unknown[] => (original?.length === length ? original : rows.slice());
+  return withScratch(() => {
+    const columns = columnsOf(rows, levels);
+    if (!range && length > SHORT_LENGTH && sortByCounting(columns, source, rows)) return true;
+    const positions = borrow(Uint32Array, length);
+    orderColumns(columns, positions, range);
+    if (isInPlace(positions, range?.start ?? 0, range?.end ?? length)) return false;
+    gather(source(), positions, rows);
+    return true;
+  });
+}
+
+function gather(rows: unknown[], positions: Uint32Array, sorted: unknown[]): void {
+  for (let i = 0; i < positions.length; i++) sorted[i] = rows[positions[i]];
+}
+
+/** The same for a checked array of any kind. Every key is read before the first write. */
 export function sortByLevels(v: Slice, levels: CheckedLevel[], range?: WantedRange): void {
-  const rows = snapshotAll<unknown>(v);
-  const positions = orderColumns(columnsOf(rows, levels), scratch(Uint32Array, rows.length), range);
-  if (isInPlace(positions, range?.start ?? 0, range?.end ?? rows.length)) return;
-  if (!accelerators.rewrite(v, rows, positions)) writeBack(v, 0, rows, pick(rows, positions, 0, rows.length));
+  const before = asAnyValues(snapshotAll<unknown>(v));
+  const after = before.slice();
+  if (sortRows(after, before, levels, range) && !accelerators.rewrite(v, before, after))
+    writeBack(v, 0, before, after);
 }

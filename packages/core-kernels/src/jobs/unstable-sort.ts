@@ -2,7 +2,7 @@
 
 import * as accelerators from "../accelerators/index.js";
 import { isTyped } from "../arrays/kinds.js";
-import { scratch } from "../arrays/scratch.js";
+import { borrow, withScratch } from "../arrays/scratch.js";
 import { snapshotAll } from "../arrays/snapshot.js";
 import { writeBack } from "../arrays/write-back.js";
 import { itself } from "../order/levels.js";
@@ -26,13 +26,14 @@ export function sortRangeBy(v: Indexed, lo: number, hi: number, compare: Compara
 export function sortNaturally(v: Slice, order: CheckedOrder): void {
   if (v.length < 2 || accelerators.sortNumbers(v, order)) return;
   if (isTyped(v)) sortTyped(v, order);
-  else if (!sortIfNumbers(v as unknown[], order)) sortByLevels(v, [{ key: itself, order }]);
+  else if (!withScratch(() => sortIfNumbers(v as unknown[], order)))
+    sortByLevels(v, [{ key: itself, order }]);
 }
 
 function sortIfNumbers(v: unknown[], order: CheckedOrder): boolean {
   if (typeof v[0] !== "number") return false;
   const before = snapshotAll(v);
-  const numbers = scratch(Float64Array, before.length);
+  const numbers = borrow(Float64Array, before.length);
   for (let i = 0; i < before.length; i++) {
     const item = before[i];
     if (typeof item !== "number" || Object.is(item, -0)) return false;

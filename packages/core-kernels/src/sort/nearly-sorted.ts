@@ -1,44 +1,61 @@
-// Cook and Kim's sort of nearly sorted lists, for a sorted table that has been edited, added to or turned around.
-import type { CompareRows } from "../order/column.js";
-import { mergePositions } from "./merge-positions.js";
+// The short way for a sorted table that has been edited, turned around, or added to.
+
+import { borrow, withScratch } from "../arrays/scratch.js";
+import { compareRows, isRowBefore, type KeyColumn } from "../order/column.js";
+import { mergePositions, mergeRuns } from "./merge-positions.js";
+import { countUp } from "./radix-order.js";
 
 /**
- * Fills `positions` with the sorted order, in about one comparison per row. False, with `positions` overwritten, as soon as
- * more than a few rows are out of place.
- *
- * @param suspectsOf - May give a 0 for each step through the rows that is known to be in order, and needs no comparison.
+ * Fills `positions` with the sorted order, in one or two comparisons per row. False, with `positions` overwritten, as soon as
+ * that does not suffice.
  */
-export function sortIfNearlySorted(
-  positions: Uint32Array,
-  compare: CompareRows,
-  suspectsOf?: (isFalling: boolean) => Uint8Array | undefined,
-): boolean {
+export function sortIfNearlySorted(columns: KeyColumn[], positions: Uint32Array): boolean {
+  const { length } = positions;
+  const firstRun = endOfRisingRun(columns, 0);
+  if (firstRun < length && endOfRisingRun(columns, firstRun) < length)
+    return sortIfFewStrays(columns, positions, firstRun);
+  countUp(positions);
+  if (firstRun < length)
+    withScratch(() => mergeRuns(columns, 0, positions, 0, firstRun, length, borrow(Uint32Array, firstRun)));
+  return true;
+}
+
+function endOfRisingRun(columns: KeyColumn[], start: number): number {
+  const { length } = columns[0];
+  let end = start + 1;
+  while (end < length && compareRows(columns, 0, end - 1, end) <= 0) end++;
+  return end;
+}
+
+/** Cook and Kim's sort: it keeps the rows that are in order, sorts the few others, and inserts those. The first `rising` rows rise. */
+function sortIfFewStrays(columns: KeyColumn[], positions: Uint32Array, rising: number): boolean {
   const { length } = positions;
   const maxStrays = Math.min(length / 16, 4 * Math.sqrt(length));
-  const isFalling = compare(length >> 2, length - (length >> 2)) > 0;
+  const isFalling = rising < length / 2 && isRowBefore(columns, 0, length - (length >> 2), length >> 2);
   const dropped: number[] = [];
-  const suspects = suspectsOf?.(isFalling);
   let kept = 0;
-  for (let i = 0, hasKeptLast = true; i < length; i++) {
+  for (let i = 0; i < length; i++) {
     const position = isFalling ? length - 1 - i : i;
-    hasKeptLast = (hasKeptLast && suspects?.[i] === 0) || !kept || compare(positions[kept - 1], position) < 0;
-    if (hasKeptLast) positions[kept++] = position;
+    if (!kept || (i < rising && !isFalling) || isRowBefore(columns, 0, positions[kept - 1], position))
+      positions[kept++] = position;
     // Either row of a pair that falls may be the one out of place.
     else if (dropped.push(positions[--kept], position) > maxStrays) return false;
   }
+  insertStrays(columns, positions, kept, new Uint32Array(dropped));
+  return true;
+}
 
-  const strays = new Uint32Array(dropped);
-  mergePositions(strays, 0, strays.length, compare);
+function insertStrays(columns: KeyColumn[], positions: Uint32Array, kept: number, strays: Uint32Array): void {
+  mergePositions(columns, 0, strays, 0, strays.length);
   for (let left = strays.length; left; left--) {
     let lo = 0;
     for (let hi = kept; lo < hi; ) {
       const mid = (lo + hi) >>> 1;
-      if (compare(positions[mid], strays[left - 1]) < 0) lo = mid + 1;
+      if (isRowBefore(columns, 0, positions[mid], strays[left - 1])) lo = mid + 1;
       else hi = mid;
     }
     positions.copyWithin(lo + left, lo, kept);
     kept = lo;
     positions[lo + left - 1] = strays[left - 1];
   }
-  return true;
 }

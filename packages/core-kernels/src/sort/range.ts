@@ -1,15 +1,24 @@
+import { compareRows } from "../order/column.js";
 import { mergePositions } from "./merge-positions.js";
 import { selectRange } from "./partial-sort.js";
-import type { WantedRange } from "./radix-order.js";
+
+/** Part of a sort: `[start, end)` of the order, with the earlier rows before it and the later ones after. */
+export interface WantedRange {
+  start: number;
+  end: number;
+  /** Takes the place of `mergePositions`, and sorts no more than it must. */
+  select: typeof mergePositions;
+}
 
 /** The non-empty `[start, end)` of an order. Rows that have to be compared take O(n + k log k) for it. */
 export function rangeOf(start: number, end: number): WantedRange {
   return {
     start,
     end,
-    select(positions, lo, hi, compare) {
+    select(columns, depth, positions, lo, hi) {
+      const compare = (i: number, j: number): number => compareRows(columns, depth, i, j) || i - j;
       const sort = (_positions: unknown, from: number, to: number): void =>
-        mergePositions(positions, from, to, compare);
+        mergePositions(columns, depth, positions, from, to);
       selectRange(positions, lo, hi, Math.max(start, lo), Math.min(end, hi), compare, sort);
     },
   };

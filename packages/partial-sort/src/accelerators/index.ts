@@ -43,11 +43,8 @@ export function pageOfTyped<T>(
   const stop = Math.min(end, items.length);
   if (start >= stop) return [];
   checkArrayLength(stop - start);
-  const positions = orderValues(
-    [{ values: items, order }],
-    new Uint32Array(items.length),
-    rangeOf(start, stop),
-  );
+  const positions = new Uint32Array(items.length);
+  orderValues([items], [order], positions, rangeOf(start, stop));
   return Array.from(positions.subarray(start, stop), (position) => items[position] as T);
 }
 

@@ -16,26 +16,22 @@ import lodash from "lodash";
 export type Time = (script: string, json: string) => Promise<number>;
 export type Host = <T>(use: (time: Time) => Promise<T>) => Promise<T>;
 
-/** This runtime, started with `flags`. */
-export const runtime =
-  (...flags: string[]): Host =>
-  async (use) => {
-    const folder = mkdtempSync(join(tmpdir(), "slices-bench-"));
-    const [program, data] = [join(folder, "main.cjs"), join(folder, "rows.json")];
-    try {
-      return await use(async (script, json) => {
-        writeFileSync(data, json);
-        const start =
-          'console.log(String(run(JSON.parse(require("fs").readFileSync(process.argv[2], "utf8")))));';
-        writeFileSync(program, `${script};${start}`);
-        return Number(
-          execFileSync(process.execPath, [...flags, program, data], { encoding: "utf8", stdio: "pipe" }),
-        );
-      });
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
-  };
+/** The Node that runs the benchmark. */
+export const node: Host = async (use) => {
+  const folder = mkdtempSync(join(tmpdir(), "slices-bench-"));
+  const [program, data] = [join(folder, "main.cjs"), join(folder, "rows.json")];
+  try {
+    return await use(async (script, json) => {
+      writeFileSync(data, json);
+      const start =
+        'console.log(String(run(JSON.parse(require("fs").readFileSync(process.argv[2], "utf8")))));';
+      writeFileSync(program, `${script};${start}`);
+      return Number(execFileSync(process.execPath, [program, data], { encoding: "utf8", stdio: "pipe" }));
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+};
 
 /** After React Native's Babel preset. */
 export const hermes: Host = (use) => {

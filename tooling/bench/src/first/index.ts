@@ -1,131 +1,81 @@
+// The method for first calls: a minified bundle in a new process or page, with its data parsed. Browsers' warm calls are timed here too.
 import { fileURLToPath } from "node:url";
 import { scope } from "@x/config/workspace";
 import { bundle } from "@x/testkit/bundles";
-import { median } from "../measure.js";
+import { buildsOf, entriesOf } from "../builds.js";
 import { tables } from "../real-rows.js";
-import { chromium, firefox, type Host, hermes, runtime, type Time } from "./hosts.js";
+import { median, type Settings, type Times } from "../results.js";
+import { chromium, firefox, hermes, node } from "./hosts.js";
 import type * as jobs from "./jobs.js";
-import type { Contender } from "./page.js";
 
-/** One line of a table of figures: some jobs, at one size, in one place. */
-export interface Line {
+const hosts = { Node: node, Chromium: chromium, Firefox: firefox, Hermes: hermes };
+
+export interface Page {
   name: string;
-  host: Host;
-  cells: { job: keyof typeof jobs | "quantiles"; table: keyof typeof tables; size: number }[];
+  place: keyof typeof hosts;
+  job: keyof typeof jobs;
+  table: keyof typeof tables;
+  size: number;
   isWarm: boolean;
-  withoutWasm: boolean;
-  isLite: boolean;
-  /** Without a JIT, earlier calls change nothing. Hermes's clock counts whole milliseconds, so a sample has several calls. */
-  isInterpreted: boolean;
   /** Whether it runs only when a filter asks for it. */
-  isSlow: boolean;
+  isOptional: boolean;
 }
 
-const PAGES = 7;
+/** The one package that the jobs import. It finds its own core. */
+const SORT = `${scope}/cached-key`;
+const FIRST_PAGES = 7;
 const WARM_PAGES = 3;
-const WARM_SAMPLES = 11;
+const WARM_SAMPLES = 21;
 const SMOKE_SIZE = 500;
-const hosts = {
-  "this runtime": runtime(),
-  "node --jitless": runtime("--jitless"),
-  Hermes: hermes,
-  Chromium: chromium,
-  Firefox: firefox,
-};
 
-function rowsLine(place: keyof typeof hosts, size: number, when: string): Line {
-  const withoutWasm = when.includes("WebAssembly");
-  const isLite = when.includes("/lite");
+function byDistance(place: Page["place"], size: number, isWarm = false): Page {
+  const name = `${place}, ${isWarm ? "later calls" : "first call"}, ${size.toLocaleString("en")} flights by distance`;
   return {
-    name: `${size.toLocaleString("en")} rows, ${when}, ${place}`,
-    host: hosts[place],
-    cells: [
-      { job: "distance", table: "flights", size },
-      { job: "twoColumns", table: "flights", size },
-      { job: "name", table: "cities", size },
-    ],
-    isWarm: when.startsWith("warm"),
-    withoutWasm,
-    isLite,
-    isInterpreted: place === "Hermes" || place === "node --jitless",
-    isSlow: withoutWasm || isLite || place === "Firefox",
+    name,
+    place,
+    job: "distance",
+    table: "flights",
+    size,
+    isWarm,
+    isOptional: /Firefox|Hermes/.test(place),
   };
 }
 
-function collationLine(place: keyof typeof hosts, when: string): Line {
-  return {
-    ...rowsLine(place, 0, when),
-    name: `Collation, ${when}, ${place}`,
-    cells: [
-      { job: "cityNames", table: "cities", size: 135_000 },
-      { job: "zipNames", table: "zipCodes", size: 42_049 },
-      { job: "fileNames", table: "fileNames", size: 100_000 },
-    ],
-  };
+function visit(place: Page["place"]): Page {
+  return { ...byDistance(place, 20_000), name: `${place}, a visit`, job: "visit", table: "orders" };
 }
 
-export const lines: Line[] = [
-  rowsLine("this runtime", 1000, "first"),
-  rowsLine("this runtime", 10_000, "first"),
-  rowsLine("this runtime", 100_000, "first"),
-  rowsLine("this runtime", 100_000, "first without WebAssembly"),
-  rowsLine("this runtime", 100_000, "warm without WebAssembly"),
-  rowsLine("this runtime", 1000, "first from /lite"),
-  rowsLine("this runtime", 100_000, "first from /lite"),
-  rowsLine("Hermes", 10_000, "warm from /lite"),
-  rowsLine("node --jitless", 10_000, "warm from /lite"),
-  rowsLine("Chromium", 100_000, "warm from /lite"),
-  rowsLine("Firefox", 100_000, "warm from /lite"),
-  rowsLine("Chromium", 10_000, "first"),
-  rowsLine("Chromium", 100_000, "first"),
-  rowsLine("Chromium", 100_000, "warm"),
-  rowsLine("Firefox", 10_000, "first"),
-  rowsLine("Firefox", 100_000, "first"),
-  rowsLine("Firefox", 100_000, "warm"),
-  collationLine("this runtime", "first"),
-  collationLine("Firefox", "first"),
-  {
-    ...rowsLine("this runtime", 0, "first"),
-    name: "Five quantiles of 1M number[], first, this runtime",
-    cells: [{ job: "quantiles", table: "latencies", size: 1_000_000 }],
-  },
+export const pages: Page[] = [
+  ...[1000, 10_000, 100_000].map((size) => byDistance("Node", size)),
+  visit("Node"),
+  byDistance("Chromium", 100_000),
+  byDistance("Chromium", 100_000, true),
+  visit("Chromium"),
+  byDistance("Firefox", 100_000, true),
+  byDistance("Hermes", 10_000, true),
 ];
 
-function scriptOf(line: Line, job: string, contender: Contender, alias: Record<string, string>): string {
-  const isUsed = line.isWarm && !line.isInterpreted && contender === "ours";
-  const [samples, calls] = line.isInterpreted ? [3, 4] : [line.isWarm ? WARM_SAMPLES : 1, 1];
+function scriptOf({ job, isWarm }: Page, side: "ours" | "peer", alias: Record<string, string>): string {
   const source = `
-    import { ${job} as job } from "./first/${job === "quantiles" ? "quantile-job" : "jobs"}.js";
+    import { ${job} as job } from "./first/jobs.js";
     import { timeJob } from "./first/page.js";
-    ${isUsed ? 'import { useLibrary } from "./use-library.js";' : ""}
-    if (${line.withoutWasm}) globalThis.WebAssembly = undefined;
-    globalThis.run = (rows) => {
-      ${isUsed ? 'useLibrary(["cached-key"]);' : ""}
-      return timeJob(job, "${contender}", rows, ${samples}, ${calls});
-    };`;
-  const folder = fileURLToPath(new URL("../src", import.meta.url));
-  const lite = { [`${scope}/cached-key`]: fileURLToPath(import.meta.resolve(`${scope}/cached-key/lite`)) };
-  return bundle(source, folder, { format: "iife", alias: line.isLite ? lite : alias });
+    globalThis.run = (rows) => timeJob(job, "${side}", rows, ${isWarm ? WARM_SAMPLES : 1});`;
+  return bundle(source, fileURLToPath(new URL("../src", import.meta.url)), { format: "iife", alias });
 }
 
-/**
- * The median milliseconds of the peer and of ours, for each cell.
- *
- * @param alias - Where to take packages from, if not from this checkout.
- */
-export function measureLine(line: Line, smoke: boolean, alias = {}): Promise<Record<Contender, number>[]> {
-  return line.host(async (time: Time) => {
-    const results = [];
-    for (const { job, table, size } of line.cells) {
-      const json = JSON.stringify(tables[table](smoke ? SMOKE_SIZE : size));
-      const [peer, ours] = [scriptOf(line, job, "peer", {}), scriptOf(line, job, "ours", alias)];
-      const taken = { peer: [] as number[], ours: [] as number[] };
-      for (let i = 0; i < (smoke ? 1 : line.isWarm ? WARM_PAGES : PAGES); i++) {
-        taken.peer.push(await time(peer, json));
-        taken.ours.push(await time(ours, json));
-      }
-      results.push({ peer: median(taken.peer), ours: median(taken.ours) });
+/** Each contender's median, over new pages that take turns. */
+export function timePage(page: Page, { smoke, against }: Settings): Promise<Times> {
+  const json = JSON.stringify(tables[page.table](smoke ? SMOKE_SIZE : page.size));
+  const builds = Object.entries(buildsOf(true, against));
+  const scripts = [
+    ["native", scriptOf(page, "peer", {})],
+    ...builds.map(([name, build]) => [name, scriptOf(page, "ours", { [SORT]: entriesOf(build)[SORT] })]),
+  ];
+  return hosts[page.place](async (time) => {
+    const taken = scripts.map((): number[] => []);
+    for (let round = 0; round < (smoke ? 1 : page.isWarm ? WARM_PAGES : FIRST_PAGES); round++) {
+      for (const [i, [, script]] of scripts.entries()) taken[i].push(await time(script, json));
     }
-    return results;
+    return Object.fromEntries(scripts.map(([name], i) => [name, median(taken[i])]));
   });
 }

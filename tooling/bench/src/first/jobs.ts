@@ -1,59 +1,31 @@
-// The jobs that are timed on real rows, first and warm, in every runtime. A page's bundle holds one of them.
-
+// The jobs that are timed in new processes and pages. A bundle holds one of them.
 import { toSortedByCachedKey } from "@x/cached-key";
-import { collation } from "@x/collation";
-import type { City, Flight, ZipCode } from "@x/datasets";
+import type { Flight } from "@x/datasets";
+import type { Order } from "../jobs/orders.js";
 
 export interface Job<Row> {
   ours(rows: Row[]): unknown[];
   peer(rows: Row[]): unknown[];
-  /** The comparator that the peer sorts by, for other sorts to try. */
-  compare?: (a: Row, b: Row) => number;
 }
 
 export const distance: Job<Flight> = {
   ours: (rows) => toSortedByCachedKey(rows, (flight) => flight.distance),
   peer: (rows) => rows.slice().sort((a, b) => a.distance - b.distance),
-  compare: (a, b) => a.distance - b.distance,
 };
 
-export const twoColumns: Job<Flight> = {
-  ours: (rows) =>
-    toSortedByCachedKey(rows, [
-      (flight) => flight.distance,
-      { key: (flight) => flight.delay, descending: true },
-    ]),
-  peer: (rows) => rows.slice().sort((a, b) => a.distance - b.distance || b.delay - a.delay),
-  compare: (a, b) => a.distance - b.distance || b.delay - a.delay,
-};
+const COLUMNS = ["price", "status", "quantity", "id", "time", "url", "isPaid"] as const;
+type Column = (typeof COLUMNS)[number];
 
-export const name: Job<City> = {
-  ours: (rows) => toSortedByCachedKey(rows, (city) => city.name),
-  peer: (rows) => rows.slice().sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0)),
-  compare: (a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0),
-};
-
-let collator: Intl.Collator | undefined;
-const english = (): Intl.Collator => (collator ??= new Intl.Collator("en"));
-
-export const cityNames: Job<City> = {
-  ours: (rows) => toSortedByCachedKey(rows, (city) => city.name, { compare: collation("en") }),
-  peer: (rows) => rows.slice().sort((a, b) => a.name.localeCompare(b.name)),
-  compare: (a, b) => english().compare(a.name, b.name),
-};
-
-export const zipNames: Job<ZipCode> = {
-  ours: (rows) => toSortedByCachedKey(rows, (place) => place.city, { compare: collation("en") }),
-  peer: (rows) => rows.slice().sort((a, b) => a.city.localeCompare(b.city)),
-  compare: (a, b) => english().compare(a.city, b.city),
-};
-
-function namesBy(locale: string, options: Intl.CollatorOptions): Job<string> {
-  return {
-    ours: (names) => toSortedByCachedKey(names, (each) => each, { compare: collation(locale, options) }),
-    peer: (names) => names.slice().sort(new Intl.Collator(locale, options).compare),
-  };
+/** A visitor clicks on seven columns of a tenth of the rows, and then of all. The result is a row from each order. */
+function clicks(rows: Order[], sort: (rows: Order[], column: Column) => Order[]): Order[] {
+  const views = [rows.slice(0, rows.length / 10), rows];
+  return views.flatMap((view) => COLUMNS.map((column) => sort(view, column)[view.length >> 1]));
 }
 
-export const fileNames: Job<string> = /* @__PURE__ */ namesBy("en", { numeric: true });
-export const frenchAccents: Job<string> = /* @__PURE__ */ namesBy("fr-CA", {});
+export const visit: Job<Order> = {
+  ours: (rows) => clicks(rows, (view, column) => toSortedByCachedKey(view, column)),
+  peer: (rows) =>
+    clicks(rows, (view, column) =>
+      view.slice().sort((a, b) => (a[column] < b[column] ? -1 : a[column] > b[column] ? 1 : 0)),
+    ),
+};

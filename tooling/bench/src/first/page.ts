@@ -1,14 +1,11 @@
 import type { Job } from "./jobs.js";
 
-export type Contender = "ours" | "peer";
-
-/** The median milliseconds per call of some `samples`, of so many `calls` each. Throws if the two contenders disagree. */
+/** The median milliseconds of so many calls. Throws if the two contenders disagree. */
 export function timeJob<Row>(
   job: Job<Row>,
-  contender: Contender,
+  contender: "ours" | "peer",
   rows: Row[],
   samples: number,
-  calls: number,
 ): number {
   const times: number[] = [];
   let result: unknown[] = [];
@@ -16,8 +13,8 @@ export function timeJob<Row>(
   performance.now();
   for (let i = 0; i < samples; i++) {
     const start = performance.now();
-    for (let call = 0; call < calls; call++) result = job[contender](rows);
-    times.push((performance.now() - start) / calls);
+    result = job[contender](rows);
+    times.push(performance.now() - start);
   }
   const expected = contender === "ours" ? job.peer(rows) : result;
   if (result.length !== expected.length || result.some((row, i) => row !== expected[i])) {

@@ -55,6 +55,7 @@ function reading(
   return row({
     name,
     size: SIZE,
+    changesInput: true,
     input(n, seed, contender) {
       const values = indexes(n, seed);
       return { values, sequence: build(libraries[contender] ?? libraries.ours, values) };
@@ -108,6 +109,7 @@ export const rows: Row[] = [
     row({
       name: `Chunk, 500 versions of 50k elements, get all of each, beside ${peer}`,
       size: HISTORY_SIZE,
+      changesInput: true,
       input: (n, seed, contender) => ({
         n,
         versions: historyOf(libraries[contender] ?? libraries.ours, indexes(n, seed), VERSIONS),

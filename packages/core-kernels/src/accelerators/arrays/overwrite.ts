@@ -63,3 +63,14 @@ export function overwriteOrUndo(v: unknown[], from: number, block: unknown[], re
     throw error;
   }
 }
+
+/** Gives the elements `before` of an array that has no owner the order `after`. One that refuses a write is left as it was. */
+export function overwriteAll(v: Indexed, before: unknown[], after: unknown[]): void {
+  try {
+    for (let from = 0; from < after.length; from += BLOCK)
+      overwrite(v, from, after.slice(from, from + BLOCK));
+  } catch (error) {
+    putBack(v, 0, before);
+    throw error;
+  }
+}

@@ -1,24 +1,20 @@
 // The order of columns, through the kernel.
-import { type KeyColumn, rowComparator } from "../../order/column.js";
+import type { KeyColumn } from "../../order/column.js";
 import { mergePositions } from "../../sort/merge-positions.js";
-import { markTies, type WantedRange } from "../../sort/radix-order.js";
-import { orderIfPresorted } from "./presorted.js";
+import type { WantedRange } from "../../sort/range.js";
+import { markTies } from "../../sort/ties.js";
 import { ranked } from "./ranks.js";
 import { refineByColumn } from "./refine.js";
 import { copyOrder, hasTies, type Sorter, startsOf, withSorter } from "./sorter.js";
-import { splitTuples } from "./split-tuples.js";
 
 /** What `order` in ../index.ts describes. False if no WebAssembly instance is available. */
 export function orderInKernel(
-  given: KeyColumn[],
+  columns: KeyColumn[],
   positions: Uint32Array,
   range?: WantedRange,
   groupStarts?: Uint8Array,
 ): boolean {
   const { length } = positions;
-  const columns: KeyColumn[] = [];
-  for (const column of given) columns.push(...splitTuples(column));
-  if (!range && !groupStarts && orderIfPresorted(columns, positions)) return true;
   // Sorting so many keys of a `compare` takes O(n) comparisons.
   const maxSorted = range ? (2 * length) / Math.log2(length) : length;
   return withSorter(length, range, (sorter) => {
@@ -32,7 +28,7 @@ export function orderInKernel(
     if (depth < columns.length && hasTies(sorter)) {
       const rest = columns.slice(depth);
       compareTies(sorter, rest, positions, range);
-      if (groupStarts) markTies(rest, positions, groupStarts);
+      if (groupStarts) markTies(rest, 0, positions, groupStarts);
     }
     return true;
   });
@@ -46,9 +42,8 @@ function compareTies(
   range: WantedRange | undefined,
 ): void {
   const starts = startsOf(sorter);
-  const compare = rowComparator(columns);
   for (let lo = starts.lastIndexOf(1, sorter.start), hi = lo + 1; lo < sorter.end; lo = hi++) {
     while (!starts[hi]) hi++;
-    if (hi - lo > 1) (range?.select ?? mergePositions)(positions, lo, hi, compare);
+    if (hi - lo > 1) (range?.select ?? mergePositions)(columns, 0, positions, lo, hi);
   }
 }

@@ -2,7 +2,7 @@
 
 import type { NumericArray } from "../../arrays/kinds.js";
 import { WASM } from "../../generated/keys.js";
-import type { WantedRange } from "../../sort/radix-order.js";
+import type { WantedRange } from "../../sort/range.js";
 import { Flag, laneFlags, laneType } from "../wasm/flags.js";
 import { createPool, giveBack, type Pool, takeInstance } from "../wasm/instances.js";
 import type { WasmInstance } from "../wasm/instantiate.js";
@@ -43,8 +43,8 @@ enum Part {
 const FIXED_BYTES = 32_768;
 /** The kernel reads text a word at a time. */
 const TEXT_SLACK = 8;
-/** 1 MiB: about 40,000 numbers, or 15,000 names. */
-const SMALL_PAGES = 16;
+/** 640 KiB: about 25,000 numbers, or 10,000 names. */
+const SMALL_PAGES = 10;
 
 export const pool: Pool<Kernel> = /* @__PURE__ */ createPool<Kernel>(WASM, SMALL_PAGES);
 

@@ -1,6 +1,6 @@
 // Brings strings into the kernel as bytes that order as their code units do, with a zero after each.
 
-import { sharedLength } from "../../sort/shared-length.js";
+import { sharedLength } from "./shared-length.js";
 import { hasTies, inputOf, refine, type Sorter, Source, textOf } from "./sorter.js";
 
 /** Strings of up to this many code units, on average, are copied whole. */

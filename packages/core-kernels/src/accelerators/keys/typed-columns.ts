@@ -2,8 +2,9 @@
 
 import type { NumericArray } from "../../arrays/kinds.js";
 import { plainView } from "../../arrays/plain-view.js";
-import type { OrderedValues } from "../../order/column.js";
-import type { WantedRange } from "../../sort/radix-order.js";
+import type { CheckedOrder } from "../../order/options.js";
+import type { WantedRange } from "../../sort/range.js";
+import type { Slice } from "../../types.js";
 import { Flag, laneFlags, laneType, orderFlags } from "../wasm/flags.js";
 import { copyOrder, hasTies, inputOf, pack, refine, type Sorter, Source, withSorter } from "./sorter.js";
 
@@ -11,24 +12,26 @@ const WORD_BITS = 64;
 
 /** What `orderTyped` in ../index.ts describes. False if no WebAssembly instance is available. */
 export function orderLanes(
-  table: OrderedValues[],
+  table: Slice[],
+  orders: CheckedOrder[],
   positions: Uint32Array,
   range?: WantedRange,
   groupStarts?: Uint8Array,
 ): boolean {
   return withSorter(positions.length, range, (sorter) => {
-    for (let depth = 0; depth < table.length && hasTies(sorter); ) depth = refineByWord(sorter, table, depth);
+    for (let depth = 0; depth < table.length && hasTies(sorter); )
+      depth = refineByWord(sorter, table, orders, depth);
     copyOrder(sorter, positions, groupStarts);
     return true;
   });
 }
 
 /** Refines the order by the column at `depth`, and by those that fit beside it. Returns the next depth. */
-function refineByWord(sorter: Sorter, table: OrderedValues[], depth: number): number {
+function refineByWord(sorter: Sorter, table: Slice[], orders: CheckedOrder[], depth: number): number {
   for (let used = 0; depth < table.length; depth++) {
-    const lanes = plainView(table[depth].values as unknown as NumericArray);
+    const lanes = plainView(table[depth] as unknown as NumericArray);
     const flags = laneFlags(lanes);
-    const order = orderFlags(table[depth].order);
+    const order = orderFlags(orders[depth]);
     // A 16-bit float comes as a 32-bit one.
     const bits = Math.max(8 * lanes.BYTES_PER_ELEMENT, flags & Flag.Float ? 32 : 0);
     if (used + bits > WORD_BITS) break;

@@ -1,4 +1,4 @@
-// Instances of WebAssembly are all the scratch that outlives a call. A call takes one out of its pool, so a callback
+// Instances of WebAssembly outlive a call. A call takes one out of its pool, so a callback
 // that calls the library again gets another. It must give it back even if it fails: a `WeakRef` keeps its target to
 // the end of the current job, so in a long loop all that is dropped piles up.
 import { instantiate, type WasmInstance } from "./instantiate.js";
@@ -8,22 +8,26 @@ export interface Pool<Exports> {
   module: string;
   /** The least memory that has been refused; 0 if WebAssembly itself has. */
   refusedBytes: number;
-  /** The memory of the instances that are held strongly. */
+  /** The memory of the one instance that is held strongly. */
   smallBytes: number;
-  small: WasmInstance<Exports>[];
+  small: WasmInstance<Exports> | undefined;
   large: WeakRef<WasmInstance<Exports>>[];
 }
 
 const PAGE_BYTES = 65_536;
 /** Addresses have to fit a signed 32-bit integer. */
 const MAX_BYTES = 2e9;
-/** Small instances that a pool holds: one for a call, and one for a call from its callback. */
-const MAX_IDLE = 2;
 /** Outgrown instances pile up to the end of the job too. At this ratio, all of them are no more than the last. */
 const GROWTH = 2;
 
 export function createPool<Exports>(module: string, smallPages: number): Pool<Exports> {
-  return { module, refusedBytes: MAX_BYTES, smallBytes: smallPages * PAGE_BYTES, small: [], large: [] };
+  return {
+    module,
+    refusedBytes: MAX_BYTES,
+    smallBytes: smallPages * PAGE_BYTES,
+    small: undefined,
+    large: [],
+  };
 }
 
 /**
@@ -38,7 +42,8 @@ export function takeInstance<Exports>(
 ): WasmInstance<Exports> | undefined {
   if (bytes >= pool.refusedBytes) return undefined;
   const isSmall = bytes <= pool.smallBytes;
-  const idle = isSmall ? pool.small.pop() : pool.large.pop()?.deref();
+  const idle = isSmall ? pool.small : pool.large.pop()?.deref();
+  if (isSmall) pool.small = undefined;
   if (idle && idle.buffer.byteLength >= bytes) return idle;
   const grown = GROWTH * ((idle ?? outgrown)?.buffer.byteLength ?? 0);
   const wanted = Math.max(bytes, pool.smallBytes, Math.min(grown, pool.refusedBytes / GROWTH));
@@ -50,7 +55,6 @@ export function takeInstance<Exports>(
 
 export function giveBack<Exports>(pool: Pool<Exports>, instance: WasmInstance<Exports> | undefined): void {
   if (!instance) return;
-  if (instance.buffer.byteLength <= pool.smallBytes) {
-    if (pool.small.length < MAX_IDLE) pool.small.push(instance);
-  } else if (typeof WeakRef === "function") pool.large.push(new WeakRef(instance));
+  if (instance.buffer.byteLength <= pool.smallBytes) pool.small = instance;
+  else if (typeof WeakRef === "function") pool.large.push(new WeakRef(instance));
 }

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { type Guest, guestsFolder } from "./guest.js";
+import type { Guest } from "./row.js";
 
 export type Typed = Int16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
@@ -16,11 +16,11 @@ type Job = "sort" | "partition" | "argsort" | "lexsort";
 type Ask = (request: object) => Promise<number>;
 
 /** One process for all samples. It inherits this one's core, and ends with it. */
-function start(isHeld: boolean): Ask {
-  const script = fileURLToPath(new URL("numpy_peer.py", guestsFolder));
+function start(): Ask {
+  const script = fileURLToPath(new URL("../numpy_peer.py", import.meta.url));
   const { stdin, stdout } = spawn(python, [script], {
     stdio: ["pipe", "pipe", "inherit"],
-    env: { ...process.env, ...(isHeld && AVX2) },
+    env: { ...process.env, ...AVX2 },
   });
   const replies = createInterface(stdout)[Symbol.asyncIterator]();
   return async (request) => {
@@ -31,23 +31,18 @@ function start(isHeld: boolean): Ask {
   };
 }
 
-/** Both contenders for a `job`: NumPy as it is, and held to AVX2. */
-export function numpy(job: Job): Guest<Typed | Typed[], Typed>[] {
-  return [false, true].map((isHeld) => guestOf(job, isHeld));
-}
-
 /** NumPy's `job`, on the same bytes. `sort` and `partition` change the input, as ours do. */
-function guestOf(job: Job, isHeld: boolean): Guest<Typed | Typed[], Typed> {
+export function numpy(job: Job): Guest<Typed | Typed[], Typed> {
   let ask: Ask | undefined;
   return {
-    name: isHeld ? "NumPy held to AVX2" : "NumPy",
+    name: "NumPy",
     missing: () =>
       spawnSync(python, ["-c", "import numpy"]).status === 0
         ? undefined
         : "run `pip install numpy`, or set PYTHON to a Python that has it",
     async time(input) {
       const table = [input].flat();
-      ask ??= start(isHeld);
+      ask ??= start();
       const folder = mkdtempSync(join(tmpdir(), "bench-"));
       try {
         const columns = table.map((v, i) => [
