@@ -8,7 +8,6 @@ import type { KeyColumn } from "../order/column.js";
 import type { CheckedLevel } from "../order/levels.js";
 import type { CheckedOrder } from "../order/options.js";
 import type { Reader } from "../order/read-columns.js";
-import { packable } from "../sort/packed-words.js";
 import type { WantedRange } from "../sort/range.js";
 import type { Comparator, Indexed, Slice } from "../types.js";
 import { overwriteAll } from "./arrays/overwrite.js";
@@ -32,7 +31,7 @@ const LONG_RUN_LENGTH = 65_536;
 const NARROW_LENGTH = 32_768;
 
 /** Keys: below this length, the kernel gains less than it takes to compile, and to copy the keys into it. */
-const KERNEL_LENGTH = 4096;
+const KERNEL_LENGTH = 1024;
 /** The keys of a `compare`: below this length, ranking them first spares too few calls. */
 const RANKING_LENGTH = 256;
 
@@ -82,10 +81,8 @@ export function order(
   groupStarts?: Uint8Array,
 ): boolean {
   const hasCompare = columns.some(({ order }) => order.compare);
-  const isWorthKernel =
-    positions.length >= (hasCompare ? RANKING_LENGTH : KERNEL_LENGTH) &&
-    packable(columns).count < columns.length;
-  return isWorthKernel && orderInKernel(columns, positions, range, groupStarts);
+  const minLength = hasCompare ? RANKING_LENGTH : KERNEL_LENGTH;
+  return positions.length >= minLength && orderInKernel(columns, positions, range, groupStarts);
 }
 
 /** The same for a table of typed arrays in natural order, which enter the kernel as they stand. */

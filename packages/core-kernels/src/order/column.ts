@@ -111,13 +111,18 @@ export function isRowBefore(columns: KeyColumn[], depth: number, i: number, j: n
 export function compareRows(columns: KeyColumn[], depth: number, i: number, j: number): number {
   for (; depth < columns.length; depth++) {
     const { kinds, numbers, others, order } = columns[depth];
-    if (kinds && kinds[i] !== kinds[j]) return kindOrder(kinds[i], order) - kindOrder(kinds[j], order);
-    if (numbers && numbers[i] !== numbers[j]) return numbers[i] < numbers[j] === order.descending ? 1 : -1;
-    if (!others || (kinds && isMissingKind(kinds[i]))) continue;
+    if (kinds !== undefined) {
+      if (kinds[i] !== kinds[j]) return kindOrder(kinds[i], order) - kindOrder(kinds[j], order);
+      if (isMissingKind(kinds[i])) continue;
+    }
+    if (numbers !== undefined && numbers[i] !== numbers[j])
+      return numbers[i] < numbers[j] === order.descending ? 1 : -1;
+    if (others === undefined) continue;
     // A huge bigint may tie so far with a number, which is not among the others.
-    const result = numbers
-      ? compareInOrder(others[i] ?? numbers[i], others[j] ?? numbers[j], order)
-      : compareInOrder(others[i], others[j], order);
+    const result =
+      numbers === undefined
+        ? compareInOrder(others[i], others[j], order)
+        : compareInOrder(others[i] ?? numbers[i], others[j] ?? numbers[j], order);
     if (result) return result;
   }
   return 0;

@@ -7,7 +7,7 @@ import { findStarts } from "./sort-words.js";
 
 /** More counts than these leave the cache, or take longer to add up than the rows take to move. */
 const MAX_COUNTS = 65_536;
-const MAX_COUNTS_PER_ROW = 2;
+const MAX_COUNTS_PER_ROW = 8;
 
 /** Writes the `rows` to `sorted` in the order of their `columns`. False, with nothing written, unless the words are few. */
 export function sortByCounting(columns: KeyColumn[], rows: () => unknown[], sorted: unknown[]): boolean {

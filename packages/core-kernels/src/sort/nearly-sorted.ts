@@ -20,11 +20,17 @@ export function sortIfNearlySorted(columns: KeyColumn[], positions: Uint32Array)
   return true;
 }
 
+/** Where the rows from `start` on first fall. If the first column holds numbers alone, those decide most pairs without a call. */
 function endOfRisingRun(columns: KeyColumn[], start: number): number {
-  const { length } = columns[0];
-  let end = start + 1;
-  while (end < length && compareRows(columns, 0, end - 1, end) <= 0) end++;
-  return end;
+  const { length, kinds, numbers, others, order } = columns[0];
+  const hasNumbersAlone = !!numbers && !kinds && !others;
+  const sign = order.descending ? -1 : 1;
+  for (let end = start + 1; end < length; end++) {
+    const rise = hasNumbersAlone ? sign * (numbers[end] - numbers[end - 1]) : 0;
+    if (!(rise > 0) && (rise < 0 || compareRows(columns, hasNumbersAlone ? 1 : 0, end - 1, end) > 0))
+      return end;
+  }
+  return length;
 }
 
 /** Cook and Kim's sort: it keeps the rows that are in order, sorts the few others, and inserts those. The first `rising` rows rise. */

@@ -7,7 +7,7 @@ import { insertPositions, mergePositions } from "./merge-positions.js";
 import { numberWords } from "./number-words.js";
 import { packable, packWords } from "./packed-words.js";
 import type { WantedRange } from "./range.js";
-import { bitsOf, borrowWords, MAX_DIGIT_BITS, sortWords, type Words } from "./sort-words.js";
+import { bitsOf, borrowWords, sortWords, type Words } from "./sort-words.js";
 import { afterWord, firstDifference, KEYS_TIE, textWords } from "./text-words.js";
 
 interface Sort {
@@ -24,11 +24,14 @@ type Group = [lo: number, hi: number, depth: number, at: number, roundsLeft: num
 /** In place of `at`, for a group whose keys may still be of several kinds. */
 const ANY_KIND = -2;
 /** Up to this length, comparing costs less than a round. */
-const SHORT_LENGTH = 8;
+const SHORT_LENGTH = 4;
 /** Keys that still tie in a long group after so many rounds are badly spread. */
 const MAX_ROUNDS = 12;
 /** Numbers are spread over 2⁵ words for each row, so that few share one. */
 const SPARE_BITS = 5;
+const MAX_BITS = 24;
+/** A range needs only one short pass, to find the few rows that it has to look at again. */
+const RANGE_BITS = 8;
 
 /** Writes the numbers from 0 on to `positions`. */
 export function countUp(positions: Uint32Array): void {
@@ -56,8 +59,7 @@ function sortGroup(sort: Sort, [lo, hi, depth, at, roundsLeft]: Group): void {
   const column = columns[depth];
   const { kinds, numbers, others } = column;
   const kind = kinds ? kinds[all.positions[lo]] : column.kind;
-  // A range needs no more than one pass, to find the rows that it has to look at again.
-  const bits = Math.min(bitsOf(hi - lo) + SPARE_BITS, range ? MAX_DIGIT_BITS : 2 * MAX_DIGIT_BITS);
+  const bits = Math.min(bitsOf(hi - lo) + SPARE_BITS, range ? RANGE_BITS : MAX_BITS);
 
   if (!roundsLeft) compareGroup(sort, lo, hi, depth);
   else if (kinds && at === ANY_KIND) {

@@ -13,8 +13,8 @@ export interface Words {
 
 /** Up to this length, insertion costs less than the passes. */
 const INSERTION_LENGTH = 32;
-/** With a wider digit, the places that a pass writes to leave the cache. */
-export const MAX_DIGIT_BITS = 11;
+/** Two passes then take any word. */
+const MAX_DIGIT_BITS = 16;
 
 /** The bits that it takes to write `word`. */
 export function bitsOf(word: number): number {

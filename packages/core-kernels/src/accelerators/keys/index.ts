@@ -1,11 +1,14 @@
 // The order of columns, through the kernel.
+
+import { borrow } from "../../arrays/scratch.js";
 import type { KeyColumn } from "../../order/column.js";
 import { mergePositions } from "../../sort/merge-positions.js";
+import { packable, packWords } from "../../sort/packed-words.js";
 import type { WantedRange } from "../../sort/range.js";
 import { markTies } from "../../sort/ties.js";
 import { ranked } from "./ranks.js";
 import { refineByColumn } from "./refine.js";
-import { copyOrder, hasTies, type Sorter, startsOf, withSorter } from "./sorter.js";
+import { copyOrder, hasTies, pack, refine, type Sorter, Source, startsOf, withSorter } from "./sorter.js";
 
 /** What `order` in ../index.ts describes. False if no WebAssembly instance is available. */
 export function orderInKernel(
@@ -18,7 +21,7 @@ export function orderInKernel(
   // Sorting so many keys of a `compare` takes O(n) comparisons.
   const maxSorted = range ? (2 * length) / Math.log2(length) : length;
   return withSorter(length, range, (sorter) => {
-    let depth = 0;
+    let depth = refineByPackedWords(sorter, columns);
     for (; depth < columns.length && hasTies(sorter); depth++) {
       const column = ranked(columns[depth], maxSorted, startsOf(sorter).indexOf(1, 1) === length);
       columns[depth] = column;
@@ -32,6 +35,17 @@ export function orderInKernel(
     }
     return true;
   });
+}
+
+/** Refines the order by the first columns at once, if several fit one word. Returns how many it has taken. */
+function refineByPackedWords(sorter: Sorter, columns: KeyColumn[]): number {
+  const { count } = packable(columns);
+  if (count < 2) return 0;
+  const words = borrow(Uint32Array, sorter.length);
+  packWords(columns, count, words);
+  pack(sorter, words, 0, 32, true);
+  refine(sorter, Source.Packed, 0);
+  return count;
 }
 
 /** Finishes each wanted group of ties by the columns that the kernel could not take. */
