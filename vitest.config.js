@@ -19,7 +19,6 @@ export default {
           name: "all",
           include: ["{packages,tooling}/*/test/**/*.test.ts"],
           exclude: ["tooling/{adoption,bench,shipped}/**"],
-          setupFiles: ["tooling/checks/src/compile-kernel.ts"],
         },
       },
       {
@@ -34,7 +33,7 @@ export default {
             "tooling/frameworks/test/{hashing,names,other-libraries,three-rules,untrusted-arrays}.test.ts",
             "tooling/checks/test/{encoding,every-function,messy-data,unusual-arrays}.test.ts",
           ],
-          exclude: ["packages/{cells,chunk}/**", "**/first-calls.test.ts"],
+          exclude: ["packages/{cells,chunk}/**"],
           setupFiles: ["tooling/testkit/src/forbid-wasm.ts"],
           provide: { isLite: true },
         },

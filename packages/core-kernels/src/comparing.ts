@@ -1,4 +1,4 @@
-import { type CheckedLevel, checkLevels, compareByLevels } from "./order/levels.js";
+import { type CheckedLevel, checkLevels, nameOf } from "./order/levels.js";
 import { compareInOrder } from "./order/natural.js";
 import type { KeyOrder, Keys } from "./types.js";
 
@@ -22,16 +22,24 @@ import type { KeyOrder, Keys } from "./types.js";
  */
 export function comparing<T, K = any>(keys: Keys<T, K>, order?: KeyOrder<K>): (a: T, b: T) => number {
   const levels = checkLevels(keys, order);
-  let isFirst = true;
+  const compare = chainOf(levels);
+  // A name such as "desc" is checked against the first item, even at a level that no tie will reach.
+  const unchecked = levels.filter((level) => typeof level.given === "string" && !nameOf(level));
+  if (!unchecked.length) return compare;
   return (a, b) => {
-    // A name is checked against the first item, even at a level that no tie will reach.
-    if (isFirst) for (const { key, given } of levels) if (given !== key) key(b);
-    isFirst = false;
-    return compareByLevels(levels, a, b, compareItems);
+    for (const { key } of unchecked.splice(0)) key(b);
+    return compare(a, b);
   };
 }
 
-function compareItems(level: CheckedLevel, a: unknown, b: unknown): number {
-  const { key } = level;
-  return compareInOrder(key(a), key(b), level.order) || 0;
+/** The levels are joined by halves, so that their number is not bounded by the stack. */
+function chainOf(levels: CheckedLevel[]): (a: unknown, b: unknown) => number {
+  if (levels.length === 1) {
+    const [{ key, order }] = levels;
+    return (a, b) => compareInOrder(key(a), key(b), order) || 0;
+  }
+  const middle = levels.length >> 1;
+  const earlier = chainOf(levels.slice(0, middle));
+  const later = chainOf(levels.slice(middle));
+  return (a, b) => earlier(a, b) || later(a, b);
 }

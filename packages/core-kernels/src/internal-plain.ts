@@ -3,7 +3,6 @@
 export { asyncIteratorKey, interruptible } from "./arrays/async-iteration.js";
 export { checkSlice } from "./arrays/check-slice.js";
 export {
-  isPlainArray,
   isSlice,
   isTyped,
   iteratesAsArray,
@@ -12,7 +11,7 @@ export {
 } from "./arrays/kinds.js";
 export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
 export { isIndexable, plainView } from "./arrays/plain-view.js";
-export { asAnyValues, snapshot, snapshotAll, snapshotRange } from "./arrays/snapshot.js";
+export { asAnyValues, snapshot, snapshotAll } from "./arrays/snapshot.js";
 export { insist } from "./arrays/write.js";
 export { writeBack } from "./arrays/write-back.js";
 export {
@@ -22,7 +21,6 @@ export {
   checkIterable,
   checkOptions,
   checkPosition,
-  checkRange,
   checkResult,
   reject,
 } from "./checks.js";
@@ -34,8 +32,8 @@ export { compareBy, countsAsMissing } from "./order/comparator.js";
 export { checkKey, type KeyFunction } from "./order/keys.js";
 export {
   type CheckedLevel,
+  checkKeyOrder,
   checkLevels,
-  compareByLevels,
   compareKeys,
   itself,
   keysAtLevels,
@@ -44,6 +42,7 @@ export {
   checkDepth,
   checkSortable,
   compareInOrder,
+  isBefore,
   isDate,
   isMissing,
   isTuple,

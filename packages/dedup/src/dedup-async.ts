@@ -68,7 +68,7 @@ export function dedupAsyncByKey<T, K = any>(
 
 function withoutRepeats<T>(items: AsyncItems<T>, repeats: Repeats): AsyncGenerator<T, void, undefined> {
   return readAsync(items, async function* (source) {
-    const isRepeat = finderOf(repeats);
-    for await (const item of source) if (!isRepeat(item)) yield item;
+    const repeatsLast = finderOf(repeats);
+    for await (const item of source) if (!repeatsLast(item)) yield item;
   });
 }

@@ -66,6 +66,6 @@ export function dedupIterByKey<T, K = any>(
 }
 
 function* withoutRepeats<T>(items: Iterable<T>, repeats: Repeats): Generator<T, void, undefined> {
-  const isRepeat = finderOf(repeats);
-  for (const item of orEmpty(items)) if (!isRepeat(item)) yield item;
+  const repeatsLast = finderOf(repeats);
+  for (const item of orEmpty(items)) if (!repeatsLast(item)) yield item;
 }

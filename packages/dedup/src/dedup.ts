@@ -1,5 +1,4 @@
 import type { KeyOrder, Slice } from "@x/core-kernels";
-import * as accelerators from "./accelerators/index.js";
 import { removeRepeats } from "./remove-repeats.js";
 import { naturalRepeats, repeatsBy, repeatsByKey } from "./repeats.js";
 import type { Deduped, RepeatKeys, Same } from "./types.js";
@@ -18,7 +17,7 @@ import type { Deduped, RepeatKeys, Same } from "./types.js";
  * ```
  */
 export function dedup<V extends Slice>(v: V): Deduped<V> {
-  return removeRepeats(v, naturalRepeats(), accelerators.keepFirstOfRuns);
+  return removeRepeats(v, naturalRepeats());
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Slice } from "@x/core-kernels";
-import { checkArrayLength, reject, swap } from "@x/core-kernels/internal";
-import type { Repeats } from "./repeats.js";
+import { checkArrayLength, itself, reject, swap } from "@x/core-kernels/internal";
+import { isRepeat, type Repeats } from "./repeats.js";
 
 /** Throws if `v` has to change but cannot. A sealed array can be written, but not shortened. */
 export function checkChangeable(v: Slice, shorten: boolean): void {
@@ -15,14 +15,15 @@ export function checkChangeable(v: Slice, shorten: boolean): void {
  *
  * @param shorten - Whether the repeats are about to be cut off.
  */
-export function partition(v: Slice, { key, same }: Repeats, shorten: boolean): number {
+export function partition(v: Slice, repeats: Repeats, shorten: boolean): number {
   if (Array.isArray(v)) checkArrayLength(v.length);
+  const { key } = repeats;
   let kept = 0;
   let keptKey: unknown;
   let hasMoved = false;
   for (let i = 0; i < v.length; i++) {
-    const current = key(v[i]);
-    if (i && same(current, keptKey)) {
+    const current = key === itself ? v[i] : key(v[i]);
+    if (i && isRepeat(repeats, current, keptKey)) {
       if (shorten && kept === i) checkChangeable(v, true);
       continue;
     }

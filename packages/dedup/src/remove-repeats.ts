@@ -6,27 +6,19 @@ import {
   plainView,
   reject,
   SAFE_STEP,
-  snapshotRange,
+  snapshotAll,
   spliceOnce,
 } from "@x/core-kernels/internal";
 import { checkChangeable, partition } from "./partition.js";
 import { finderOf, type Repeats } from "./repeats.js";
 import type { Deduped } from "./types.js";
 
-/**
- * An array without its repeats, or the kept part of a typed array.
- *
- * @param accelerator - A quicker way to move the kept elements to the front and count them; it may decline.
- */
-export function removeRepeats<V extends Slice>(
-  v: V,
-  repeats: Repeats,
-  accelerator?: (v: Slice) => number,
-): Deduped<V> {
+/** An array without its repeats, or the kept part of a typed array. */
+export function removeRepeats<V extends Slice>(v: V, repeats: Repeats): Deduped<V> {
   const array = checkSlice(v);
   if (isManaged(array)) removeThroughOwner(array, repeats);
   else {
-    const kept = accelerator?.(array) || partition(array, repeats, true);
+    const kept = partition(array, repeats, true);
     if (!Array.isArray(array)) return startOf(v as unknown as NumericArray, kept) as Deduped<V>;
     if (kept < array.length) shorten(array, kept);
   }
@@ -35,13 +27,13 @@ export function removeRepeats<V extends Slice>(
 
 function removeThroughOwner(v: unknown[], repeats: Repeats): void {
   const { length } = v;
-  const isRepeat = finderOf(repeats);
+  const repeatsLast = finderOf(repeats);
   const kept: unknown[] = [];
   /** How many are kept before each piece, for an array that one `splice` cannot take. */
   const starts: number[] = [];
-  snapshotRange(v, 0, length).forEach((item, i) => {
+  snapshotAll(v).forEach((item, i) => {
     if (i % SAFE_STEP === 0) starts.push(kept.length);
-    if (!isRepeat(item)) kept.push(item);
+    if (!repeatsLast(item)) kept.push(item);
   });
   if (kept.length === length) return;
   checkChangeable(v, true);

@@ -2,11 +2,7 @@ import { checkComparator, checkIterable, checkOptions, orEmpty } from "@x/core-k
 import { askPartially, checkStrict, isInOrder, type Prefix } from "./prefix.js";
 import type { PartialComparator, Strictness } from "./types.js";
 
-export function prefixBy<T>(
-  items: Iterable<T>,
-  compare: PartialComparator<T>,
-  options: Strictness = {},
-): Prefix {
+export function prefixBy<T>(items: Iterable<T>, compare: PartialComparator<T>, options?: Strictness): Prefix {
   checkIterable(items);
   checkComparator(compare);
   checkOptions("options", options, ["strict"]);

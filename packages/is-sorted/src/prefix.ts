@@ -1,4 +1,5 @@
 import {
+  type CheckedLevel,
   type CheckedOrder,
   checkResult,
   checkSortable,
@@ -14,7 +15,7 @@ import type { PartialComparator, Strictness } from "./types.js";
 export type Prefix = [length: number, whole: boolean];
 
 export function checkStrict(options: Strictness | undefined): boolean {
-  const { strict = false } = options ?? {};
+  const strict = options?.strict === undefined ? false : options.strict;
   return typeof strict === "boolean" ? strict : reject("strict", "a boolean", strict);
 }
 
@@ -32,7 +33,8 @@ export function askPartially<T>(compare: PartialComparator<T>, a: T, b: T): numb
 /** Compares keys in `order`. `NaN` if they cannot be compared, as a `NaN` cannot unless `order` says where it belongs. */
 export function comparePartially(a: unknown, b: unknown, order: CheckedOrder): number {
   const { compare, descending, missing } = order;
-  if (!missing && (isNaNLike(a) || isNaNLike(b))) return NaN;
+  // Before a value, a missing key is out of order anyway.
+  if (!missing && isMissing(b) && (isNaNLike(a) || isNaNLike(b))) return NaN;
   if (!compare || isMissing(a) || isMissing(b)) return compareInOrder(a, b, order);
   checkSortable(a, order);
   checkSortable(b, order);
@@ -46,37 +48,40 @@ export function comparePartially(a: unknown, b: unknown, order: CheckedOrder): n
 
 /** Whether `key` is `NaN` or an invalid date. */
 function isNaNLike(key: unknown): boolean {
-  return key !== null && key !== undefined && isMissing(key);
+  return typeof key === "object" ? key !== null && isMissing(key) : Number.isNaN(key);
 }
 
-/** Stops, and closes the iterator, at the first pair of keys that is out of order or cannot be compared. */
-export function prefixOfStream<T, K>(
-  items: Iterable<T>,
-  key: (item: T) => K,
-  compare: (a: K, b: K) => number,
-  strict: boolean,
-): Prefix {
+/** Stops, and closes the iterator, at the first pair that is out of order or cannot be compared. */
+export function prefixByLevels(items: Iterable<unknown>, levels: CheckedLevel[], strict: boolean): Prefix {
+  const previous = levels.map((): unknown => undefined);
   let length = 0;
-  let previous: K | undefined;
   for (const item of orEmpty(items)) {
-    const current = key(item);
-    if (length && !isInOrder(compare(previous as K, current), strict)) return [length, false];
-    previous = current;
+    let result = length ? 0 : -1;
+    for (let depth = 0; depth < levels.length; depth++) {
+      const { key, order } = levels[depth];
+      const value = key(item);
+      if (result === 0) result = comparePartially(previous[depth], value, order);
+      previous[depth] = value;
+    }
+    if (!isInOrder(result, strict)) return [length, false];
     length++;
   }
   return [length, true];
 }
 
-/** The same for elements that are their own keys. Two numbers or two strings that are in order need no call. */
+/** Whether two keys are in natural order. Two numbers or two strings that are need no call. */
+export function isPairInOrder(a: unknown, b: unknown, order: CheckedOrder, strict: boolean): boolean {
+  const lower = order.descending ? b : a;
+  const upper = order.descending ? a : b;
+  if (typeof lower === "number" && typeof upper === "number") {
+    if (strict ? lower < upper : lower <= upper) return true;
+  } else if (typeof lower === "string" && typeof upper === "string")
+    return strict ? lower < upper : lower <= upper;
+  return isInOrder(comparePartially(a, b, order), strict);
+}
+
+/** The prefix of elements that are their own keys. */
 export function prefixOfArray(v: ArrayLike<unknown>, order: CheckedOrder, strict: boolean): Prefix {
-  const { descending } = order;
-  for (let i = 1; i < v.length; i++) {
-    const a = v[descending ? i : i - 1];
-    const b = v[descending ? i - 1 : i];
-    if (typeof a === "number" && typeof b === "number" && (strict ? a < b : a <= b)) continue;
-    if (typeof a === "string" && typeof b === "string" && (strict ? a < b : a <= b)) continue;
-    if (!isInOrder(descending ? comparePartially(b, a, order) : comparePartially(a, b, order), strict))
-      return [i, false];
-  }
+  for (let i = 1; i < v.length; i++) if (!isPairInOrder(v[i - 1], v[i], order, strict)) return [i, false];
   return [v.length, true];
 }

@@ -1,22 +1,29 @@
-import { type CheckedLevel, checkGrownLength, iteratesAsArray, orEmpty } from "@x/core-kernels/internal";
+import {
+  type CheckedLevel,
+  checkGrownLength,
+  isIndexable,
+  iteratesAsArray,
+  orEmpty,
+} from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
-import { createHeap, drain, type Heap, isPastLimit, offer } from "./heap.js";
+import { createHeap, drain, type Heap, offer } from "./heap.js";
+import { offerArray } from "./offer-array.js";
 
-/** Offers each of `items`, in one pass. */
+/** Offers each of `items` to a heap that is empty, in one pass. */
 export function feed<T>(heap: Heap<T>, items: Iterable<T>): void {
-  const { key } = heap.levels[0];
+  const { key, order } = heap.levels[0];
   const { length, size } = items as { length?: number; size?: number };
   checkGrownLength(Math.min(heap.size, length ?? size ?? 0));
-  if (accelerators.feed(heap, items)) return;
-  if (iteratesAsArray(items)) for (let i = 0; i < items.length; i++) offerNext(heap, key, items[i]);
-  else for (const item of orEmpty(items)) offerNext(heap, key, item);
-}
-
-/** Offers the next item. `key` is that of the first level. */
-export function offerNext<T>(heap: Heap<T>, key: CheckedLevel["key"], item: T): void {
-  const value = key(item);
-  if (!isPastLimit(heap, value)) offer(heap, item, heap.seen, value);
-  heap.seen++;
+  if (!isIndexable(items)) {
+    for (const item of orEmpty(items)) offer(heap, item, heap.seen++, key(item));
+    return;
+  }
+  if (!accelerators.offerAll(heap, items)) {
+    if (order.compare)
+      for (let i = 0; i < items.length; i++) offer(heap, items[i], heap.seen + i, key(items[i]));
+    else offerArray(heap, items, key);
+  }
+  heap.seen += items.length;
 }
 
 /** `[start, end)` of the stable sort of `items`, in O(n log end) time and O(end) memory. */

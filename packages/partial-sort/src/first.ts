@@ -1,91 +1,86 @@
 // The first item of a stable sort, in one pass and O(1) memory.
 
-import type { Comparator, KeyOrder } from "@x/core-kernels";
+import type { Comparator } from "@x/core-kernels";
 import {
+  type CheckedLevel,
   type CheckedOrder,
   checkComparator,
   checkIterable,
   checkResult,
-  checkSortable,
   compareInOrder,
   countsAsMissing,
+  isBefore,
   isIndexable,
   isMissing,
   iteratesAsArray,
-  numberSign,
+  itself,
+  type KeyFunction,
   orEmpty,
 } from "@x/core-kernels/internal";
-import { checkedKey, compareLater, type LaterKeys, laterKeys } from "./keys.js";
-import { directedLevels } from "./top-k-arguments.js";
+import { checkedKey, checkTuple, laterKeys } from "./keys.js";
 
 /** In natural order, in the direction of `order`; `undefined` if there is none, or it is missing. */
 export function firstValue<T>(items: Iterable<T>, order: CheckedOrder): T | undefined {
-  const sign = numberSign(order);
-  let first: T | undefined;
-  let hasMissing = false;
-  const offer = (item: T): void => {
-    if (typeof item === "number" && typeof first === "number" && sign * item >= sign * first) return;
-    checkSortable(item, order);
-    if (isMissing(item)) hasMissing = true;
-    else if (first === undefined || compareInOrder(item, first, order) < 0) first = item;
-  };
-  if (!isIndexable(items)) for (const item of orEmpty(items)) offer(item);
-  // As in a top k, a single item is not checked.
-  else if (items.length === 1) return isMissing(items[0]) ? undefined : items[0];
-  else for (let i = 0; i < items.length; i++) offer(items[i]);
-  return hasMissing && order.missing === "first" ? undefined : first;
-}
-
-/** By a key or levels, each in the opposite direction if `flip`; `undefined` if there is none, or its key is missing. */
-export function firstByKeys<T>(
-  items: Iterable<T>,
-  keys: unknown,
-  options: KeyOrder<never> | undefined,
-  flip: boolean,
-): T | undefined {
-  checkIterable(items);
-  const levels = directedLevels(keys, options, flip);
-  const { key } = levels[0];
-  const [order, hasCountedAsMissing] = watchingForMissing(levels[0].order);
-  const sign = numberSign(order);
-  let first: T | undefined;
-  let firstKey: unknown;
-  let firstLater: LaterKeys;
-  const offer = (item: T, index: number): void => {
-    const value = key(item);
-    if (typeof value === "number" && typeof firstKey === "number" && sign * value > sign * firstKey) return;
-    checkedKey(value, order);
-    const lead = index ? compareInOrder(value, firstKey, order) : -1;
-    if (lead > 0) return;
-    const keys = laterKeys(levels, item);
-    if ((lead || compareLater(levels, keys, firstLater, compareInOrder)) >= 0) return;
-    first = item;
-    firstKey = value;
-    firstLater = keys;
-  };
-  let index = 0;
-  if (!iteratesAsArray(items)) for (const item of orEmpty(items)) offer(item, index++);
-  else if (items.length !== 1) for (; index < items.length; index++) offer(items[index], index);
-  else {
-    // As in a top k, a single item is not checked.
-    first = items[0];
-    firstKey = key(first);
+  if (!isIndexable(items) || items.length < 2) return firstByLevels(items, [{ key: itself, order }]);
+  let first = items[0];
+  checkTuple(first, order);
+  for (let i = 1; i < items.length; i++) {
+    const item = items[i];
+    checkTuple(item, order);
+    if (isBefore(item, first, order)) first = item;
   }
-  return isMissing(firstKey) || hasCountedAsMissing(firstKey) ? undefined : first;
+  return isMissing(first) ? undefined : first;
 }
 
-/** `order`, and a way to ask afterwards whether its `compare` has shown a key to count as missing. */
-function watchingForMissing(order: CheckedOrder): [CheckedOrder, (key: unknown) => boolean] {
+/** By one key; `undefined` if there is none, or its key is missing. */
+export function firstByKey<T>(items: Iterable<T>, key: KeyFunction, order: CheckedOrder): T | undefined {
+  const isList = !order.compare && iteratesAsArray(items) && items.length > 1;
+  return isList ? firstInArray(items, key, order) : firstByLevels(items, [{ key, order }]);
+}
+
+function firstInArray<T>(items: T[], key: KeyFunction, order: CheckedOrder): T | undefined {
+  let first = items[0];
+  let least = key(first);
+  checkTuple(least, order);
+  for (let i = 1; i < items.length; i++) {
+    const item = items[i];
+    const value = key(item);
+    checkTuple(value, order);
+    if (isBefore(value, least, order)) {
+      first = item;
+      least = value;
+    }
+  }
+  return isMissing(least) ? undefined : first;
+}
+
+/** The same by levels. Whether the first key counts as missing is asked only once its `compare` has given `NaN`. */
+export function firstByLevels<T>(items: Iterable<T>, levels: CheckedLevel[]): T | undefined {
+  const { key, order } = levels[0];
+  // As in a top k, a single item is not checked.
+  if (iteratesAsArray(items) && items.length === 1) return isMissing(key(items[0])) ? undefined : items[0];
   const { compare } = order;
-  if (!compare) return [order, () => false];
-  let lastPair: unknown[] = [];
+  let hasGivenNaN = false;
   const watched: Comparator<unknown> = (a, b) => {
-    const result = compare(a, b);
-    if (Number.isNaN(result) && !Object.is(a, b)) lastPair = [a, b];
-    else if (Number.isNaN(result) && !lastPair.includes(a)) lastPair = [a];
+    const result = (compare as Comparator<unknown>)(a, b);
+    hasGivenNaN ||= Number.isNaN(result);
     return result;
   };
-  return [{ ...order, compare: watched }, (key) => lastPair.includes(key) && countsAsMissing(compare, key)];
+  const firstOrder = compare ? { ...order, compare: watched } : order;
+  let first: T | undefined;
+  let least: unknown;
+  let later: unknown[] | undefined;
+  for (const item of orEmpty(items)) {
+    const value = checkedKey(key(item), order);
+    const lead = later ? compareInOrder(value, least, firstOrder) : -1;
+    const keys: unknown[] | undefined =
+      lead > 0 ? undefined : laterKeys(levels, item, lead ? undefined : later);
+    if (!keys) continue;
+    first = item;
+    least = value;
+    later = keys;
+  }
+  return isMissing(least) || (compare && hasGivenNaN && countsAsMissing(compare, least)) ? undefined : first;
 }
 
 /** By a comparator, for `minBy` or `maxBy`, whose names lodash uses for a key. */

@@ -1,90 +1,79 @@
 // The first items of a stable sort, among those seen so far: a heap whose root is the last of them.
 
-import { type CheckedLevel, checkGrownLength, numberSign } from "@x/core-kernels/internal";
-import { type CompareKeys, checkedKey, compareLater, type LaterKeys, laterKeys } from "./keys.js";
+import { type CheckedLevel, type CheckedOrder, checkGrownLength, numberSign } from "@x/core-kernels/internal";
+import { checkedKey, laterKeys } from "./keys.js";
 
 interface Entry<T> {
   item: T;
   index: number;
   /** The key of the first level, and those of the others. */
   key: unknown;
-  later: LaterKeys;
+  later: unknown[];
 }
 
 export interface Heap<T> {
   size: number;
   levels: CheckedLevel[];
-  compare: CompareKeys;
+  compare(a: unknown, b: unknown, order: CheckedOrder): number;
   entries: Entry<T>[];
   /** The `numberSign` of the first level. */
   sign: number;
-  /** The root's first key times `sign`, once the heap is full. A number past it needs no comparison. Else `NaN`. */
-  limit: number;
   /** The index of the next item. */
   seen: number;
 }
 
-export function createHeap<T>(size: number, levels: CheckedLevel[], compare: CompareKeys, seen = 0): Heap<T> {
-  return { size, levels, compare, entries: [], sign: numberSign(levels[0].order), limit: NaN, seen };
-}
-
-/** Whether a first key is a number that has no chance. Most are, and need not be offered. */
-export function isPastLimit<T>({ sign, limit }: Heap<T>, key: unknown): boolean {
-  return typeof key === "number" && sign * key > limit;
+export function createHeap<T>(
+  size: number,
+  levels: CheckedLevel[],
+  compare: Heap<T>["compare"],
+  seen = 0,
+): Heap<T> {
+  return { size, levels, compare, entries: [], sign: numberSign(levels[0].order), seen };
 }
 
 /**
- * Offers an item with its first `key`. The later keys are called only if that one does not turn it away.
+ * Offers an item, which comes after all that the heap has seen, with its first `key`.
  *
  * @returns Whether that key alone has turned it away.
  */
 export function offer<T>(heap: Heap<T>, item: T, index: number, key: unknown): boolean {
   const { entries, levels } = heap;
   const { order } = levels[0];
-  const entry: Entry<T> = { item, index, key: checkedKey(key, order), later: undefined };
-  if (levels.length > 1) {
-    if (entries.length === heap.size && heap.compare(key, entries[0].key, order) > 0) return true;
-    entry.later = laterKeys(levels, item);
-  }
-  return !keep(heap, entry) && levels.length === 1;
+  checkedKey(key, order);
+  const isFull = entries.length === heap.size;
+  const lead = isFull ? heap.compare(key, entries[0].key, order) : -1;
+  if (lead > 0 || (lead === 0 && levels.length === 1)) return true;
+  const later = laterKeys(levels, item, lead ? undefined : entries[0].later);
+  if (later && isFull) replaceRoot(heap, entries, entries.length, { item, index, key, later });
+  else if (later) append(heap, entries, { item, index, key, later });
+  return false;
 }
 
-function isBefore<T>(heap: Heap<T>, a: Entry<T>, b: Entry<T>): boolean {
-  if (typeof a.key === "number" && typeof b.key === "number") {
-    const lead = heap.sign * (a.key - b.key);
-    if (lead) return lead < 0;
-    if (lead === 0 && !a.later) return a.index < b.index;
-  }
-  return compareInFull(heap, a, b) < 0;
+/** Adds an entry of another heap, if there is room or it is earlier than the root. */
+export function keep<T>(heap: Heap<T>, entry: Entry<T>): void {
+  const { entries } = heap;
+  if (entries.length < heap.size) append(heap, entries, entry);
+  else if (isEarlier(heap, entry, entries[0])) replaceRoot(heap, entries, entries.length, entry);
+}
+
+function isEarlier<T>(heap: Heap<T>, a: Entry<T>, b: Entry<T>): boolean {
+  const lead = typeof a.key === "number" && typeof b.key === "number" ? heap.sign * (a.key - b.key) : 0;
+  return (lead || compareInFull(heap, a, b)) < 0;
 }
 
 function compareInFull<T>({ levels, compare }: Heap<T>, a: Entry<T>, b: Entry<T>): number {
-  return (
-    compare(a.key, b.key, levels[0].order) ||
-    compareLater(levels, a.later, b.later, compare) ||
-    a.index - b.index
-  );
+  let result = compare(a.key, b.key, levels[0].order);
+  for (let depth = 1; !result && depth < levels.length; depth++)
+    result = compare(a.later[depth], b.later[depth], levels[depth].order);
+  return result || a.index - b.index;
 }
 
-/**
- * Adds `entry` if there is room, or in place of a later root, and says whether it has. It compares before it moves
- * anything, so a comparator that throws spoils nothing.
- */
-export function keep<T>(heap: Heap<T>, entry: Entry<T>): boolean {
-  const { entries } = heap;
-  if (entries.length < heap.size) append(heap, entries, entry);
-  else if (isBefore(heap, entry, entries[0])) replaceRoot(heap, entries, entries.length, entry);
-  else return false;
-  const last = entries[0].key;
-  heap.limit = entries.length === heap.size && typeof last === "number" ? heap.sign * last : NaN;
-  return true;
-}
-
+/** Like `replaceRoot`, it compares before it moves anything, so a comparator that throws leaves the heap as it was. */
 function append<T>(heap: Heap<T>, entries: Entry<T>[], entry: Entry<T>): void {
   let at = entries.length;
   let place = at;
   checkGrownLength(at + 1);
-  while (place && isBefore(heap, entries[(place - 1) >> 1], entry)) place = (place - 1) >> 1;
+  while (place && isEarlier(heap, entries[(place - 1) >> 1], entry)) place = (place - 1) >> 1;
   for (entries.push(entry); at > place; at = (at - 1) >> 1) entries[at] = entries[(at - 1) >> 1];
   entries[place] = entry;
 }
@@ -96,8 +85,8 @@ function append<T>(heap: Heap<T>, entries: Entry<T>[], entry: Entry<T>): void {
 function replaceRoot<T>(heap: Heap<T>, entries: Entry<T>[], length: number, entry: Entry<T>): void {
   let place = 0;
   for (let child = 1; child < length; child = 2 * place + 1)
-    place = child + +(child + 1 < length && isBefore(heap, entries[child], entries[child + 1]));
-  while (place && isBefore(heap, entries[place], entry)) place = (place - 1) >> 1;
+    place = child + +(child + 1 < length && isEarlier(heap, entries[child], entries[child + 1]));
+  while (place && isEarlier(heap, entries[place], entry)) place = (place - 1) >> 1;
   for (let moving = entry; place >= 0; place = (place - 1) >> 1) {
     const displaced = entries[place];
     entries[place] = moving;

@@ -1,4 +1,4 @@
 // What `/lite` has in place of accelerators/index.ts.
 
-export function feed(): undefined {}
+export function offerAll(): undefined {}
 export function pageOfTyped(): undefined {}

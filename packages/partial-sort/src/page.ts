@@ -1,7 +1,9 @@
 import type { Comparator } from "@x/core-kernels";
 import {
+  arrangeBy,
   type CheckedLevel,
   checkGrownLength,
+  compareBy,
   compareInOrder,
   isSlice,
   orderRows,
@@ -9,7 +11,7 @@ import {
   snapshot,
   stablySortedBy,
 } from "@x/core-kernels/internal";
-import { isCutFromSort, isSelected } from "./depth.js";
+import { isCutFromSort, isSelected, isSelectedBy } from "./depth.js";
 import { sliceOfStream } from "./feed.js";
 import { sliceByComparator } from "./slice-by-comparator.js";
 
@@ -22,10 +24,20 @@ export function pageByKey<T>(items: Iterable<T>, start: number, end: number, lev
 
 /** The same by a comparator. */
 export function pageBy<T>(items: Iterable<T>, start: number, end: number, compare: Comparator<T>): T[] {
-  if (!isCutFromSort(items, start, end)) return sliceByComparator(items, start, end, compare);
+  if (!isSelectedBy(items, start, end)) return sliceByComparator(items, start, end, compare);
   if (isSlice(items)) checkGrownLength(items.length);
   const all = snapshot(items);
-  return stablySortedBy(all, compare).slice(start, end);
+  const stop = Math.min(end, all.length);
+  if (isCutFromSort(start, stop, all.length)) return stablySortedBy(all, compare).slice(start, stop);
+  const positions = all.map((_item, i) => i);
+  if (start < stop)
+    arrangeBy(
+      positions,
+      start,
+      stop,
+      (i, j) => compareBy(compare, all[i as number], all[j as number]) || (i as number) - (j as number),
+    );
+  return positions.slice(start, stop).map((i) => all[i]);
 }
 
 /** Selects the page among all the keys. `end` may pass the length. */

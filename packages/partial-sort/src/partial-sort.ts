@@ -5,7 +5,7 @@ import {
   checkComparator,
   checkLevels,
   checkOrder,
-  checkRange,
+  checkPosition,
   checkSlice,
   rangeOf,
   sortByLevels,
@@ -106,6 +106,7 @@ export function partialSortByKey<V extends Slice, K = any>(
  * Partitioning at an empty range is selecting the element after it.
  */
 function endOfWork(v: Slice, start: number, end: number): number {
-  checkRange(start, end, v.length);
+  checkPosition("start", start, 0, v.length);
+  checkPosition("end", end, start, v.length);
   return end > 0 && start < v.length ? Math.max(end, start + 1) : 0;
 }

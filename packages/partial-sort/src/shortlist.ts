@@ -1,7 +1,7 @@
 import type { KeyOrder, Keys } from "@x/core-kernels";
 import { checkIterable, checkLevels, checkPosition, compareInOrder, itself } from "@x/core-kernels/internal";
-import { feed, offerNext } from "./feed.js";
-import { createHeap, drain, keep } from "./heap.js";
+import { feed } from "./feed.js";
+import { createHeap, drain, keep, offer } from "./heap.js";
 
 /** The first k of the stable sort of all that it has been given. A key that throws leaves it as it was before the call. */
 export interface Shortlist<T> {
@@ -45,7 +45,7 @@ export function shortlist<T, K = any>(
   const { entries } = heap;
   const self: Shortlist<T> = {
     add(item) {
-      if (k) offerNext(heap, key, item);
+      if (k) offer(heap, item, heap.seen++, key(item));
       return self;
     },
     addAll(items) {

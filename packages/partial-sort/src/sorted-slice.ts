@@ -4,7 +4,7 @@ import {
   checkIterable,
   checkLevels,
   checkOrder,
-  checkRange,
+  checkPosition,
   itself,
 } from "@x/core-kernels/internal";
 import * as accelerators from "./accelerators/index.js";
@@ -34,8 +34,7 @@ export function sortedSlice<T extends Sortable>(
   end: number,
   order?: Order,
 ): T[] {
-  checkIterable(items);
-  checkRange(start, end, Infinity);
+  checkPage(items, start, end);
   const checked = checkOrder(order);
   return (
     accelerators.pageOfTyped(items, start, end, checked) ??
@@ -64,8 +63,7 @@ export function sortedSliceBy<T>(
   end: number,
   compare: Comparator<T>,
 ): T[] {
-  checkIterable(items);
-  checkRange(start, end, Infinity);
+  checkPage(items, start, end);
   checkComparator(compare);
   return pageBy(items, start, end, compare);
 }
@@ -97,7 +95,12 @@ export function sortedSliceByKey<T, K = any>(
   keys: Keys<T, K>,
   order?: KeyOrder<K>,
 ): T[] {
-  checkIterable(items);
-  checkRange(start, end, Infinity);
+  checkPage(items, start, end);
   return pageByKey(items, start, end, checkLevels(keys, order));
+}
+
+function checkPage(items: Iterable<unknown>, start: number, end: number): void {
+  checkIterable(items);
+  checkPosition("start", start, 0, Infinity);
+  checkPosition("end", end, start, Infinity);
 }

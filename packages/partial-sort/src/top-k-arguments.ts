@@ -3,6 +3,7 @@ import {
   type CheckedLevel,
   type CheckedOrder,
   checkIterable,
+  checkKeyOrder,
   checkLevels,
   checkOrder,
   checkPosition,
@@ -21,6 +22,9 @@ export interface TopKeyOrder<K> extends TopOrder {
   compare?: Comparator<NonNullable<K>> | undefined;
 }
 
+const OPTIONS = ["missing"];
+const KEY_OPTIONS = ["missing", "compare"];
+
 export function checkItemsAndK(items: Iterable<unknown>, k: number): void {
   checkIterable(items);
   checkPosition("k", k, 0, Infinity);
@@ -29,7 +33,14 @@ export function checkItemsAndK(items: Iterable<unknown>, k: number): void {
 /** Checks `order`, and gives it the direction of the function that was called. */
 export function directedOrder(order: TopOrder | undefined, isLargest: boolean): CheckedOrder {
   checkUndirected(order);
-  const checked = checkOrder(order, ["missing"]);
+  const checked = checkOrder(order, OPTIONS);
+  return isLargest ? flipped(checked) : checked;
+}
+
+/** The same for the `order` beside one key. */
+export function directedKeyOrder(order: TopKeyOrder<never> | undefined, isLargest: boolean): CheckedOrder {
+  checkUndirected(order);
+  const checked = checkKeyOrder(order, KEY_OPTIONS);
   return isLargest ? flipped(checked) : checked;
 }
 
@@ -40,7 +51,7 @@ export function directedLevels(
   isLargest: boolean,
 ): CheckedLevel[] {
   checkUndirected(order);
-  const levels = checkLevels(keys, order, ["missing", "compare"]);
+  const levels = checkLevels(keys, order, KEY_OPTIONS);
   if (!isLargest) return levels;
   if (levels[0].order.descending)
     reject(

@@ -109,8 +109,8 @@ test("they call and check the same keys as a top k of one", () => {
     const items = (all) => (isStream ? all.values() : all);
     const later = [[], []];
     const levelsOf = (calls) =>
-      integers("sorted", count).map((depth) => (row, i) => {
-        if (depth) calls.push([depth, i]);
+      integers("sorted", count).map((depth) => (row) => {
+        if (depth) calls.push([depth, table.indexOf(row)]);
         return row[depth];
       });
     for (const [first, top] of [

@@ -1,8 +1,8 @@
 import {
   checkArrayLength,
   isMissing,
-  isPlainArray,
   isTyped,
+  iteratesAsArray,
   type KeyFunction,
   reject,
   snapshot,
@@ -14,6 +14,11 @@ export function toNumber(value: unknown, index: number): number {
   // Hermes converts a bigint of more than 64 bits wrongly, but not its text.
   if (typeof value === "bigint") return Number(value > 9e18 || value < -9e18 ? `${value}` : value);
   return isMissing(value) ? NaN : reject(`the value at ${index}`, "a number, a bigint or missing", value);
+}
+
+/** Whether `items` is an array that yields just what its built-in `at` reads. */
+export function isPlainArray<T>(items: Iterable<T>): items is T[] {
+  return Array.isArray(items) && items.at === [].at && iteratesAsArray(items);
 }
 
 /** Up to this length an array is quicker to make than a typed one. Far past it, it could abort the process. */

@@ -14,7 +14,7 @@ import { bisect } from "./search.js";
 /** Inserts `item` after the elements for which `compareWithItem` is at most 0. */
 function insert<T>(v: T[], item: T, compareWithItem: (element: T) => number): number {
   if (!Array.isArray(v)) reject("v", "an array (a typed array cannot grow)", v);
-  const index = bisect(v.length, (i) => compareWithItem(v[i]), "upper");
+  const index = bisect(v, (element) => compareWithItem(element) <= 0);
   insertAt(v, index, item);
   return index;
 }

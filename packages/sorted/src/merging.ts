@@ -1,4 +1,4 @@
-import { orEmpty } from "@x/core-kernels/internal";
+import { iteratesAsArray, orEmpty } from "@x/core-kernels/internal";
 import type { Ordering } from "./ordering.js";
 import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
 import { Tournament } from "./tournament.js";
@@ -24,6 +24,8 @@ const Base = /* @__PURE__ */ iteratorClass();
 class Merge<T> extends Base implements Generator<T, void, undefined> {
   private readonly tournament: Tournament<T>;
   private readonly readers: Reader[] = [];
+  /** The sources that can be read by index, which takes half the time. */
+  private readonly arrays: (T[] | undefined)[];
   private state: "idle" | "reading" | "ended" = "idle";
   /** The source of the last item, or -1 before the first. */
   private last = -1;
@@ -34,6 +36,7 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
   ) {
     super();
     this.tournament = new Tournament(ordering, sources.length);
+    this.arrays = sources.map((source) => (iteratesAsArray(source) ? source : undefined));
   }
 
   [Symbol.iterator](): this {
@@ -81,6 +84,13 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
   }
 
   private advance(source: number): void {
+    const array = this.arrays[source];
+    if (array) {
+      const index = this.tournament.counts[source];
+      if (index < array.length) this.tournament.enter(source, array[index]);
+      else this.tournament.retire(source);
+      return;
+    }
     const reader = this.readers[source];
     reader.isOpen = false;
     const item = itemIn(reader.next.call(reader.iterator), source);

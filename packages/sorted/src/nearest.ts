@@ -1,5 +1,6 @@
 import type { Key, Order } from "@x/core-kernels";
 import { checkKey, checkOrder, checkSlice, isDate, itself, reject } from "@x/core-kernels/internal";
+import { middleOf } from "./search.js";
 import type { Measurable, ReadonlySlice } from "./types.js";
 
 /** A place on the number line, or `undefined` for a missing value. */
@@ -54,34 +55,41 @@ export function nearestByKey<V extends ReadonlySlice>(
   const point = pointOf("target", target);
   if (point === undefined) return -1;
 
-  // The second search may visit the same elements, and a key is called once for each.
-  const visited = new Map<number, Point>();
-  const pointAt = (i: number): Point => {
-    if (!visited.has(i) && i >= 0 && i < array.length) visited.set(i, pointOf("each value", keyOf(array[i])));
-    return visited.get(i);
-  };
-  const firstNotBefore = (bound: number | bigint, hi: number): number => {
-    for (let lo = 0; lo < hi; ) {
-      const mid = lo + ((hi - lo) >>> 1);
-      const value = pointAt(mid);
-      if (value === undefined ? missing === "first" : descending ? value > bound : value < bound)
-        lo = mid + 1;
-      else hi = mid;
+  const isBeforePoint = (value: Point, bound: number | bigint): boolean =>
+    value === undefined ? missing === "first" : descending ? value > bound : value < bound;
+  let before: Point;
+  let after: Point;
+  // Where the first element that equals `before` lies. None between the two has been visited, so no key is called twice.
+  let runFrom = 0;
+  let runTo = 0;
+  let lo = 0;
+  for (let hi = array.length; lo < hi; ) {
+    const mid = middleOf(lo, hi);
+    const value = pointOf("each value", keyOf(array[mid]));
+    if (isBeforePoint(value, point)) {
+      if (before === undefined || isBeforePoint(before, value ?? before)) {
+        runFrom = lo;
+        runTo = mid;
+      }
+      before = value;
+      lo = mid + 1;
+    } else {
+      after = value;
+      hi = mid;
     }
-    return hi;
-  };
-
-  const index = firstNotBefore(point, array.length);
-  const before = pointAt(index - 1);
-  const after = pointAt(index);
-  if (before === undefined) return after === undefined ? -1 : index;
-  return after !== undefined && distance(after, point) < distance(before, point)
-    ? index
-    : firstNotBefore(before, index - 1);
+  }
+  if (before === undefined) return after === undefined ? -1 : lo;
+  if (after !== undefined && distance(after, point) < distance(before, point)) return lo;
+  while (runFrom < runTo) {
+    const mid = middleOf(runFrom, runTo);
+    if (isBeforePoint(pointOf("each value", keyOf(array[mid])), before)) runFrom = mid + 1;
+    else runTo = mid;
+  }
+  return runTo;
 }
 
 function pointOf(name: string, value: unknown): Point {
-  const point = isDate(value) ? value.getTime() : (value ?? NaN);
+  const point = typeof value === "object" && isDate(value) ? value.getTime() : (value ?? NaN);
   if (typeof point !== "number" && typeof point !== "bigint")
     return reject(name, "a number, a bigint, a Date or missing", value);
   return Number.isNaN(point) ? undefined : point;

@@ -1,4 +1,3 @@
 // What `/lite` has in place of accelerators/index.ts.
 
-export function search(): undefined {}
 export function searchAll(): undefined {}

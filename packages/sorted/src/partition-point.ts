@@ -22,10 +22,10 @@ export function partitionPoint<V extends ReadonlySlice>(
 ): number {
   const array = checkSlice(v);
   if (typeof predicate !== "function") reject("predicate", "a function", predicate);
-  const probe = (i: number): number => {
-    const result = predicate(array[i], i);
+  return bisect<V[number]>(array, (element, index) => {
+    const result = predicate(element, index);
+    if (typeof result === "boolean") return result;
     if ((result as Promise<unknown>)?.then) reject("predicate's result", "a boolean, not a promise", result);
-    return result ? -1 : 1;
-  };
-  return bisect(array.length, probe, "lower");
+    return !!result;
+  });
 }

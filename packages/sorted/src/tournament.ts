@@ -9,7 +9,7 @@ export class Tournament<T> {
   /** Each key times the ordering's `numberSign`, which decides most pairs without a call; or `NaN`. */
   private readonly numbers: number[];
   /** The items that each source has given. */
-  private readonly counts: number[];
+  readonly counts: number[];
   /** What an error calls each source. */
   private readonly names: string[];
   /** Node `i` holds the winner of `2i` and `2i + 1`. The second half are the sources; `size` stands for none. */

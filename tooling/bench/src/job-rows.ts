@@ -44,7 +44,9 @@ function inputOf({ input }: Job, { itemOf, compare }: Form, orders: Order[]): It
 
 function oursOf(job: Job, form: Form): Run {
   const f = job.family[form.variant] as (...args: unknown[]) => Item;
-  return (v) => job.ours(f, v, form.argument, form);
+  const { ours } = job;
+  const { argument } = form;
+  return (v) => ours(f, v, argument, form);
 }
 
 /** The keys of the items in an output, since a helper may arrange ties in another way. */
@@ -71,13 +73,24 @@ export async function prime(name: string, isHelper: boolean, ordersOf: Orders): 
  * The rows of one form of key.
  *
  * @param primeElsewhere - The `prime` of another instance of this module, so that it spoils no loop of this one.
+ * @param only - The one job that is wanted. Its calls then have constant arguments, as they do where a key is written in place.
  */
-export function rowsOf(formName: string, ordersOf: Orders, primeElsewhere: typeof prime): Row[] {
+export function rowsOf(
+  formName: string,
+  ordersOf: Orders,
+  primeElsewhere: typeof prime,
+  only?: string,
+): Row[] {
   const form = FORMS[formName];
   return Object.entries(JOBS)
-    .filter(([, { family, forms }]) => family[form.variant] && forms?.test(formName) !== false)
+    .filter(
+      ([name, { family, forms }]) =>
+        name === (only ?? name) && family[form.variant] && forms?.test(formName) !== false,
+    )
     .flatMap(([name, job]) => {
       const [helper, help] = job.helper;
+      const ours = oursOf(job, form);
+      const peers = { [helper]: (v: Item[]) => help(v, form) };
       return SIZES.filter((size) => size <= (job.maxSize ?? size)).map((size) =>
         row({
           name: `${name} | ${formName} | ${size}`,
@@ -86,8 +99,8 @@ export function rowsOf(formName: string, ordersOf: Orders, primeElsewhere: typeo
           hasLite: true,
           prime: (contender) => primeElsewhere(name, contender === helper, ordersOf),
           input: (n, seed) => inputOf(job, form, ordersOf(n, seed)),
-          ours: oursOf(job, form),
-          peers: { [helper]: (v) => help(v, form) },
+          ours,
+          peers,
           answer: (output) => answerOf(output, form),
         }),
       );

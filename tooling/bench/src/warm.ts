@@ -11,9 +11,15 @@ const SMOKE_SIZE = 300;
 /** The rows of a family are many, and share what their process has compiled. So each gets fewer and shorter samples. */
 const PLANS = {
   alone: { warmUps: 5, samples: 9, milliseconds: 10 },
-  inFamily: { warmUps: 2, samples: 3, milliseconds: 3 },
+  short: { warmUps: 5, samples: 3, milliseconds: 3 },
+  long: { warmUps: 2, samples: 3, milliseconds: 3 },
   smoke: { warmUps: 0, samples: 1, milliseconds: 0 },
 };
+
+function planOf({ family, size }: Row): keyof typeof PLANS {
+  if (!family) return "alone";
+  return size < 10_000 ? "short" : "long";
+}
 
 function reply<T>(worker: ChildProcess): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -30,8 +36,13 @@ function contendersOf(row: Row, { against }: Settings): string[] {
   return [...Object.keys(buildsOf(row.hasLite, against)), ...peersOf(row)];
 }
 
-async function startWorker(suite: string, contender: string, { against }: Settings): Promise<ChildProcess> {
-  const worker = fork(fileURLToPath(new URL("./worker.js", import.meta.url)), [suite, contender], {
+async function startWorker(
+  suite: string,
+  contender: string,
+  family: string,
+  { against }: Settings,
+): Promise<ChildProcess> {
+  const worker = fork(fileURLToPath(new URL("./worker.js", import.meta.url)), [suite, contender, family], {
     execArgv: ["--expose-gc", "--max-old-space-size=6144"],
     env: { ...process.env, BENCH_BUILD: JSON.stringify(buildsOf(true, against)[contender]) },
   });
@@ -43,8 +54,7 @@ async function startWorker(suite: string, contender: string, { against }: Settin
 
 /** Times the contenders in turns, so that only one works at any moment and all meet the same load. */
 async function timeRow(row: Row, workers: Record<string, ChildProcess>, settings: Settings): Promise<Times> {
-  const { warmUps, samples, milliseconds } =
-    PLANS[settings.smoke ? "smoke" : row.family ? "inFamily" : "alone"];
+  const { warmUps, samples, milliseconds } = PLANS[settings.smoke ? "smoke" : planOf(row)];
   const size = settings.smoke ? Math.min(row.size, SMOKE_SIZE) : row.size;
   const taken = contendersOf(row, settings).map((contender): [string, number[]] => [contender, []]);
   for (let seed = 0; seed < warmUps + samples; seed++) {
@@ -63,9 +73,12 @@ async function timeRow(row: Row, workers: Record<string, ChildProcess>, settings
 /** The times of rows that share their processes. */
 export async function timeWarm(suite: string, rows: Row[], settings: Settings): Promise<Times[]> {
   const best = rows.map((): Times => ({}));
+  const family = settings.smoke ? "" : (rows[0].family ?? "");
   const contenders = [...new Set(rows.flatMap((row) => contendersOf(row, settings)))];
   for (let round = 0; round < settings.processes; round++) {
-    const started = await Promise.all(contenders.map((contender) => startWorker(suite, contender, settings)));
+    const started = await Promise.all(
+      contenders.map((contender) => startWorker(suite, contender, family, settings)),
+    );
     const workers = Object.fromEntries(contenders.map((contender, i) => [contender, started[i]]));
     try {
       for (const [i, row] of rows.entries()) {

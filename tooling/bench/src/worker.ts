@@ -20,11 +20,11 @@ export interface Sample {
 }
 
 /** A pool has about so many elements: too many for a processor to learn, and few enough to stay in its cache. */
-const POOL_ELEMENTS = 10_000;
+const POOL_ELEMENTS = 5000;
 
-const [suite, contender] = process.argv.slice(2);
+const [suite, contender, family] = process.argv.slice(2);
 if (process.env.BENCH_BUILD) register("./other-build.js", import.meta.url);
-const { rows } = await suites[suite]();
+const { rows } = await suites[suite](family || undefined);
 let pool: { row: Row; inputs: unknown[] } | undefined;
 
 function runAll(run: Row["ours"], inputs: unknown[], outputs: unknown[]): void {

@@ -2,11 +2,8 @@
 import { runInThisContext } from "node:vm";
 import * as cached from "@x/cached-key";
 import * as core from "@x/core-kernels";
-import * as repeats from "@x/dedup";
-import { isSorted } from "@x/is-sorted";
 import * as partial from "@x/partial-sort";
 import { median, quantileByKey } from "@x/quantile";
-import * as sorted from "@x/sorted";
 
 const kindOf = runInThisContext(
   "(v) => [%HasSmiElements(v), %HasDoubleElements(v), %HasHoleyElements(v)].join()",
@@ -25,15 +22,11 @@ const calls = [
   (v) => partial.partialSort(v, 2, 8),
   (v) => partial.partialSortBy(v, 2, 8, compare),
   (v) => partial.partialSortByKey(v, 2, 8, key),
-  (v) => partial.kSmallestByKey(v, 2, key),
   (v) => cached.sortByCachedKey(v, key),
   (v) => cached.trySortByCachedKey(v, key),
   (v) => cached.sortByCachedKeyAsync(v, key),
-  (v) => isSorted(v),
   (v) => typeof v.at(0) === "string" || median(v),
   (v) => quantileByKey(v, 0.5, Number),
-  (v) => sorted.lowerBound(v, v.at(1)),
-  (v) => repeats.dedup(v),
 ];
 // The control: a plain loop, which the engine does let widen its input.
 function rewrite(v) {

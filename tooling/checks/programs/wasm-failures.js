@@ -5,7 +5,7 @@ for (const name of ["Module", "Instance", "Memory"]) {
   WebAssembly[name] = new Proxy(WebAssembly[name], {
     construct(target, args) {
       tries[name]++;
-      if (failure === name || (failure === "large Memory" && args[0].initial > 10)) {
+      if (failure === name || (failure === "large Memory" && args[0].initial > 12)) {
         tries.refused++;
         throw new RangeError("refused");
       }
@@ -21,7 +21,7 @@ const { isSorted } = await import("@x/is-sorted");
 sortUnstable(new Int32Array([2, 1]));
 const compiledEarly = tries.Module > 0;
 let right = true;
-for (const n of [500, 200_000, 500, 200_000]) {
+for (const n of [2000, 200_000, 2000, 200_000]) {
   const v = Float64Array.from({ length: n }, (_, i) => (i * 7919) % n);
   right &&= v[argsort(v)[7]] === 7;
   right &&=

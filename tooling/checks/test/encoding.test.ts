@@ -7,7 +7,6 @@ import {
   comparatorOf,
   extremes,
   integers,
-  lengthsAround,
   orders,
   picks,
   randomBits,
@@ -49,8 +48,8 @@ const columns = {
   "NUL, surrogates and the top of the BMP": phrases,
   "prefixes that end around a word": (n) =>
     integers("random", n).map((x) => "x".repeat(x % 19) + ["", "\0", "y"][x % 3]),
-  "a mean length of 48": (n) => integers("random", n).map((x) => `${x % 500}`.padStart(48, "0")),
-  "a mean length of 49": (n) => integers("random", n).map((x) => `${x % 500}`.padStart(49, "0")),
+  "a mean length of 16": (n) => integers("random", n).map((x) => `${x % 500}`.padStart(16, "0")),
+  "a mean length of 17": (n) => integers("random", n).map((x) => `${x % 500}`.padStart(17, "0")),
   "differences in every piece and past the last": (n) =>
     integers("random", n).map((x) => `${"p".repeat(60 + (x % 11) * 12)}${x % 7}${"q".repeat(x % 3)}`),
   "long strings among other keys": (n) =>
@@ -78,12 +77,9 @@ const columns = {
     ),
 };
 
-describe.each([...lengthsAround(["core-kernels/src/accelerators/index.ts"], 64).slice(3), 32, 700, 8192])(
-  "%i keys",
-  (n) => {
-    test.each(Object.entries(columns))("of %s", (_name, make) => assertSorts(make(n)));
-  },
-);
+describe.each([16, 17, 32, 33, 700, 1023, 1024, 8192])("%i keys", (n) => {
+  test.each(Object.entries(columns))("of %s", (_name, make) => assertSorts(make(n)));
+});
 
 test.each([NaN, null, undefined, "5", 5, true, big, [1], new Date(5)].map((stray) => [stray]))(
   "one late %o",
@@ -139,7 +135,7 @@ test.each([
 });
 
 test.each(typedKinds.map((Kind) => [Kind.name, Kind]))("argsort of a %s", (_name, Kind) => {
-  for (const v of [63, 64, 5000].flatMap((n) => [randomBits(Kind, n), extremes(Kind, n)])) {
+  for (const v of [16, 1023, 1024].flatMap((n) => [randomBits(Kind, n), extremes(Kind, n)])) {
     for (const order of orders) assertSame(argsort(v, undefined, order), sortedPositions(v, order));
   }
 });

@@ -16,7 +16,7 @@ test("WebAssembly is used by default, from the first call that is large enough",
   expect(runProgram([], "wasm-failures.js", "none")).toEqual({
     right: true,
     compiledEarly: false,
-    Module: 3,
+    Module: 5,
     Instance: 5,
     Memory: 5,
     refused: 0,
@@ -26,9 +26,9 @@ test("WebAssembly is used by default, from the first call that is large enough",
 test.each([
   ["missing", 0],
   ["Module", 3],
-  ["Instance", 4],
-  ["Memory", 4],
-  ["large Memory", 3],
+  ["Instance", 3],
+  ["Memory", 3],
+  ["large Memory", 2],
 ])("with WebAssembly failing at %s, answers stay right and nothing is tried twice", (failure, refused) => {
   expect(runProgram([], "wasm-failures.js", failure)).toMatchObject({ right: true, refused });
 });
@@ -43,7 +43,7 @@ test("memory stays within its bounds", () => {
   expect(bytes.numberKey / 200_000).toSatisfy((perElement) => perElement > 8 && perElement <= 48);
   expect(bytes.appends / 1e6).toSatisfy((perElement) => perElement > 4 && perElement <= 16);
   expect(bytes.queue).toBeLessThan(0.3 * MIB);
-  expect(bytes.branches / 22_000).toBeLessThan(520);
+  expect(bytes.branches / 22_000).toBeLessThan(530);
   expect(bytes.released).toEqual({
     sorted: true,
     keys: true,

@@ -18,7 +18,8 @@ export const kernelCopies = {
     build.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, pluginData }) => {
       const [file, own] = specifier.split("?");
       const path = resolve(resolveDir, file.replace(/\.js$/, ".ts"));
-      const request = own ?? (/^(checks|comparator)\.ts$/.test(basename(path)) ? undefined : pluginData?.inherited);
+      const request =
+        own ?? (/^(checks|comparator)\.ts$/.test(basename(path)) ? undefined : pluginData?.inherited);
       return request ? { path, suffix: `?${request}` } : undefined;
     });
     build.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {

@@ -4,8 +4,10 @@ import { afterAll, expect } from "vitest";
 let uses = 0;
 WebAssembly.Module = new Proxy(WebAssembly.Module, {
   construct(target, [bytes]) {
-    uses++;
-    return new target(bytes);
+    const module = new target(bytes);
+    // Ours import a memory, which those of other libraries do not.
+    if (target.imports(module).some(({ kind }) => kind === "memory")) uses++;
+    return module;
   },
 });
 afterAll(() => expect(uses, "compiled modules").toBe(0));

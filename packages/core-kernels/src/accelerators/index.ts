@@ -8,19 +8,21 @@ import type { KeyColumn } from "../order/column.js";
 import type { CheckedLevel } from "../order/levels.js";
 import type { CheckedOrder } from "../order/options.js";
 import type { Reader } from "../order/read-columns.js";
+import { readKeys } from "../order/read-keys.js" with { repeat: "16" };
+import { mergeSort as plainMergeSort } from "../sort/merge-sort.js" with { repeat: "16" };
 import type { WantedRange } from "../sort/range.js";
 import type { Comparator, Indexed, Slice } from "../types.js";
 import { overwriteAll } from "./arrays/overwrite.js";
 import { arrangeInWindows, mayHoldNumbers, selectGeneric, sortLong } from "./comparator/index.js";
-import { ownMergeSort } from "./comparator/stable-sorts.js";
 import { orderInKernel } from "./keys/index.js";
-import { ownReaders } from "./keys/readers.js";
-import { orderLanes } from "./keys/typed-columns.js";
+import { orderTypedInKernel } from "./keys/typed-columns.js";
 import { countingSort } from "./numbers/counting-sort.js";
 import { sortIfLongRun } from "./numbers/long-run.js";
 import { narrow } from "./numbers/narrow.js";
 import { arrangePlain } from "./numbers/plain-arrays.js";
-import { arrangeLanes } from "./numbers/typed-arrays.js";
+import { arrangeInKernel } from "./numbers/typed-arrays.js";
+import { ownCopy } from "./own-copy.js";
+import { ownReader } from "./own-reader.js";
 import { orderFlags } from "./wasm/flags.js";
 
 /** Numbers: below this length, copying them in and out costs more than SIMD gains. */
@@ -51,9 +53,11 @@ export function sortNumbers(v: Slice, order: CheckedOrder): boolean {
   if (length < SIMD_LENGTH) return false;
   const flags = orderFlags(order);
   if (!isTyped(v)) return arrangePlain(v as unknown[], flags, 0, length);
-  const lanes = plainView(v);
-  if (sortIfNarrow(lanes, flags)) return true;
-  return (length > LONG_RUN_LENGTH && sortIfLongRun(lanes, flags)) || arrangeLanes(lanes, flags, 0, length);
+  const numbers = plainView(v);
+  if (sortIfNarrow(numbers, flags)) return true;
+  return (
+    (length > LONG_RUN_LENGTH && sortIfLongRun(numbers, flags)) || arrangeInKernel(numbers, flags, 0, length)
+  );
 }
 
 /** The same for `[start, end)`. If memory runs out it declines with the elements in another order, none lost. */
@@ -63,12 +67,14 @@ export function selectNumbers(v: Slice, start: number, end: number, order: Check
   if (!isTyped(v)) return arrangePlain(v as unknown[], flags, start, end);
   if (sortIfNarrow(plainView(v), flags)) return true;
   const [part, lo] = narrow(plainView(v), flags, start, end, NARROW_LENGTH);
-  return arrangeLanes(part, flags, start - lo, end - lo);
+  return arrangeInKernel(part, flags, start - lo, end - lo);
 }
 
 /** Copies of the loop that reads keys, into which V8 can inline each level's own. They call the same keys in the same sequence. */
 export function readersFor(items: unknown[], levels: CheckedLevel[]): Reader[] | undefined {
-  return items.length < LONG_LENGTH ? undefined : ownReaders(items, levels);
+  return items.length < LONG_LENGTH
+    ? undefined
+    : levels.map((level) => ownReader(readKeys, level, items.length));
 }
 
 /**
@@ -96,7 +102,7 @@ export function orderTyped(
   return (
     positions.length >= KERNEL_LENGTH &&
     table.every((values, depth) => isTyped(values) && !orders[depth].compare) &&
-    orderLanes(table, orders, positions, range, groupStarts)
+    orderTypedInKernel(table, orders, positions, range, groupStarts)
   );
 }
 
@@ -111,7 +117,7 @@ export function rewrite(v: Indexed, before: unknown[], after: unknown[]): boolea
 /** The plain stable sort of a private array, in a copy into which V8 can inline the comparator. */
 export function mergeSort<T>(items: T[], compare: Comparator<T>, callback: unknown): boolean {
   if (items.length < LONG_LENGTH) return false;
-  ownMergeSort(callback, items.length)(items, compare);
+  ownCopy(plainMergeSort, callback, items.length)(items, compare);
   return true;
 }
 

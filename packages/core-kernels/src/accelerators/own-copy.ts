@@ -4,29 +4,20 @@
 /** From this length on, inlining soon pays for the compiling of another copy. */
 const MIN_LENGTH = 8192;
 
-/**
- * The copy for `callback` among identical `copies`. The first is shared by short arrays, and by all
- * callbacks that come too late.
- *
- * @param owners - The source text of the other copies' callbacks: the same for all closures of one
- * function, and no reference to any.
- * @param name - The property that the loop reads in place of calling `callback`, if any.
- */
-export function ownCopy<T>(
-  copies: T[],
-  owners: string[],
-  callback: unknown,
-  length: number,
-  name?: string,
-): T {
-  if (length < MIN_LENGTH) return copies[0];
-  const source = name ?? Function.toString.call(callback);
-  let own = owners.indexOf(source) + 1;
-  if (!own && owners.length + 1 < copies.length) own = owners.push(source);
-  return copies[own];
-}
+/** The owners of each list of copies. A callback is known by its source text, which all its closures share, so none is kept alive. */
+const owners = /* @__PURE__ */ new Map<unknown, string[]>();
 
-/** The list of copies that the build has put in place of a function imported `with { repeat }`. */
-export function repeated<F>(imported: F): F[] {
-  return imported as F[];
+/**
+ * The copy of a function for `owner`, a callback or the name of a property. The first is shared by short arrays, and by all
+ * owners that come too late.
+ *
+ * @param repeated - An import `with { repeat }`, in whose place the build has put a list of copies.
+ */
+export function ownCopy<F>(repeated: F, owner: unknown, length: number): F {
+  const copies = repeated as F[];
+  if (length < MIN_LENGTH) return copies[0];
+  const known = owners.get(copies) ?? [];
+  const text = typeof owner === "string" ? owner : Function.toString.call(owner);
+  if (!known.includes(text) && known.length + 1 < copies.length) owners.set(copies, [...known, text]);
+  return copies[(owners.get(copies) as string[]).indexOf(text) + 1];
 }

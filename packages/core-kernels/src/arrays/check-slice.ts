@@ -9,7 +9,7 @@ export function checkSlice<V>(v: V): V & Slice {
 }
 
 function checkTyped(v: unknown): unknown {
-  const lanes = v as NumericArray;
+  const numbers = v as NumericArray;
   if (!isSlice(v)) reject("v", "an array or a typed array", v);
-  return hasBuiltInLength(lanes) ? v : plainView(lanes);
+  return hasBuiltInLength(numbers) ? v : plainView(numbers);
 }

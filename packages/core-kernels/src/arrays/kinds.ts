@@ -35,11 +35,6 @@ export function iteratesAsArray<T>(items: Iterable<T>): items is T[] {
   return items[Symbol.iterator] === [].values;
 }
 
-/** Whether `items` is an array that yields just what its built-in `at` reads. */
-export function isPlainArray<T>(items: Iterable<T>): items is T[] {
-  return Array.isArray(items) && items.at === [].at && iteratesAsArray(items);
-}
-
 /** `v[index]`. Where one such read meets several kinds of array, V8 converts each to the widest; the built-in never does. */
 export function elementAt<V extends Slice>(v: V, index: number): V[number] {
   return Reflect.get(v, index);

@@ -25,6 +25,8 @@ export function writeBack(v: Indexed, start: number, before: unknown[], after: A
 }
 
 function writeChanges(v: Indexed, start: number, items: ArrayLike<unknown>): void {
-  for (let i = 0; i < items.length; i++)
-    if (!Object.is(v[start + i], items[i])) write(v, start + i, items[i]);
+  for (let i = 0; i < items.length; i++) {
+    const old = v[start + i];
+    if (!Object.is(old, items[i])) write(v, start + i, items[i], old);
+  }
 }

@@ -7,7 +7,7 @@ import type { Indexed } from "../types.js";
  *
  * @param old - What is there now.
  */
-export function write<T>(v: Indexed<T>, i: number, value: T, old: T = v[i]): void {
+export function write<T>(v: Indexed<T>, i: number, value: T, old: T): void {
   v[i] = value;
   if (Object.is(v[i], value)) return;
   insist(v, i, value);

@@ -11,6 +11,9 @@ const AMBIGUOUS = /^[-+]|[.[]|(?:^|[\W_])(?:a|de)sc$/i;
 const BEFORE_DIRECTION = /^(.*?[^\s!-/:-@[-`{-~])[\s!-/:-@[-`{-~]+(?:a|de)sc$/is;
 const ONLY_DIRECTION = /^(?:a|de)sc$/i;
 
+const ONE_PARAMETER =
+  "a function of one parameter (a comparator goes to the By form or in { compare }; for an index, use argsort and take)";
+
 /**
  * A key function, from one or from the name, index or symbol of a property.
  *
@@ -18,12 +21,12 @@ const ONLY_DIRECTION = /^(?:a|de)sc$/i;
  * @param isInList - Whether it stands bare in a list, where "asc" or "desc" may be meant for the entry before.
  */
 export function checkKey(key: unknown, name = "key", isInList = false): KeyFunction {
-  if (typeof key === "function") {
-    if (key.length !== 2) return key as KeyFunction;
-    const advice =
-      "a comparator goes to the By form or in { compare }; to order by position, use take(items, argsort(values))";
-    return reject(name, `a function of one parameter (${advice})`, key);
-  }
+  if (typeof key !== "function") return checkName(key, name, isInList);
+  if (key.length === 2) reject(name, ONE_PARAMETER, key);
+  return key as KeyFunction;
+}
+
+function checkName(key: unknown, name: string, isInList: boolean): KeyFunction {
   if (typeof key === "string")
     return isAmbiguous(key) ? keyCheckingItems(key, name, isInList) : keyNamed(key);
   const isProperty = typeof key === "symbol" || (typeof key === "number" && key >>> 0 === key);

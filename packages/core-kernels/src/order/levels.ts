@@ -1,5 +1,5 @@
 import type { KeyOrder } from "../types.js";
-import { checkKey, type KeyFunction } from "./keys.js";
+import { checkKey, isAmbiguous, type KeyFunction } from "./keys.js";
 import { compareInOrder } from "./natural.js";
 import { type CheckedOrder, checkOrder } from "./options.js";
 
@@ -25,6 +25,14 @@ const DEFAULT_KEY_ORDER: CheckedOrder = {
   subject: "a key",
 };
 
+/** Checks the `order` beside a key. `known` has all the options that it may have. */
+export function checkKeyOrder(
+  order: KeyOrder<never> | undefined,
+  known: readonly string[] = KEY_OPTIONS,
+): CheckedOrder {
+  return order === undefined ? DEFAULT_KEY_ORDER : checkOrder(order, known, "order", DEFAULT_KEY_ORDER);
+}
+
 /**
  * Checks a key or a list of levels, and gives at least one level. What a level leaves open, `order` decides.
  *
@@ -33,9 +41,9 @@ const DEFAULT_KEY_ORDER: CheckedOrder = {
 export function checkLevels(
   keys: unknown,
   order?: KeyOrder<never>,
-  known: readonly string[] = KEY_OPTIONS,
+  known?: readonly string[],
 ): CheckedLevel[] {
-  const shared = checkOrder(order, known, "order", DEFAULT_KEY_ORDER);
+  const shared = checkKeyOrder(order, known);
   if (!Array.isArray(keys)) return [{ key: checkKey(keys), order: shared, given: keys }];
   // Without levels, all items tie.
   if (!keys.length) return checkLevels(() => 0);
@@ -58,29 +66,20 @@ function checkLevel(
   return { key: checkKey(key, `${name}.key`), order, given: key };
 }
 
+/** The property that a level reads, where that needs no check against the items: a loop may read it in place of calling `key`. */
+export function nameOf({ given }: CheckedLevel): string | undefined {
+  return typeof given === "string" && !isAmbiguous(given) ? given : undefined;
+}
+
 /** An item's key at each level. */
 export function keysAtLevels(levels: CheckedLevel[], item: unknown): unknown[] {
   return levels.map(({ key }) => key(item));
 }
 
-/** The first result of `compareAt` that is not 0, over the levels from `depth` on; else 0. */
-export function compareByLevels<Level, T>(
-  levels: Level[],
-  a: T,
-  b: T,
-  compareAt: (level: Level, a: T, b: T, depth: number) => number,
-  depth = 0,
-): number {
-  let result = 0;
-  for (; result === 0 && depth < levels.length; depth++) result = compareAt(levels[depth], a, b, depth);
-  return result;
-}
-
 /** Compares two lists of keys, one for each level. */
 export function compareKeys(levels: CheckedLevel[], a: unknown[], b: unknown[]): number {
-  return compareByLevels(levels, a, b, compareKeysAt);
-}
-
-function compareKeysAt({ order }: CheckedLevel, a: unknown[], b: unknown[], depth: number): number {
-  return compareInOrder(a[depth], b[depth], order);
+  let result = 0;
+  for (let depth = 0; !result && depth < levels.length; depth++)
+    result = compareInOrder(a[depth], b[depth], levels[depth].order);
+  return result;
 }

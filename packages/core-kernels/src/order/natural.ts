@@ -22,15 +22,20 @@ export enum Kind {
 /** Deeper than any real key, and far from any engine's stack limit. */
 const MAX_DEPTH = 256;
 
-/** Whether `value` is a date, from any realm, whose time can be read. Behind a plain `Proxy` it cannot. */
-export function isDate(value: unknown): value is Date {
-  if (!(value instanceof Date) && {}.toString.call(value) !== "[object Date]") return false;
+/** The time of a date from any realm; `undefined` for any other value, and for a date behind a plain `Proxy`. */
+export function timeOf(value: unknown): number | undefined {
   try {
-    (value as Date).getTime();
-    return true;
+    return value instanceof Date || {}.toString.call(value) === "[object Date]"
+      ? (value as Date).getTime()
+      : undefined;
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+/** Whether `value` is a date whose time can be read. */
+export function isDate(value: unknown): value is Date {
+  return timeOf(value) !== undefined;
 }
 
 /** Whether `value` is an array or a typed array that stands for its elements. Arrow's decimals stand for a number. */
@@ -51,8 +56,9 @@ export function kindOf(value: unknown): Kind {
   if (value === undefined) return Kind.Undefined;
   if (value === null) return Kind.Null;
   if (isTuple(value)) return Kind.Tuple;
-  if (!isDate(value)) return Kind.Unsortable;
-  return Number.isNaN(value.getTime()) ? Kind.NaN : Kind.Date;
+  const time = timeOf(value);
+  if (time === undefined) return Kind.Unsortable;
+  return Number.isNaN(time) ? Kind.NaN : Kind.Date;
 }
 
 /** Throws on entering a tuple that already lies within `depth` others, if that is too deep. */
@@ -103,10 +109,25 @@ export function compareInOrder(a: unknown, b: unknown, order: CheckedOrder, dept
   return compareByKind(a, b, order, depth);
 }
 
+/** Whether `a` comes strictly before `b`. For two numbers or two strings that is one comparison, which a loop can inline. */
+export function isBefore(a: unknown, b: unknown, order: CheckedOrder): boolean {
+  if (order.compare === undefined) {
+    if (typeof a === "number" && typeof b === "number") {
+      if (order.descending ? a > b : a < b) return true;
+      if (order.descending ? a <= b : a >= b) return false;
+    } else if (typeof a === "string" && typeof b === "string") return order.descending ? a > b : a < b;
+  }
+  return compareByKind(a, b, order, 0) < 0;
+}
+
 function compareByKind(a: unknown, b: unknown, order: CheckedOrder, depth: number): number {
+  const sign = order.descending ? -1 : 1;
+  if (a instanceof Date && b instanceof Date && !order.compare) {
+    const lead = (timeOf(a) as number) - (timeOf(b) as number);
+    if (lead) return lead < 0 ? -sign : sign;
+  }
   const left = sortableKind(a, order);
   const right = sortableKind(b, order);
-  const sign = order.descending ? -1 : 1;
   const missingSide = order.missing === "first" ? -1 : 1;
   if (isMissingKind(left)) return isMissingKind(right) ? left - right : missingSide;
   if (isMissingKind(right)) return -missingSide;

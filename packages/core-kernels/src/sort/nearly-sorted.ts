@@ -1,6 +1,6 @@
-// The short way for a sorted table that has been edited, turned around, or added to.
+// The short way for a sorted table that has been edited, turned around, added to, or joined to another.
 
-import { borrow, withScratch } from "../arrays/scratch.js";
+import { borrow } from "../arrays/scratch.js";
 import { compareRows, isRowBefore, type KeyColumn } from "../order/column.js";
 import { mergePositions, mergeRuns } from "./merge-positions.js";
 import { countUp } from "./radix-order.js";
@@ -12,11 +12,11 @@ import { countUp } from "./radix-order.js";
 export function sortIfNearlySorted(columns: KeyColumn[], positions: Uint32Array): boolean {
   const { length } = positions;
   const firstRun = endOfRisingRun(columns, 0);
-  if (firstRun < length && endOfRisingRun(columns, firstRun) < length)
-    return sortIfFewStrays(columns, positions, firstRun);
+  const isSorted = firstRun === length;
+  if (!isSorted && sortIfFewStrays(columns, positions, firstRun)) return true;
+  if (!isSorted && endOfRisingRun(columns, firstRun) < length) return false;
   countUp(positions);
-  if (firstRun < length)
-    withScratch(() => mergeRuns(columns, 0, positions, 0, firstRun, length, borrow(Uint32Array, firstRun)));
+  if (!isSorted) mergeRuns(columns, 0, positions, 0, firstRun, length, borrow(Uint32Array, firstRun));
   return true;
 }
 

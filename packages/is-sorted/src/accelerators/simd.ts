@@ -24,28 +24,28 @@ function createKernel(): Kernel | false {
   return typeof instance === "object" && [new Uint8Array(instance.buffer), instance.exports.inOrder];
 }
 
-/** Whether `skipLanes` can be used. */
+/** Whether `skipSorted` can be used. */
 export function hasSimd(): boolean {
   kernel ??= createKernel();
   return !!kernel;
 }
 
 /** An index up to which the plain view `v` is in order from `from` on, and free of `NaN`. SIMD cannot tell more. */
-export function skipLanes(v: NumericArray, from: number, descending: boolean, strict: boolean): number {
+export function skipSorted(v: NumericArray, from: number, descending: boolean, strict: boolean): number {
   const [bytes, inOrder] = kernel as Kernel;
   // A float holds every value of the narrower kinds.
   const Lane = v.BYTES_PER_ELEMENT < 4 ? Float32Array : (v.constructor as Float32ArrayConstructor);
-  const lanes: NumericArray = new Lane(bytes.buffer);
-  const flags = laneFlags(lanes) | (descending ? DESCENDING : 0) | (strict ? STRICT : 0);
+  const numbers: NumericArray = new Lane(bytes.buffer);
+  const flags = laneFlags(numbers) | (descending ? DESCENDING : 0) | (strict ? STRICT : 0);
 
-  for (let size = FIRST_BLOCK; ; size = Math.min(4 * size, lanes.length - STEP)) {
+  for (let size = FIRST_BLOCK; ; size = Math.min(4 * size, numbers.length - STEP)) {
     const block = v.subarray(from, from + size + 1);
     const pairs = (block.length - 1) & -STEP;
     // These reads have all the pages looked up at once. The copy alone would wait for each in turn.
     const source = new Uint8Array(block.buffer, block.byteOffset, block.byteLength);
     for (let at = 0; at < source.length; at += PROCESSOR_PAGE) bytes[0] = source[at];
-    lanes.set(block);
-    if (!pairs || !inOrder(flags, pairs * lanes.BYTES_PER_ELEMENT)) return from;
+    numbers.set(block);
+    if (!pairs || !inOrder(flags, pairs * numbers.BYTES_PER_ELEMENT)) return from;
     from += pairs;
   }
 }

@@ -4,19 +4,16 @@ import type { Slice } from "@x/core-kernels";
 import {
   checkArrayLength,
   checkSlice,
-  isPlainArray,
   isTyped,
   itself,
   type KeyFunction,
-  keepGeneric,
-  looksIntegral,
   snapshotAll,
   withDoubles,
 } from "@x/core-kernels/internal";
 import type { PlaceOf } from "../methods.js";
 import { type Result, ranksOf, resultOf, type Shares } from "../places.js";
 import { selectRanks } from "../select-ranks.js";
-import { readValues as readIntegers } from "./read-values.js" with { copy: "integers" };
+import { isPlainArray } from "../values.js";
 import { readValues as readSnapshot } from "./read-values.js" with { copy: "snapshot" };
 import { readValues } from "./read-values.js";
 
@@ -53,8 +50,7 @@ function loadValues(v: Slice, key: KeyFunction, doubles: Float64Array): number {
   }
   if (key !== itself || isTyped(v)) return readSnapshot(snapshotAll<unknown>(v), key, doubles);
   // A snapshot would box each of the array's doubles.
-  keepGeneric();
-  return (looksIntegral(v as unknown[]) ? readIntegers : readValues)(v as unknown[], key, doubles);
+  return readValues(v as unknown[], key, doubles);
 }
 
 function dropNaNs(doubles: Float64Array): number {

@@ -1,5 +1,5 @@
 import type { Slice } from "@x/core-kernels";
-import { isOrdinary, isTyped, plainView } from "@x/core-kernels/internal";
+import { isTyped, plainView } from "@x/core-kernels/internal";
 
 /** Searches that advance in step. Their cache misses overlap, since none has a branch that waits for memory. */
 const GROUP = 64;
@@ -7,16 +7,15 @@ const GROUP = 64;
 /** The elements as doubles, without a copy if they are; `undefined` unless all are numbers. */
 export function asDoubles(v: Slice): Float64Array | undefined {
   if (isTyped(v)) {
-    const lanes = plainView(v);
-    if (lanes instanceof Float64Array) return lanes;
-    return typeof lanes[0] === "number" ? new Float64Array(lanes as Float32Array) : undefined;
+    const numbers = plainView(v);
+    if (numbers instanceof Float64Array) return numbers;
+    return typeof numbers[0] === "number" ? new Float64Array(numbers as Float32Array) : undefined;
   }
   const array = v as unknown[];
-  if (!isOrdinary(array) || typeof array.at(0) !== "number") return undefined;
+  if (typeof array[0] !== "number") return undefined;
   const doubles = new Float64Array(array.length);
-  // Unlike `array[i]`, `at` never converts a caller's array.
   for (let i = 0; i < doubles.length; i++) {
-    const value = array.at(i);
+    const value = array[i];
     if (typeof value !== "number") return undefined;
     doubles[i] = value;
   }

@@ -133,7 +133,7 @@ export const scans: Record<string, Job> = {
     ...dedupIter,
     family: [repeats.dedupAsync, repeats.dedupAsyncBy, repeats.dedupAsyncByKey],
     forms: /^price$/,
-    ours: (f, v, argument) => collect(f(each(v), argument)),
+    ours: (f, v, _argument, form) => collect(f(each(v), repeatArgument(form))),
     helper: ["a generator", (v, form) => collect(withoutRepeatsAsync(each(v), form))],
   },
   merge: {

@@ -3,13 +3,14 @@ import * as d3 from "d3-array";
 import type { Form } from "./forms.js";
 import { FEW, type Item, type Job } from "./job.js";
 
-/** One timed call makes so many searches, each for an item of the array. */
-const SEARCHES = 64;
-const itemAt = (v: Item[], i: number): Item => v[(i * 7919) % v.length];
+/** One timed call makes so many searches, each for an item of the array: too many for a processor to learn their branches. */
+const SEARCHES = 2048;
+const INSERTIONS = 64;
+const itemAt = (v: Item[], i: number): Item => v[(Math.imul(Math.imul(i, i), 0x9e3779b1) >>> 8) % v.length];
 
-function sumOfPlaces(v: Item[], find: (item: Item) => number): number {
+function sumOfPlaces(v: Item[], find: (item: Item) => number, count = SEARCHES): number {
   let sum = 0;
-  for (let i = 0; i < SEARCHES; i++) sum += find(itemAt(v, i));
+  for (let i = 0; i < count; i++) sum += find(itemAt(v, i));
   return sum;
 }
 
@@ -92,17 +93,21 @@ export const searches: Record<string, Job> = {
     input: "sorted",
     ours(f, v, argument) {
       const copy = v.slice();
-      return sumOfPlaces(v, (item) => f(copy, item, argument));
+      return sumOfPlaces(v, (item) => f(copy, item, argument), INSERTIONS);
     },
     helper: [
       "a loop",
       (v, { compare }) => {
         const copy = v.slice();
-        return sumOfPlaces(v, (item) => {
-          const index = bisect(copy, item, compare, PAST_TIES);
-          copy.splice(index, 0, item);
-          return index;
-        });
+        return sumOfPlaces(
+          v,
+          (item) => {
+            const index = bisect(copy, item, compare, PAST_TIES);
+            copy.splice(index, 0, item);
+            return index;
+          },
+          INSERTIONS,
+        );
       },
     ],
   },

@@ -20,7 +20,7 @@ export function overwrite(v: Indexed, from: number, block: unknown[]): void {
   try {
     // `splice` would construct a subclass.
     if (v.constructor === Array) Array.prototype.splice.call(v, from, block.length, ...block);
-    else for (let i = 0; i < block.length; i++) write(v, from + i, block[i]);
+    else for (let i = 0; i < block.length; i++) write(v, from + i, block[i], read(v, from + i));
   } catch (error) {
     // `splice` also sets `length`, which may be all that was refused.
     if (!(error instanceof TypeError && block.every((item, i) => Object.is(item, read(v, from + i)))))
@@ -46,21 +46,8 @@ export function checkWritable(v: Indexed, lo: number, hi: number): void {
 /** Undoes the writes from `from` on, after `v` has refused one. */
 export function putBack(v: Indexed, from: number, original: ArrayLike<unknown>): void {
   for (let i = 0; i < original.length; i++) {
-    if (!Object.is(read(v, from + i), original[i])) write(v, from + i, original[i]);
-  }
-}
-
-/** The blocks that a call has written over so far, each with its index. */
-export type Replaced = [from: number, block: unknown[]][];
-
-/** Writes `block` over part of a plain `Array`, and notes what was there. If `v` refuses, all that is noted is put back. */
-export function overwriteOrUndo(v: unknown[], from: number, block: unknown[], replaced: Replaced): void {
-  replaced.push([from, Array.prototype.slice.call(v, from, from + block.length)]);
-  try {
-    v.splice(from, block.length, ...block);
-  } catch (error) {
-    for (const [at, original] of replaced) putBack(v, at, original);
-    throw error;
+    const now = read(v, from + i);
+    if (!Object.is(now, original[i])) write(v, from + i, original[i], now);
   }
 }
 

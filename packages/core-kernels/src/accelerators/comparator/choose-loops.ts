@@ -1,13 +1,11 @@
 import { read, write } from "../arrays/generic-access.js";
-import { ownCopy, repeated } from "../own-copy.js";
+import { ownCopy } from "../own-copy.js";
 import { loops as copies } from "./loops.js" with { repeat: "16" };
 import type { Loops, Move } from "./loops.js";
 
-const owners: string[] = [];
-
 /** Converts no array, whatever it holds. */
 const moveGeneric: Move = (source, from, target, to, count) => {
-  while (count--) write(target, to++, read(source, from++));
+  for (let i = 0; i < count; i++) write(target, to + i, read(source, from + i), read(target, to + i));
 };
 
 /**
@@ -16,6 +14,6 @@ const moveGeneric: Move = (source, from, target, to, count) => {
  * @param generic - Whether the array may hold unboxed numbers.
  */
 export function chooseLoops(compare: unknown, length: number, generic: boolean): Loops {
-  const loops = ownCopy(repeated(copies), owners, compare, length);
+  const loops = ownCopy(copies, compare, length);
   return generic ? { ...loops, move: moveGeneric } : loops;
 }

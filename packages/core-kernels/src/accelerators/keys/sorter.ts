@@ -84,18 +84,18 @@ export function inputOf<T>(
   return new NumericArray(instance.buffer, addressOf(Part.Words, length), length);
 }
 
-/** Appends to each position's word, for `Source.Packed`, the `bits` of a number that lanes of up to 32 bits hold. */
+/** Appends to each position's word, for `Source.Packed`, the `bits` of its element in a typed array of up to 32 bits. */
 export function pack(
   { instance, length }: Sorter,
-  lanes: NumericArray,
+  numbers: NumericArray,
   order: number,
   bits: number,
   isFirst: boolean,
 ): void {
-  const flags = laneFlags(lanes);
-  new (laneType(flags))(instance.buffer, addressOf(Part.Spare, length), length).set(lanes);
+  const flags = laneFlags(numbers);
+  new (laneType(flags))(instance.buffer, addressOf(Part.Spare, length), length).set(numbers);
   instance.exports.pack(
-    order | (lanes[Symbol.toStringTag][0] === "U" ? Flag.Unsigned : flags),
+    order | (numbers[Symbol.toStringTag][0] === "U" ? Flag.Unsigned : flags),
     bits,
     isFirst,
   );

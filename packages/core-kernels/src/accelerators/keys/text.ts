@@ -4,10 +4,10 @@ import { sharedLength } from "./shared-length.js";
 import { hasTies, inputOf, refine, type Sorter, Source, textOf } from "./sorter.js";
 
 /** Strings of up to this many code units, on average, are copied whole. */
-const MAX_MEAN_UNITS = 48;
+const MAX_MEAN_UNITS = 16;
 /** Longer ones are copied piece by piece from where they start to differ, until none ties. The rest is compared. */
-const PIECE_UNITS = 24;
-const MAX_PIECES = 4;
+const PIECE_UNITS = 12;
+const MAX_PIECES = 8;
 const MAX_BYTES_PER_UNIT = 3;
 
 /** Refines the order by the strings among `keys`; any other counts as empty. False if ties remain to be compared. */

@@ -11,7 +11,7 @@ import { copyOrder, hasTies, inputOf, pack, refine, type Sorter, Source, withSor
 const WORD_BITS = 64;
 
 /** What `orderTyped` in ../index.ts describes. False if no WebAssembly instance is available. */
-export function orderLanes(
+export function orderTypedInKernel(
   table: Slice[],
   orders: CheckedOrder[],
   positions: Uint32Array,
@@ -29,18 +29,18 @@ export function orderLanes(
 /** Refines the order by the column at `depth`, and by those that fit beside it. Returns the next depth. */
 function refineByWord(sorter: Sorter, table: Slice[], orders: CheckedOrder[], depth: number): number {
   for (let used = 0; depth < table.length; depth++) {
-    const lanes = plainView(table[depth] as unknown as NumericArray);
-    const flags = laneFlags(lanes);
+    const numbers = plainView(table[depth] as unknown as NumericArray);
+    const flags = laneFlags(numbers);
     const order = orderFlags(orders[depth]);
     // A 16-bit float comes as a 32-bit one.
-    const bits = Math.max(8 * lanes.BYTES_PER_ELEMENT, flags & Flag.Float ? 32 : 0);
+    const bits = Math.max(8 * numbers.BYTES_PER_ELEMENT, flags & Flag.Float ? 32 : 0);
     if (used + bits > WORD_BITS) break;
     if (flags & Flag.Wide) {
-      inputOf(sorter, laneType(flags)).set(lanes);
+      inputOf(sorter, laneType(flags)).set(numbers);
       refine(sorter, Source.Numbers, flags | order);
       return depth + 1;
     }
-    pack(sorter, lanes, order, bits, !used);
+    pack(sorter, numbers, order, bits, !used);
     used += bits;
   }
   refine(sorter, Source.Packed, 0);

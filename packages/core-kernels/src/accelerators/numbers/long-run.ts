@@ -10,12 +10,12 @@ export function sortIfLongRun(v: NumericArray, order: number): boolean {
   return withNumbersKernel(8 * BLOCK, (instance) => {
     if (!instance) return false;
     const flags = laneFlags(v) | order;
-    const lanes = new (laneType(flags))(instance.buffer, DATA);
+    const numbers = new (laneType(flags))(instance.buffer, DATA);
     let run = Run.Flat;
     // Blocks overlap by one element, so that each pair lies in one.
     for (let from = 0; run && from < v.length; from += BLOCK - 1) {
       const block = v.subarray(from, from + BLOCK);
-      lanes.set(block);
+      numbers.set(block);
       run &= instance.exports.arrange(flags, block.length, 0, 0);
     }
     if (run === Run.Falling) v.reverse();

@@ -28,18 +28,18 @@ export function arrangePlain(v: unknown[], order: number, start: number, end: nu
   return withNumbersKernel(BYTES_PER_ELEMENT * length, (instance) => {
     if (!instance) return false;
     const arrangeAs = ({ NumericArray, load, store }: LaneKind, flags: number): boolean => {
-      const lanes = new NumericArray(instance.buffer, DATA, length);
-      if (!load(v, lanes)) return false;
-      const original = new NumericArray(instance.buffer, instance.buffer.byteLength - lanes.byteLength);
-      original.set(lanes);
+      const numbers = new NumericArray(instance.buffer, DATA, length);
+      if (!load(v, numbers)) return false;
+      const original = new NumericArray(instance.buffer, instance.buffer.byteLength - numbers.byteLength);
+      original.set(numbers);
 
       const run = instance.exports.arrange(flags, length, start, end);
       if (run & Run.Rising) return true;
       if (run === Run.Falling) {
-        lanes.set(original);
-        lanes.reverse();
+        numbers.set(original);
+        numbers.reverse();
       }
-      store(v, lanes, original);
+      store(v, numbers, original);
       return true;
     };
     return (

@@ -1,3 +1,0 @@
-// What `/lite` has in place of accelerators/index.ts.
-
-export function keepFirstOfRuns(): undefined {}
