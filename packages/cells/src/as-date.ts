@@ -1,13 +1,13 @@
 import { isDate, reject } from "@x/core-kernels/internal/lite";
 import { cellKey, rejectCell } from "./cell.js";
-import { readDate } from "./read-date.js";
-import { readText } from "./read-text.js";
+import { dateReader } from "./dates/read-date.js";
+import { textReader } from "./text/read-text.js";
 import type { CellKey, DateFields, Source } from "./types.js";
 
 /**
- * A key that gives a cell as a time in milliseconds, or `null` if it is blank or is text without a digit. Text has its
- * year first, as in ISO 8601, or an English month name, and may have a time of day. Without a zone it is UTC.
- * Fractions of a millisecond are kept. O(length) a call.
+ * Returns a key that reads a cell as a time in milliseconds. A blank gives `null`, and so does text without a digit, except for
+ * a word for infinity. Text has its year first, as in ISO 8601, or an English month name, and may have a time of day. Without a
+ * zone it is UTC. Fractions of a millisecond are kept. O(length) a call.
  *
  * @param key - A key function, the name of a property, or `undefined` for the item itself.
  * @param fields - Allows dates whose year comes last, such as "03/04/2024", and says how to read them.
@@ -31,10 +31,15 @@ export function asDate<T = unknown>(
   if (fields !== undefined && fields !== "dmy" && fields !== "mdy")
     reject("fields", '"dmy" or "mdy"', fields);
   if (firstYear !== undefined && !Number.isInteger(firstYear)) reject("firstYear", "an integer", firstYear);
-  const read = (text: string): number | string => readDate(text, fields, firstYear);
+  const read = textReader<number>(dateReader(fields, firstYear));
   return cellKey(key, (cell) => {
     if (typeof cell === "number") return cell;
-    if (typeof cell === "string") return readText<number>(cell, read);
-    return isDate(cell) ? cell.getTime() : rejectCell("a Date, a number or text", cell);
+    if (typeof cell === "string") return read(cell);
+    return isDate(cell)
+      ? cell.getTime()
+      : rejectCell(
+          "a Date, a number or text (for another kind of date, use a key that gives its ISO 8601 text)",
+          cell,
+        );
   });
 }

@@ -2,9 +2,12 @@ import { isDate, reject } from "@x/core-kernels/internal/lite";
 import { cellKey } from "./cell.js";
 import type { CellKey, Source } from "./types.js";
 
+/** In a list of up to so many values, a scan finds text faster than a search. */
+const SHORT_LENGTH = 32;
+
 /**
- * A key that gives the index of a cell in `values`, their count if it is not listed, or `null` if it is blank. Text that has
- * no exact match is matched trimmed and in any case. O(log k) a call, for k values; O(k) for an object other than a date.
+ * A key that gives the index of a cell in `values`, their count if it is not listed, or `null` if it is blank. A value that has
+ * no exact match is matched as text, trimmed and in any case. O(log k) a call, for k values; O(k) for an object other than a date.
  *
  * @param key - A key function, the name of a property, or `undefined` for the item itself.
  * @param values - In the order wanted. Later changes to the list have no effect.
@@ -22,9 +25,9 @@ export function asListed<T = unknown>(key: Source<T>, values: readonly unknown[]
   const exact = finder(list.map(labelOf));
   const loose = finder(list.map((value) => (Object(value) === value ? undefined : folded(String(value)))));
   return cellKey(key, (cell) => {
-    const label = labelOf(cell);
+    const label = typeof cell === "string" && list.length <= SHORT_LENGTH ? undefined : labelOf(cell);
     let index = label === undefined ? list.indexOf(cell) : exact(label);
-    if (index < 0 && typeof cell === "string") index = loose(folded(cell));
+    if (index < 0 && Object(cell) !== cell) index = loose(folded(String(cell)));
     return index < 0 ? list.length : index;
   });
 }

@@ -1,7 +1,11 @@
 import { cellKey, rejectCell } from "./cell.js";
-import { type Expected, readText } from "./read-text.js";
-import { CLOCK, sinceMidnight } from "./read-time.js";
+import { type Clock, createClock, isAtClock, takeClock } from "./dates/clock.js";
+import { type Expected, textReader } from "./text/read-text.js";
+import type { Scanner } from "./text/scanner.js";
 import type { CellKey, Source } from "./types.js";
+
+const A_TIME =
+  'one time of day like "15:30" or "3:30 pm", without a zone (use asDate for a date, or clean the cell in a key)';
 
 /**
  * A key that gives a time of day in milliseconds since midnight, or `null` if the cell is blank or is text without a
@@ -18,17 +22,16 @@ import type { CellKey, Source } from "./types.js";
  * ```
  */
 export function asTime<T = unknown>(key?: Source<T>): CellKey<T, number> {
+  const clock = createClock();
+  const read = textReader<number>((scanner) => timeIn(scanner, clock));
   return cellKey(key, (cell) => {
     if (typeof cell === "number") return cell;
-    return typeof cell === "string" ? readText(cell, readTime) : rejectCell("a number or text", cell);
+    return typeof cell === "string" ? read(cell) : rejectCell("a number or text", cell);
   });
 }
 
-function readTime(text: string): number | Expected {
-  CLOCK.lastIndex = 0;
-  const clock = /^\d/.test(text) ? CLOCK.exec(text) : null;
-  const time = clock?.[0] === text ? sinceMidnight(clock) : NaN;
-  return Number.isNaN(time)
-    ? 'one time of day like "15:30" or "3:30 pm", without a zone (use asDate for a date, or clean the cell in a key)'
-    : time;
+function timeIn(scanner: Scanner, clock: Clock): number | Expected {
+  if (!isAtClock(scanner)) return A_TIME;
+  takeClock(scanner, clock, false);
+  return scanner.isAtEnd() && !Number.isNaN(clock.milliseconds) ? clock.milliseconds : A_TIME;
 }

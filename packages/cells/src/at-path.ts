@@ -22,11 +22,12 @@ export function atPath<V = Sortable>(path: Path): CellKey<unknown, AtPath<V>> {
     typeof path === "string" && !/\[\d+\]/.test(path)
       ? path.split(".")
       : Array.isArray(path) && Array.from(path);
-  if (!steps || steps.some((step) => typeof step !== "string" && typeof step !== "number"))
+  if (!steps || steps.some((step) => !["string", "number", "symbol"].includes(typeof step)))
     return reject("path", 'like "tags.0", or a list of names', path);
   return (item) => {
     let value = item;
-    for (let i = 0; i < steps.length; i++) value = (value as Record<string, unknown> | undefined)?.[steps[i]];
+    for (let i = 0; i < steps.length; i++)
+      value = (value as Record<PropertyKey, unknown> | undefined)?.[steps[i]];
     if (value === undefined && typeof path === "string")
       value = (item as Record<string, unknown> | undefined)?.[path];
     return isBlank(value) ? null : (value as AtPath<V>);

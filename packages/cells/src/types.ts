@@ -14,7 +14,7 @@ export type CellKey<T, V> = (item: T) => V | null;
 export type DateFields = "dmy" | "mdy";
 
 /** Names with dots between them, or a list of names. */
-export type Path = string | readonly (string | number)[];
+export type Path = string | readonly PropertyKey[];
 
 /** The type of the value at a path: `V`, or `Sortable` where nothing says more. */
 export type AtPath<V> = unknown extends V ? Sortable : V;

@@ -26,6 +26,7 @@ test.each([
       "4th of March, 2024",
       "Monday, Mar. 4, 2024",
       "2024-Mar-04",
+      "2024-03-04[u-ca=gregory]",
       "2024-03-04 12:00 AM",
       "2024-03-03T24:00",
       DAY,
@@ -60,6 +61,10 @@ test.each([
       "2024-03-04 16:30:00 +0100 CET m=+0.000012345",
       "2024-03-04T16:30:00+01:00[Europe/Paris][u-ca=hebrew]",
       "2024-03-04T15:30Z[UTC]",
+      "2024-03-04T16:30:00+01:00[!Europe/Paris]",
+      "2024-03-04T15:30:00[!u-ca=iso8601]",
+      "Mon, 4 Mar 2024 10:30:00 EST",
+      "4 Mar 2024 08:30 PDT",
       "Mon Mar 04 2024 18:30:00 GMT+0300 (GMT+03.00)",
       "Mon, 4 Mar 2024 15:30 UT",
       "Mon Mar 04 15:30:00 +0000 2024",
@@ -100,6 +105,8 @@ test.each([
     "45355",
     "1709510400",
     "2024.5",
+    "2024 -5",
+    "+202404",
     "-2024",
     "2024-W10-1",
     "2024-03-04 25:00",
@@ -142,6 +149,9 @@ test.each([
       "2024-03-04T15:30[Europe/Paris]",
     ],
   ].map((cell) => [undefined, cell]),
+  [undefined, "Mar 4 2024 10:30 EST"],
+  [undefined, "4 Mar 2024 10:30 CET"],
+  [undefined, "+275761-01-01"],
   ["dmy", "04/03/24"],
   ["dmy", "04/13/2024"],
   ["mdy", "2/30/2024"],
@@ -205,6 +215,31 @@ test.each([
   for (const word of ["ambiguous", "fields", "firstYear"])
     (expected.includes(word) ? expect(read) : expect(read).not).toThrow(word);
 });
+
+test.each(["March 10–12", "March 10-12", "Mar 10 - 12", "12/25-26", "10-12.03", "2024/03-04"])(
+  "%j is a range, whatever is given",
+  (cell) => {
+    for (const fields of [undefined, "dmy", "mdy"])
+      expect(() => asDate(undefined, fields, 2000)(cell)).toThrow(/no other word or range/);
+  },
+);
+
+test("every time that a Date holds reads back", () => {
+  const read = asDate();
+  const readsBack = (time) => void expect(read(new Date(time).toISOString())).toBe(time);
+  for (const time of [-8.64e15, 8.64e15, Date.UTC(10_000, 0), Date.UTC(2000, 1, 29), Date.UTC(-4, 1, 29)])
+    readsBack(time);
+  check(fc.property(fc.noBias(fc.integer({ min: -8.64e15, max: 8.64e15 })), readsBack), 2000);
+});
+
+test.each([
+  ["4. März 2024", /month names are read only in English/],
+  ["4 Mai 2024", /only in English/],
+  ["4 марта 2024", /only in English/],
+  ["Jan-24", /24 may be a day or a year/],
+  ["13/14/2024", /one real date/],
+  [new (class DateTime {})(), /use a key that gives its ISO 8601 text\), got \[object DateTime\]/],
+])("the error for %o says %s", (cell, message) => expect(() => asDate()(cell)).toThrow(message));
 
 test("refuses other fields, and cells of other kinds", () => {
   expect(() => asDate("a", "ymd")).toThrow(/^fields must/);

@@ -1,4 +1,6 @@
 import { asNumber } from "@x/cells";
+import { check } from "@x/testkit";
+import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 
 test.each([
@@ -71,6 +73,9 @@ test.each([
   ["en", ["EUR 5", "5 USD", "kr.5", "F CFA 5"], 5],
   ["en-NL", ["€1,234", "1.234"], 1234],
   ["de-AT", ["€ 1.234,50", "1 234,5", "€ 1 234,50"], 1234.5],
+  ["de", ["1.299,- €", "1.299,–", "€ 1299,--", "1.299,—"], 1299],
+  ["de", ["-1.299,- €", "1.299,00-"], -1299],
+  ["de-CH", ["CHF 12.–", "12.-"], 12],
   ["id", ["Rp 1.500", "Rp1.500,00"], 1500],
   ["en-ZM", ["K5"], 5],
   ["de", ["1234,5", "1.234,50 €"], 1234.5],
@@ -87,6 +92,9 @@ test.each([
   ...[
     "1,5",
     "1.2K",
+    "99¢",
+    "￠99",
+    "5\0",
     "5 M€",
     "12 kg",
     "1,23",
@@ -147,13 +155,44 @@ test.each([
   ["1,5", [], ["the locale"]],
   ["1,5", ["en"], []],
   ["1.5", ["de"], []],
-  ["5 kg", [], ["units"]],
-  ...["5 kg", "5 mb", "kB 5", "5 constructor", "$5 kB"].map((cell) => [cell, ["en", SIZES], []]),
+  ...["5 kg", "99¢", "$1.2M"].map((cell) => [cell, [], ["units"]]),
+  ...["1.234,5", "1 234", "12,34,567"].map((cell) => [cell, [], ["the locale"]]),
+  ...["Rs 5", "~5", "~5 kg", "3-4", "1.2.3", "1e999"].map((cell) => [cell, [], []]),
+  ["5 mW", ["en", { MW: 1e6, W: 1 }], []],
+  ...["5 kg", "5 mb", "kB 5", "5 constructor"].map((cell) => [cell, ["en", SIZES], []]),
 ])("the advice for %j, given %j, names %j", (cell, args, expected) => {
   const read = () => asNumber(undefined, ...args)(cell);
   expect(read).toThrow(RangeError);
   for (const word of ["the locale", "units"])
     (expected.includes(word) ? expect(read) : expect(read).not).toThrow(word);
+});
+
+test.each([
+  ["9 ms", "en", { ms: 1e-3, s: 1 }, 0.009],
+  ["4.35 cm", "en", { cm: 0.01 }, 0.0435],
+  ["1.1 Y", "en", { Y: 1e24 }, 1.1e24],
+  ["5 mw", "en", { MW: 1e6, W: 1 }, 5e6],
+  ["$1.2M", "en", { M: 1e6 }, 1_200_000],
+  ["(5k€)", "en", { k: 1e3 }, -5000],
+  ["1,2 Mio. €", "de", { "Mio.": 1e6 }, 1_200_000],
+  ["99¢", "en", { "¢": 0.01 }, 0.99],
+])("%j in %s, with the units %j, is %d", (cell, locale, units, expected) =>
+  expect(asNumber(undefined, locale, units)(cell)).toBe(expected),
+);
+
+test("any decimal gives the double that the engine reads", () => {
+  const digits = (max) => fc.string({ unit: fc.constantFrom(..."0123456789"), minLength: 1, maxLength: max });
+  const read = asNumber();
+  const property = fc.property(
+    digits(12),
+    digits(12),
+    fc.integer({ min: -30, max: 30 }),
+    (whole, fraction, exponent) => {
+      for (const text of [`${whole}.${fraction}`, `-${whole}.${fraction}e${exponent}`])
+        expect(read(text), text).toBe(Number(text));
+    },
+  );
+  check(property, 3000);
 });
 
 test("the default locale needs no Intl", () => {

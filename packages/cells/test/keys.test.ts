@@ -14,6 +14,7 @@ test("a path leads through objects and arrays, and a list may hold dots", () => 
   const row = { engine: { cyl: 0, name: " V8" }, tags: [false], "a.b": { c: "1,200" } };
   const paths = ["engine.cyl", "engine.name", "tags.0", ["tags", 0], ["a.b", "c"], "a.b.c", "engine.cyl.x.y"];
   expect(paths.map((path) => atPath(path)(row))).toEqual([0, " V8", false, false, "1,200", null, null]);
+  expect(atPath([Symbol.iterator])([])).toBe([].values);
   expect(asNumber(atPath(["a.b", "c"]))(row)).toBe(1200);
   for (const path of ["tags[0]", 5, undefined, [null]]) expect(() => atPath(path)).toThrow(/^path must/);
   expect(() => asText("engine.cyl")(row)).toThrow(/atPath/);
@@ -70,6 +71,16 @@ test("a listed value is matched exactly first, and the first of equal ones wins"
     "other",
   ];
   expect(cells.map(key)).toEqual([0, 1, 0, 2, 3, 3, 4, 3, 5, 6, 7, 9, 10, 10, 10]);
+  expect([1, 2n, 3].map(asListed(undefined, ["1", "2"]))).toEqual([0, 1, 2]);
+  for (const n of [32, 33])
+    expect(
+      ["7", " 8"].map(
+        asListed(
+          undefined,
+          Array.from({ length: n }, (_, i) => `${i}`),
+        ),
+      ),
+    ).toEqual([7, 8]);
   expect(asListed(undefined, [])("a")).toBe(0);
   expect(() => asListed("a")).toThrow(/^values must/);
 });

@@ -1,7 +1,9 @@
-import { ENGLISH, type Numeral, numeralOf, sampleOf } from "./numerals.js";
+import { ENGLISH, type Separators, sampleOf, separatorsOf } from "./separators.js";
 
 /** The symbols that count in every locale, and need no `Intl`. Some have the letters of a country before them. */
 const COMMON = /^(?:(?:US|CA?|AU?|NZ|HK|MX|NT|CN|JP|R|S)?\p{Sc}|kr\.?|zł|Kč|Ft|CHF)$/u;
+/** Unicode counts the signs of a cent, a mill and a pfennig as currencies too, but they change the value. */
+const FRACTION = /[¢￠₥₰]/;
 
 /** A single letter is a currency only on the side where `Intl` puts it: "K 5" in Zambia, but not "5K". */
 function placed(word: string, isBefore: boolean): string {
@@ -19,18 +21,18 @@ function codesIn(locale: string): Map<string, string> {
 }
 
 /**
- * Gives the numerals of amounts in the currency that a word stands for, or `undefined` if it is none. It asks `Intl`
+ * Gives the separators of amounts in the currency that a word stands for, or `undefined` if it is none. It asks `Intl`
  * only when a cell needs it, and once for each currency.
  */
-export function currenciesOf(locale: string): (word: string, isBefore: boolean) => Numeral | undefined {
-  const numerals: Record<string, Numeral> = {};
+export function currenciesOf(locale: string): (word: string, isBefore: boolean) => Separators | undefined {
+  const known: Record<string, Separators> = {};
   let codes: Map<string, string> | undefined;
   return (word, isBefore) => {
-    const isCommon = COMMON.test(word);
+    const isCommon = COMMON.test(word) && !FRACTION.test(word);
     if ((isCommon && locale === "en") || typeof Intl !== "object") return isCommon ? ENGLISH : undefined;
     codes ??= codesIn(locale);
     const currency = codes.get(placed(word, isBefore)) ?? (isCommon ? "USD" : "");
-    if (currency) numerals[currency] ??= numeralOf(locale, { style: "currency", currency });
-    return numerals[currency];
+    if (currency) known[currency] ??= separatorsOf(locale, { style: "currency", currency });
+    return known[currency];
   };
 }
