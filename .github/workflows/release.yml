@@ -1,5 +1,5 @@
-# While changesets are pending, this keeps a pull request open that versions them. Once that is merged, it publishes.
-# It needs the repository variables NPM_SCOPE and NPM_REGISTRY, and the secret NPM_TOKEN.
+# While changesets are pending, this keeps a pull request open that versions them. Once that is merged, it publishes and tags.
+# docs/contributing.md lists the settings that it needs.
 name: Release
 
 on:
@@ -11,6 +11,8 @@ concurrency: release
 permissions:
   contents: write
   pull-requests: write
+  # For npm's trusted publishing.
+  id-token: write
 
 jobs:
   release:
@@ -23,18 +25,24 @@ jobs:
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24
           scope: ${{ vars.NPM_SCOPE }}
           registry-url: ${{ vars.NPM_REGISTRY }}
+      # Trusted publishing needs at least this version.
+      - run: npm install --global npm@^11.5.1
       - run: npm run setup
-      - uses: changesets/action@v1
-        with:
-          publish: >-
-            npm run release --
-            --scope ${{ vars.NPM_SCOPE }}
-            --registry ${{ vars.NPM_REGISTRY }}
-            --repository ${{ github.server_url }}/${{ github.repository }}
-          createGithubReleases: false
+      - id: changesets
+        uses: changesets/action@v1
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+      # The tags are made first, while all tools are installed, and pushed only after a publication that has succeeded.
+      - name: Publish and tag
+        if: steps.changesets.outputs.hasChangesets == 'false'
+        run: |
+          npx changeset tag
+          npm run release -- --scope "$SCOPE" --registry "$REGISTRY" --repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+          git push origin --tags
+        env:
+          SCOPE: ${{ vars.NPM_SCOPE }}
+          REGISTRY: ${{ vars.NPM_REGISTRY }}
           NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}

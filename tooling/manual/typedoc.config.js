@@ -1,5 +1,6 @@
 // Writes the reference, as Markdown, from the TSDoc in the packages' sources.
-import { packageNames } from "@x/config/workspace";
+import { join } from "node:path";
+import { packageNames, root, scope } from "@x/config/workspace";
 
 // The core comes first, so that the types which every package re-exports have their pages there.
 const PACKAGES = [...new Set(["core-kernels", ...packageNames])];
@@ -9,6 +10,10 @@ export default {
   entryPoints: PACKAGES.map((name) => `../../packages/${name}/src/index.ts`),
   out: "generated/reference",
   plugin: ["typedoc-plugin-markdown", "./src/reference-pages.js"],
+  // From its source, the types of the core are linked in every package.
+  compilerOptions: {
+    paths: { [`${scope}/core-kernels`]: [join(root, "packages/core-kernels/src/index.ts")] },
+  },
   readme: "none",
   sort: ["source-order"],
   groupOrder: ["Make", "Grow", "Read", "Cut", "Edit", "Bytes", "Walk", "Derive", "Lazy", "Convert", "*"],
@@ -19,6 +24,7 @@ export default {
   hidePageHeader: true,
   useCodeBlocks: true,
   expandParameters: true,
+  expandObjects: true,
   pageTitleTemplates: { member: ({ rawName }) => rawName.replace(/[<(].*/, "") },
   logLevel: "Warn",
   // `npm run typecheck` checks the same sources.

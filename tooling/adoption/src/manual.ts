@@ -18,6 +18,9 @@ const SEARCHES = [
   ["toSpliced", "/Chunk.html"],
   ["TanStack", "/recipes.html"],
   ["Cloudflare", "/frameworks.html"],
+  ["sort by two columns", "/toSortedByCachedKey.html"],
+  ["sort by date", "/toSortedByCachedKey.html"],
+  ["top 5", "/kLargestByKey.html"],
   ["top ten", "/kLargestByKey.html"],
 ];
 
@@ -52,7 +55,7 @@ export async function expectManualWorks(folder: string, url: string): Promise<vo
   await page.getByRole("link", { name: "natural order" }).click();
   await page.getByRole("heading", { name: "Ordering rules", level: 1 }).waitFor();
   await page.locator(".VPSidebar").getByRole("link", { name: "Performance" }).click();
-  await page.getByRole("img", { name: /per element/ }).waitFor();
+  await page.getByRole("heading", { name: "Performance", level: 1 }).waitFor();
   await page.goto(url);
   await page.locator("main").getByRole("link", { name: "playground" }).click();
   await page.getByText(/rows, sorted in/).waitFor();
@@ -72,10 +75,10 @@ export async function expectManualWorks(folder: string, url: string): Promise<vo
   expect(faults).toEqual([]);
 }
 
-/** The page, if it is wider than the screen, and each table of prose that is wider than the text. Runs in the browser. */
+/** The page, if it is wider than the screen, and each table of prose or example that is wider than the text. Runs in the browser. */
 function overflows(): string[] {
   const { scrollWidth, clientWidth } = document.documentElement;
-  const tables = Array.from(document.querySelectorAll(":not(.figures) > table")).filter(
+  const tables = Array.from(document.querySelectorAll(":not(.figures) > table, main pre")).filter(
     (table) => table.scrollWidth > (table.parentElement as Element).clientWidth + 1,
   );
   return [
@@ -106,6 +109,12 @@ async function expectWholePages(folder: string, files: string[]): Promise<void> 
       expect(text, exported).not.toContain("```");
     }
   }
+  const chunk = "reference/chunk/interfaces/Chunk.html";
+  expect(textOf(chunk)).toMatch(
+    /\[Symbol.iterator\]\(\).*pushTo\(array: unknown\[\]\).*toArraySlice\(\): \{/s,
+  );
+  expect(textOf(chunk)).not.toMatch(/this: |\[iterator\]/);
+  expect(htmlOf("reference/sorted/functions/lowerBoundByKey.html")).toMatch(/<a href="[^"]*\/Keys.html"/);
   expect(files.filter((file) => file.includes("internal"))).toEqual([]);
   expect(
     files.filter((file) => !/playground|404/.test(file) && htmlOf(file).includes('class="figures"')),

@@ -2,7 +2,9 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { liteNames, manifestOf, packageNames, root, run, scope } from "@x/checks/workspace";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { distTagOf } from "../../release/src/dist-tag.js";
+import { publish } from "../../release/src/registry.js";
 import { expectWorks, project } from "../src/consumers.js";
 import { cleanCheckout } from "../src/reader.js";
 import { startRegistry } from "../src/registry.js";
@@ -100,9 +102,31 @@ describe("the command", () => {
     expect(fetched.filter((name) => /hermes|playwright|biome|webpack|vega/.test(name))).toEqual([]);
   });
 
+  test("moves `latest` only forward, and never to a prerelease", async () => {
+    const settings = join(scratch, "tags.npmrc");
+    writeFileSync(settings, await registry.credentialsOf("tagger"));
+    vi.stubEnv("npm_config_userconfig", settings);
+    for (const version of ["2.0.0", "2.1.0-beta.0", "1.5.1"]) {
+      const folder = project(join(scratch, version), { name: "@acme/tags", version, private: false });
+      await publish(folder, { scope: "@acme", registry: registry.url });
+    }
+    vi.unstubAllEnvs();
+    expect((await registry.packument("@acme/tags"))["dist-tags"]).toEqual({
+      latest: "2.0.0",
+      beta: "2.1.0-beta.0",
+      "release-1.5": "1.5.1",
+    });
+    expect([
+      distTagOf("2.10.0", "2.9.0"),
+      distTagOf("2.1.0", "2.1.0-rc.1"),
+      distTagOf("2.1.0-0", "2.0.0"),
+    ]).toEqual(["latest", "latest", "next"]);
+  });
+
   test("is what `npm publish` in a package's folder points to", () => {
-    const publish = () => run(join(clone, "packages/dedup"), "npm", "publish", `--registry=${registry.url}`);
-    expect(publish).toThrow(/npm run release/);
+    const publishAlone = () =>
+      run(join(clone, "packages/dedup"), "npm", "publish", `--registry=${registry.url}`);
+    expect(publishAlone).toThrow(/npm run release/);
   });
 });
 

@@ -5,6 +5,7 @@ import { packageNames, root } from "./workspace.js";
 export interface Example {
   /** The file and line, for a failure to point at. */
   place: string;
+  extension: string;
   /** A module in which each `expression; // => value` has become an assertion. */
   code: string;
 }
@@ -15,7 +16,7 @@ function filesIn(folder: string): string[] {
   );
 }
 
-/** Every `ts` block of the READMEs, the docs and the TSDoc. */
+/** Every `ts` and `tsx` block of the READMEs, the docs and the TSDoc. */
 export function examples(): Example[] {
   const files = [
     "README.md",
@@ -26,9 +27,10 @@ export function examples(): Example[] {
     .filter((file) => /\.(md|ts)$/.test(file))
     .flatMap((file) => {
       const text = readFileSync(join(root, file), "utf8").replace(/^ +\* ?/gm, "");
-      return Array.from(text.matchAll(/^```ts\n([\s\S]*?)^```/gm), (block) => ({
+      return Array.from(text.matchAll(/^```(tsx?)\n([\s\S]*?)^```/gm), (block) => ({
         place: `${file}:${text.slice(0, block.index).split("\n").length}`,
-        code: `import assert from "node:assert";\n${block[1].replace(/^(.*); \/\/ => (.*)$/gm, "assert.deepStrictEqual<unknown>($1, $2);")}`,
+        extension: block[1],
+        code: `import assert from "node:assert";\n${block[2].replace(/^(.*); \/\/ => (.*)$/gm, "assert.deepStrictEqual<unknown>($1, $2);")}`,
       }));
     });
 }

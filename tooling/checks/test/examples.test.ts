@@ -7,10 +7,10 @@ import { checksFolder, root, run } from "../src/workspace.js";
 const folder = join(checksFolder, "generated/examples");
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
-const modules = examples().map(({ place, code }) => ({
+const modules = examples().map(({ place, code, extension }) => ({
   place,
   code,
-  file: join(folder, `${place.replace(/\W/g, "-")}.ts`),
+  file: join(folder, `${place.replace(/\W/g, "-")}.${extension}`),
 }));
 for (const { file, code } of modules) writeFileSync(file, code);
 
@@ -22,7 +22,10 @@ test.each(modules)("the example at $place gives what it says", async ({ code, fi
 
 test("the examples compile in strict mode", () => {
   expect(modules.length).toBeGreaterThan(50);
-  const flags = "--noEmit --strict --skipLibCheck --target es2023 --module preserve --types node".split(" ");
+  const flags =
+    "--noEmit --strict --skipLibCheck --target es2023 --module preserve --jsx react-jsx --types node".split(
+      " ",
+    );
   expect(run(root, join(root, "node_modules/.bin/tsc"), ...flags, ...modules.map(({ file }) => file))).toBe(
     "",
   );

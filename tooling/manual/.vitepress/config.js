@@ -33,6 +33,7 @@ export default {
   },
   themeConfig: {
     nav: [{ text: "Playground", link: "/playground/index.html", target: "_self" }],
+    outline: { level: [2, 3] },
     search: searchOf(pages.map(({ text }) => text)),
     sidebar: [
       {

@@ -1,5 +1,5 @@
 // Copies the guides and the READMEs to generated/, beside the reference, in the folders that their links expect.
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { startOf } from "@x/config/package-page";
 import { sizesOf } from "@x/config/sizes";
@@ -22,11 +22,10 @@ function installLine(name) {
 }
 
 rmSync(join(generated, "docs"), { recursive: true, force: true });
-cpSync(join(root, "docs/performance.svg"), join(generated, "docs/performance.svg"));
 for (const guide of Object.keys(GUIDES)) copy(`docs/${guide}.md`);
 // The README is also read where there is no built playground to link to.
 const invitation =
-  'Try it on a long table, or on a CSV file of your own, in the <a href="playground/index.html" target="_self">playground</a>.';
+  'Try it on a long table, or on cells of your own, in the <a href="playground/index.html" target="_self">playground</a>.';
 copy("README.md", (text) => text.replace(/^```ts\n/m, `${invitation}\n\n$&`));
 for (const name of packageNames) {
   const ways =

@@ -20,13 +20,13 @@ export function load({ converter, renderer, logger }) {
   });
 
   renderer.on(MarkdownPageEvent.END, (page) => {
-    // A signature shows these already. Only the parameters of a member, at the fourth level, have no text.
+    // A signature shows these already.
     page.contents = page.contents
       .replace(
-        /^(?:#+ Returns|#+ Type Parameters|#### Parameters|## Extends)\n.*?(?=^(?:##? |\*\*\*)|$(?!\n))/gms,
+        /^(?:#+ Returns|#+ Type Parameters|## Extends)\n.*?(?=^(?:##? |#+ (?:Parameters|Throws|Call Signature)|\*\*\*)|$(?!\n))/gms,
         "",
       )
-      .replace(/^"(Chunk\.\w+)"/gm, "$1")
+      .replace(/^"(Chunk\.\w+|\[Symbol.iterator\])"/gm, "$1")
       .replace(/natural\sorder/, "[$&](../../../docs/ordering.md#natural-order)");
     const size =
       page.model.kindOf(ReflectionKind.Function | ReflectionKind.Interface) && sizes.get(page.model.name);
@@ -53,6 +53,18 @@ function joinChunk(project) {
     type.addChild(member);
   }
   value.parent.removeChild(value);
+  for (const member of type.children) showAsCalled(member);
+}
+
+/** A caller writes `Symbol.iterator`, and passes no `this`. The type parameter that goes with `this` becomes its constraint. */
+function showAsCalled(member) {
+  if (member.name === "[iterator]")
+    for (const each of [member, ...member.signatures]) each.name = "[Symbol.iterator]";
+  for (const signature of member.signatures ?? []) {
+    if (signature.parameters?.[0]?.name !== "this") continue;
+    signature.parameters.shift();
+    signature.type = signature.parameters[0].type = signature.typeParameters.pop().type;
+  }
 }
 
 function* faultsOf(project) {
@@ -62,11 +74,12 @@ function* faultsOf(project) {
     const isFunction = kind === ReflectionKind.Function;
     if (!isFunction && parent.name !== "Chunk") continue;
     const { comment = own, parameters = [] } = signatures?.[0] ?? {};
-    if (!Comment.combineDisplayParts(comment?.summary).includes("O("))
-      yield `${name} lacks a cost, such as O(n)`;
+    const summary = Comment.combineDisplayParts(comment?.summary);
+    if (isFunction && /^(The )?(\{@link|`)/.test(summary)) yield `${name} starts by naming another function`;
+    if (!summary.includes("O(")) yield `${name} lacks a cost, such as O(n)`;
     for (const tag of isFunction ? ["@throws", "@example"] : ["@group"])
       if (!(comment?.getTag(tag) ?? own?.getTag(tag))) yield `${name} lacks ${tag}`;
-    for (const parameter of isFunction ? parameters : [])
+    for (const parameter of parameters)
       if (!parameter.comment) yield `${name} does not explain ${parameter.name}`;
   }
 }

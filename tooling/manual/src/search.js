@@ -8,8 +8,8 @@ const WORDS = {
   Chunk: "rope, undo history, byte buffer, BufferList, immutable list",
   collation: "localeCompare, alphabetical, language, locale, accents, natural sort",
   dedup: "unique, distinct, duplicates, _.sortedUniq, _.uniq",
-  kLargestByKey: "top ten, top 10, top k, top n, best, highest, nlargest",
-  kSmallestByKey: "bottom ten, lowest, nsmallest",
+  kLargestByKey: "top ten, top k, top n, best, highest, nlargest",
+  kSmallestByKey: "bottom ten, bottom n, lowest, nsmallest",
   lowerBound: "bisect, bisectLeft, _.sortedIndex",
   lowerBounds: "searchsorted",
   maxByKey: "_.maxBy, greatest, argmax",
@@ -18,7 +18,8 @@ const WORDS = {
   runsByKey: "_.groupBy, chunk_by",
   selectNth: "quickselect, nth_element",
   sortedSliceByKey: "page, paging, pagination, limit, offset",
-  toSortedByCachedKey: "two columns, several columns, multiple keys, sort a table, _.orderBy, _.sortBy",
+  toSortedByCachedKey:
+    "sort by a column, two columns, several columns, multiple keys, sort a table, _.orderBy, _.sortBy",
 };
 
 // VitePress sends the functions of `miniSearch` to the browser as text, so they can use nothing outside themselves.
@@ -27,7 +28,12 @@ const miniSearch = {
   searchOptions: {
     tokenize(query) {
       const words = query.replace(/^\s*_\./, "lodash ").match(/[\p{L}\d]+/gu);
-      return words ? [...words, `=${words.join("")}`] : [];
+      // "top 5" asks what "top n" does, and "sort by date" what "sort by a column" does.
+      const phrase = words
+        ?.join(" ")
+        .replace(/\b\d+\b/g, "n")
+        .replace(/^(sort|order)( \w+)? by .+/i, "sort by a column");
+      return words ? [...words, `=${phrase.replaceAll(" ", "")}`] : [];
     },
     prefix: (term) => term[0] !== "=",
     fuzzy: (term) => term[0] !== "=" && 0.2,

@@ -1,31 +1,32 @@
 // The page's side of the worker.
-import { proxy, wrap } from "comlink";
+import { wrap } from "comlink";
 import type { SortColumn, State, View } from "./types.js";
-import type { Progress } from "./views.js";
 import type { Api } from "./worker.js";
 import TableWorker from "./worker.js?worker&inline";
 
 const worker = wrap<Api>(new TableWorker());
 const loaded = new Set<string>();
-const files = new Map<string, File>();
+const pasted = new Map<string, string>();
 
-/** Keeps a file for as long as the page is open, and returns its id. */
-export function keep(file: File): string {
-  const id = `file ${Math.random()}`;
-  files.set(id, file);
+/** Keeps text for as long as the page is open, and returns its id. */
+export function keep(text: string): string {
+  const id = `pasted ${Math.random()}`;
+  pasted.set(id, text);
   return id;
 }
 
-export const timeNativeSort = (language: string): Promise<ReturnType<Api["timeNativeSort"]>> =>
-  worker.timeNativeSort(language);
+export const textOf = (source: string): string | undefined => pasted.get(source);
 
-export async function viewOf(state: State, fallback: SortColumn[], onProgress: Progress): Promise<View> {
-  const file = files.get(state.source);
-  if (state.fileName && !file)
-    throw Error("a browser does not keep a file once the page is left. Choose it again");
-  const json = file || loaded.has(state.source) ? undefined : await loadJson(`${state.source}.js`);
-  const view = await worker.viewOf({ state, fallback, json, file }, proxy(onProgress));
-  loaded.add(state.source);
+export const timeNativeSort = (locale: string): Promise<ReturnType<Api["timeNativeSort"]>> =>
+  worker.timeNativeSort(locale);
+
+export async function viewOf(state: State, fallback: SortColumn[]): Promise<View> {
+  const { source, isPasted } = state;
+  if (isPasted && !pasted.has(source))
+    throw Error("they are not kept once the page is left. Paste them again");
+  const text = isPasted || loaded.has(source) ? textOf(source) : await loadJson(`${source}.js`);
+  const view = await worker.viewOf(state, fallback, text);
+  loaded.add(source);
   return view;
 }
 

@@ -1,23 +1,36 @@
 // What each type of column means: its level of a sort, the code for that level, and what to say of a cell that does not fit.
 import { asDate, asNumber, asText, asTime } from "@x/cells";
 import { collation } from "@x/collation";
-import { NUMBER_FORMATS, TYPES } from "./choices.js";
-import type { Column, Reading, Row } from "./types.js";
+import type { ColumnType, Row } from "./types.js";
 import { quoted } from "./words.js";
+
+export type TextType = Exclude<ColumnType, "value">;
+
+export const TYPES: Record<TextType, string> = {
+  text: "Text",
+  number: "Number",
+  date: "Date",
+  dmy: "Day first",
+  mdy: "Month first",
+  time: "Time",
+};
+
+/** A year of two digits is one of the hundred from this one on. */
+const FIRST_YEAR = 1950;
 
 export interface Level {
   key: (row: Row) => string | number | bigint | null;
   compare?: (a: unknown, b: unknown) => number;
-  /** The fields of this level, as code for rows that are objects. */
+  /** The fields of this level, as code. */
   code: string;
 }
 
-/** @param reading - A built-in table has none. */
+/** @param name - What the code calls the cell: the name of a property, or an index. */
 export function levelOf(
-  { name, type }: Column,
+  type: ColumnType,
   index: number,
-  reading: Reading | undefined,
-  language: string,
+  locale: string,
+  name: string | number = index,
 ): Level {
   const code = (maker: string, ...args: unknown[]): string =>
     `key: ${maker}(${[name, ...args].map((each) => JSON.stringify(each) ?? "undefined").join(", ")})`;
@@ -27,30 +40,27 @@ export function levelOf(
     case "text":
       return {
         key: asText(index),
-        compare: collation(language),
-        code: `${code("asText")}, compare: collation("${language}")`,
+        compare: collation(locale),
+        code: `${code("asText")}, compare: collation("${locale}")`,
       };
     case "number":
-      return { key: asNumber(index, reading?.numbers), code: code("asNumber", reading?.numbers) };
+      return { key: asNumber(index, locale), code: code("asNumber", locale) };
     case "time":
       return { key: asTime(index), code: code("asTime") };
     default: {
       const fields = type === "date" ? undefined : type;
-      return {
-        key: asDate(index, fields, reading?.firstYear),
-        code: code("asDate", fields, reading?.firstYear),
-      };
+      return { key: asDate(index, fields, FIRST_YEAR), code: code("asDate", fields, FIRST_YEAR) };
     }
   }
 }
 
-/** The cause and the fix, in the page's words, for what a key has thrown. */
-export function faultOf({ type }: Column, cell: string, { numbers }: Reading, { message }: Error): string {
-  const choose = `Choose "${TYPES.dmy}" or "${TYPES.mdy}" as the column's type.`;
-  if (message.includes("ambiguous")) return `day and month are ambiguous in ${quoted(cell)}. ${choose}`;
-  if (message.includes("the fields")) return `${quoted(cell)} has its year last. ${choose}`;
-  if (type === "number")
-    return `${quoted(cell)} is no ${NUMBER_FORMATS[numbers].name} number. Choose another format of numbers, or another type.`;
-  const order = { dmy: " with its day first", mdy: " with its month first" }[type as string] ?? "";
-  return `${quoted(cell)} is no ${type === "time" ? "time of day" : `real date${order}`}. Choose another type.`;
+export function misfit(cell: unknown, type: ColumnType, locale: string): string {
+  const kinds: Partial<Record<ColumnType, string>> = {
+    number: `number in ${new Intl.DisplayNames("en", { type: "language" }).of(locale)}`,
+    date: "date with its year first or an English month name",
+    dmy: "date with its day first",
+    mdy: "date with its month first",
+    time: "time of day",
+  };
+  return `${quoted(`${cell}`)} is no ${kinds[type]}`;
 }

@@ -51,6 +51,7 @@ export function dataSetOf(name: string, json: string): Table {
       width: widthOf(column.name, []) + (column === columns[0] ? 5 : 0),
     })),
     rows,
+    notes: [],
     credit,
     formats: columns.map(({ format = String }) => format),
   };

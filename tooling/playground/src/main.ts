@@ -1,21 +1,20 @@
-import { showAssumptions } from "./assumptions.js";
-import { keep, timeNativeSort, viewOf } from "./backend.js";
-import { byId } from "./dom.js";
-import { afterClick, afterReading, stateOf } from "./state.js";
+import { keep, textOf, timeNativeSort, viewOf } from "./backend.js";
+import { byId, element } from "./dom.js";
+import { afterClick, FIRST_STATE, withSource } from "./state.js";
 import { animateStooge } from "./stooge-bars.js";
 import { showOverflow, showTable } from "./table.js";
 import type { SortColumn, State, View } from "./types.js";
 import { counted } from "./words.js";
 
 const data = byId<HTMLSelectElement>("data");
-const language = byId<HTMLSelectElement>("language");
-const fileInput = byId<HTMLInputElement>("file");
+const locale = byId<HTMLSelectElement>("locale");
+const cells = byId<HTMLTextAreaElement>("cells");
+const header = byId<HTMLInputElement>("header");
+const separator = byId<HTMLSelectElement>("separator");
 const pageInput = byId<HTMLInputElement>("page");
-const progress = byId<HTMLProgressElement>("work");
-const timing = byId("timing");
 
-/** What is on the page, and the same for the visitor's latest file. */
-let state = stateOf(data.value, language.value);
+/** What is on the page, and the same for the visitor's latest cells. */
+let state = FIRST_STATE;
 let view: View | undefined;
 let own: State | undefined;
 /** An order that failed. It is tried again when the visitor changes how the cells are read. */
@@ -23,44 +22,51 @@ let failed: SortColumn[] | undefined;
 /** Each action waits for those before it, and starts from their outcome. */
 let queue: Promise<unknown> = Promise.resolve();
 let waiting = 0;
+/** How often Back or Forward has been pressed. An action from before that must not write to the entry which is now current. */
+let moves = 0;
+/** Changes to the text area that have not been read yet. */
+let edits = 0;
 
 /** Shows the state that `next` gives. If it has no table, all stays as it was. */
 function go(next: () => State, entry: "pushState" | "replaceState" = "pushState", keepsError = false): void {
+  const movesBefore = moves;
   waiting++;
-  showProgress("Loading");
+  byId("timing").textContent = "Working…";
+  byId("work").hidden = false;
   queue = queue.then(async () => {
     const wanted = next();
-    const isSameTable = wanted.source === state.source;
     try {
-      view = await viewOf(wanted, isSameTable ? state.sorting : [], showProgress);
+      view = await viewOf(
+        wanted,
+        wanted.source === state.source && wanted.sorting.length ? state.sorting : [],
+      );
       failed = view.error ? wanted.sorting : undefined;
       state = { ...wanted, sorting: view.sorting, page: view.page };
-      history[entry](state, "");
-      if (!keepsError) byId("error").textContent = view.error;
+      if (moves === movesBefore) history[entry](state, "");
+      if (!keepsError) showError(view.error);
     } catch (error) {
-      const title =
-        wanted.fileName ?? Array.from(data.options).find(({ value }) => value === wanted.source)?.text;
-      byId("error").textContent = `Could not open ${title}: ${(error as Error).message}.`;
+      const title = wanted.isPasted
+        ? "your cells"
+        : Array.from(data.options).find(({ value }) => value === wanted.source)?.text;
+      showError(`Could not read ${title}: ${(error as Error).message}.`);
     }
     waiting--;
     if (view) show(view);
-    else if (wanted.fileName) go(() => state, "replaceState", true);
-    progress.hidden = !waiting;
+    else if (wanted.isPasted) go(() => state, "replaceState", true);
+    byId("work").hidden = !waiting;
   });
 }
 
-function showProgress(work: string, share?: number): void {
-  // The worker's last report may arrive after its result.
-  if (!waiting) return;
-  timing.textContent = `${work}…`;
-  progress.hidden = false;
-  if (share === undefined) progress.removeAttribute("value");
-  else progress.value = share;
+function showError(message: string): void {
+  byId("error").textContent = message;
+  if (message) byId("error").scrollIntoView({ block: "nearest" });
+}
+
+function retried(): State {
+  return { ...state, sorting: failed ?? state.sorting, page: 1 };
 }
 
 function show(shown: View): void {
-  const retried = (): State => ({ ...state, sorting: failed ?? state.sorting, page: 1 });
-  showAssumptions(shown, (changed) => go(() => afterReading(retried(), changed)));
   showTable(shown, {
     onClick(column, { shiftKey }) {
       const adds = shiftKey || byId<HTMLInputElement>("adds").checked;
@@ -68,20 +74,39 @@ function show(shown: View): void {
     },
     onRetype: (column, type) => go(() => ({ ...retried(), types: { ...state.types, [column]: type } })),
   });
-  if (state.fileName) {
-    own = state;
-    Object.assign(data.options[data.length - 1], { text: state.fileName, hidden: false });
-  }
-  data.value = state.fileName ? "file" : state.source;
-  language.value = state.language;
+  if (state.isPasted) own = state;
+  data.options[data.length - 1].hidden = !own;
+  data.value = state.isPasted ? "pasted" : state.source;
+  locale.value = state.locale;
   pageInput.value = `${shown.page}`;
+  byId("notes").replaceChildren(...shown.notes.map((note) => element("li", note)));
   byId("pages").textContent = `of ${shown.pages.toLocaleString("en")}`;
   byId("code").textContent = shown.code;
   byId("credit").textContent = shown.credit ? `Data: ${shown.credit}.` : "";
   byId("native").hidden = !shown.credit;
   byId("native-time").textContent = "";
-  if (!waiting)
-    timing.textContent = `${counted(shown.rowCount, "row")}${shown.sorting.length ? `, sorted in ${shown.milliseconds.toFixed(1)} ms` : ""}.`;
+  const time = shown.sorting.length ? `, sorted in ${shown.milliseconds.toFixed(1)} ms` : "";
+  if (!waiting) byId("timing").textContent = `${counted(shown.rowCount, "row")}${time}.`;
+}
+
+/** Shows the text area's cells. While the visitor types, only the latest text is read, and it takes one entry of the history. */
+function readCells(): void {
+  if (!cells.value.trim() || edits++) return;
+  const next = (): State => {
+    edits = 0;
+    return { ...withSource(state, keep(cells.value)), hasHeader: header.checked, separator: separator.value };
+  };
+  go(next, state.isPasted && !state.sorting.length ? "replaceState" : "pushState");
+}
+
+/** Goes to an earlier state, and puts its cells back where they were pasted. */
+function restore(earlier: State, entry: "pushState" | "replaceState"): void {
+  if (earlier.isPasted) {
+    cells.value = textOf(earlier.source) ?? "";
+    header.checked = earlier.hasHeader;
+    separator.value = earlier.separator;
+  }
+  go(() => earlier, entry);
 }
 
 function turnTo(page: () => number): void {
@@ -90,18 +115,14 @@ function turnTo(page: () => number): void {
 
 data.onchange = () => {
   const { value } = data;
-  go(() => (value === "file" ? (own as State) : stateOf(value, state.language)));
+  if (value === "pasted") restore(own as State, "pushState");
+  else go(() => withSource(state, value));
 };
-language.onchange = () => {
-  const { value } = language;
-  go(() => ({ ...state, language: value, page: 1 }));
+locale.onchange = () => {
+  const { value } = locale;
+  go(() => ({ ...retried(), locale: value }));
 };
-fileInput.onchange = () => {
-  const file = fileInput.files?.[0];
-  if (file) go(() => stateOf(keep(file), state.language, file.name));
-  // So that choosing the same file again, after mending it, counts as a change.
-  fileInput.value = "";
-};
+cells.oninput = header.onchange = separator.onchange = readCells;
 pageInput.onchange = () => {
   const page = pageInput.valueAsNumber;
   turnTo(() => page);
@@ -110,15 +131,18 @@ byId("previous").onclick = () => turnTo(() => state.page - 1);
 byId("next").onclick = () => turnTo(() => state.page + 1);
 byId("native").onclick = () => {
   queue = queue.then(async () => {
-    const { milliseconds, isSame } = await timeNativeSort(state.language);
+    const { milliseconds, isSame } = await timeNativeSort(state.locale);
     byId("native-time").textContent =
       `The native sort took ${milliseconds.toFixed(1)} ms, for ${isSame ? "the same" : "ANOTHER"} order.`;
   });
 };
-window.onpopstate = (event) => event.state && go(() => event.state, "replaceState");
+window.onpopstate = (event) => {
+  moves++;
+  restore(event.state ?? FIRST_STATE, "replaceState");
+};
 window.onresize = showOverflow;
 
 // The development server has no manual beside it.
 byId("manual").hidden = import.meta.env.DEV;
 animateStooge();
-go(() => history.state ?? state, "replaceState");
+restore(history.state ?? FIRST_STATE, "replaceState");

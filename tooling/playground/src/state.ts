@@ -1,10 +1,25 @@
 // How each of the visitor's actions changes the state.
-import { FIRST_SORTS } from "./choices.js";
-import type { Reading, SortColumn, State } from "./types.js";
+import type { SortColumn, State } from "./types.js";
 
-export function stateOf(source: string, language: string, fileName?: string): State {
-  const sorting = fileName ? [] : [{ column: FIRST_SORTS[source], descending: true }];
-  return { source, fileName, reading: {}, types: {}, sorting, language, page: 1 };
+/** The built-in tables, by name, each with the index of the column that it is first sorted by, downward. */
+const FIRST_SORTS: Record<string, number> = { films: 1, flights: 2, cities: 2 };
+
+export const FIRST_STATE: State = {
+  source: "films",
+  isPasted: false,
+  hasHeader: true,
+  separator: "",
+  types: {},
+  sorting: [{ column: FIRST_SORTS.films, descending: true }],
+  locale: "en",
+  page: 1,
+};
+
+/** Other cells give other columns, so what was chosen for the old ones goes. */
+export function withSource(state: State, source: string): State {
+  const isPasted = !(source in FIRST_SORTS);
+  const sorting = isPasted ? [] : [{ column: FIRST_SORTS[source], descending: true }];
+  return { ...state, source, isPasted, types: {}, sorting, page: 1 };
 }
 
 /** A click turns its column around if that is sorted by. With `adds`, the other columns stay. */
@@ -13,12 +28,4 @@ export function afterClick(sorting: SortColumn[], column: number, adds: boolean)
   const clicked = { column, descending: old ? !old.descending : false };
   if (!adds) return [clicked];
   return old ? sorting.map((each) => (each === old ? clicked : each)) : [...sorting, clicked];
-}
-
-/** Another separator or header gives other columns, so what was chosen for the old ones goes. */
-export function afterReading(state: State, changed: Partial<Reading>): State {
-  const reading = { ...state.reading, ...changed };
-  if ("separator" in changed) reading.headerLine = undefined;
-  const keepsColumns = !("separator" in changed || "headerLine" in changed);
-  return { ...state, reading, ...(!keepsColumns && { types: {}, sorting: [] }) };
 }

@@ -1,5 +1,5 @@
 // Draws a page of the table. A column's width depends on no order and no page, so its heading stays in place.
-import { TYPES } from "./choices.js";
+import { TYPES } from "./column-types.js";
 import { byId, choice, element, refill } from "./dom.js";
 import type { Column, ColumnType, View } from "./types.js";
 import { counted } from "./words.js";
@@ -20,7 +20,7 @@ export function showTable(view: View, handlers: Handlers): void {
   const { columns, cells } = view;
   const total = columns.reduce((sum, { width }) => sum + width + PADDING, 0);
   // The built-in tables fit a phone.
-  byId("table").style.minWidth = view.report ? `${total}ch` : "";
+  byId("table").style.minWidth = view.parsed ? `${total}ch` : "";
   const headings = columns.map((column, i) => {
     const heading = headingOf(view, i, handlers);
     heading.style.width = `${(100 * (column.width + PADDING)) / total}%`;
@@ -35,7 +35,7 @@ export function showTable(view: View, handlers: Handlers): void {
       column,
     ),
   );
-  refill(byId("headings"), element("tr", ...headings), ...(view.report ? [element("tr", ...types)] : []));
+  refill(byId("headings"), element("tr", ...headings), ...(view.parsed ? [element("tr", ...types)] : []));
   byId("rows").replaceChildren(
     ...cells.map((row) => element("tr", ...row.map((text, i) => cell("td", text, columns[i])))),
   );

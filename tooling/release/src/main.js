@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { manifestOf, packageNames, root } from "../../config/src/workspace.js";
 import { runVisibly } from "./commands.js";
 import { readOptions } from "./options.js";
-import { isPublished, publish } from "./registry.js";
+import { publish, versionOf } from "./registry.js";
 
 /**
  * The packages whose version the registry lacks, each after the one that it depends on.
@@ -16,14 +16,16 @@ async function unpublished(options) {
   const all = packageNames
     .sort((a, b) => Number(b === "core-kernels") - Number(a === "core-kernels"))
     .map((name) => ({ name, id: `${options.scope}/${name}@${manifestOf(name).version}` }));
-  const found = await Promise.all(all.map(({ id }) => isPublished(id, options)));
+  const found = await Promise.all(all.map(({ id }) => versionOf(id, options)));
   return all.filter((_package, i) => !found[i]);
 }
 
 /** @param {import("./options.js").Options} options */
 async function release(options) {
   if (readdirSync(join(root, ".changeset")).some((file) => file.endsWith(".md")))
-    console.warn("Some changesets are in no version or changelog yet. `npx changeset version` adds them.");
+    console.warn(
+      "Some changesets are in no version or changelog yet. To add them: npm run setup && npx changeset version",
+    );
   const pending = await unpublished(options);
   if (!pending.length) console.log("The registry has every version. There is nothing to publish.");
   if (options.dryRun) for (const { id } of pending) console.log(`Would publish ${id}`);
@@ -38,7 +40,7 @@ async function release(options) {
       folder,
       options,
     );
-    for (const [i, { id }] of pending.entries()) publish(id, staged[i], options);
+    for (const each of staged) await publish(each, options);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

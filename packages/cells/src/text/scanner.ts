@@ -7,11 +7,12 @@ const EXACT_EXPONENT = 22;
 /** A place in the text of a cell. Each `take` method moves on only if it finds what it is asked for. */
 export class Scanner {
   /** The text as it would be typed: trimmed, with single spaces and ASCII digits. `None` follows it. */
-  private readonly codes: number[] = [];
+  private codes = new Int32Array(0);
   at = 0;
   end = 0;
 
   load(text: string): this {
+    if (this.codes.length <= text.length) this.codes = new Int32Array(2 * text.length + 1);
     const { codes } = this;
     let end = 0;
     for (let i = 0; i < text.length; i++) {
@@ -120,7 +121,7 @@ export class Scanner {
     while (same < likely.length && likely.charCodeAt(same) === this.codes[from + same]) same++;
     return same === likely.length && from + same === to
       ? likely
-      : String.fromCodePoint(...this.codes.slice(from, to));
+      : String.fromCodePoint(...this.codes.subarray(from, to));
   }
 }
 
