@@ -14,8 +14,8 @@ import type { AsyncKeys, AsyncOptions } from "./types.js";
 const DEFAULT_CONCURRENCY = 16;
 
 /**
- * `sortByCachedKey` for keys that may return promises. Keys start in index order, `concurrency` at a time,
- * and ties keep their input order whichever key arrives first. O(n log n) at worst.
+ * Sorts `v` in place by keys that may return promises, and returns a promise of `v`. Keys start in index order,
+ * `concurrency` at a time, and ties keep their input order whichever key arrives first. O(n log n) at worst.
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param keys - The name of a property, a function `(item) => key` that may return a promise, or a list of

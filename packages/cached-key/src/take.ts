@@ -16,8 +16,8 @@ type Values = readonly unknown[] | TypedArray;
 type Positions = readonly number[] | (TypedArray & ArrayLike<number>);
 
 /**
- * `values[positions[i]]` for each `i`, in a new array of the same kind. With the result of an argsort, that is the
- * column in sorted order. O(n).
+ * Returns the elements of `values` at `positions`, in a new array of the same kind. With the result of an argsort,
+ * that is the column in sorted order. O(n).
  *
  * @param values - An array or a typed array to take elements from.
  * @param positions - Whole numbers that lie within `values`, such as `argsort` gives.

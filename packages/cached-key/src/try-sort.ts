@@ -12,8 +12,8 @@ import { failureOf, guardedCompare, guardedLevel } from "./failures.js";
 import type { KeySortResult, SortResult } from "./types.js";
 
 /**
- * `sortByCachedKey` for keys that may throw: returns the error with its element's index, and leaves `v`
- * untouched. O(n log n) at worst.
+ * Sorts `v` in place by keys that may throw, and returns whether it did. If a key throws, the result holds the error
+ * and the index of its element, and `v` is untouched. O(n log n) at worst.
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

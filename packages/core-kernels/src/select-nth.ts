@@ -34,8 +34,9 @@ export function selectNth<V extends Slice<Sortable>>(v: V, index: number, order?
 }
 
 /**
- * {@link selectNth} by a comparator. O(n) at worst, and about 1.5n comparisons for a random median.
- * Whatever `compare` does, no element is lost.
+ * Returns the element that a sort by `compare` would put at `index`, and moves it there, with nothing greater before
+ * it and nothing smaller after it. O(n) at worst, and about 1.5n comparisons for a random median. Whatever `compare`
+ * does, no element is lost.
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param index - A position in the sorted order, from 0.
@@ -53,8 +54,8 @@ export function selectNthBy<V extends Slice>(v: V, index: number, compare: Compa
 }
 
 /**
- * {@link selectNth} by a key that is computed once per element. O(n) at worst. If a key throws, `v` is
- * untouched.
+ * Returns the element that a sort by keys would put at `index`, and moves it there, with no greater key before it and
+ * no smaller key after it. O(n) at worst. If a key throws, `v` is untouched.
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param index - A position in the sorted order, from 0.

@@ -4,8 +4,8 @@ import { finderOf, naturalRepeats, type Repeats, repeatsBy, repeatsByKey } from 
 import type { RepeatKeys, Same } from "./types.js";
 
 /**
- * {@link dedupIter} as an async iterator. It reads and closes `items` as `for await` does.
- * O(n) time and O(1) memory.
+ * Returns an async iterator of the items without their consecutive repeats. It reads and closes `items` as
+ * `for await` does. O(n) time and O(1) memory.
  *
  * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
@@ -23,7 +23,8 @@ export function dedupAsync<T>(items: AsyncItems<T>): AsyncGenerator<T, void, und
 }
 
 /**
- * {@link dedupIterBy} as an async iterator. O(n) time and O(1) memory.
+ * Returns an async iterator of the items, without those for which `same(current, kept)` is true. O(n) time and O(1)
+ * memory.
  *
  * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
  * @param same - `(current, kept) => boolean`: `true` drops `current`, as a repeat of the last element that was kept.
@@ -42,7 +43,8 @@ export function dedupAsyncBy<T>(items: AsyncItems<T>, same: Same<T>): AsyncGener
 }
 
 /**
- * {@link dedupIterByKey} as an async iterator. Keys are not awaited. O(n) time and O(1) memory.
+ * Returns an async iterator of the items, without those that repeat the key of the item before. Keys are not awaited.
+ * O(n) time and O(1) memory.
  *
  * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

@@ -22,8 +22,8 @@ export function dedupIter<T>(items: Iterable<T>): Generator<T, void, undefined> 
 }
 
 /**
- * {@link dedupIter} by `same(current, kept)`. A merge into `kept` happens after `kept` was yielded. O(n) time and
- * O(1) memory.
+ * Returns a lazy iterator of the items, without those for which `same(current, kept)` is true. A merge into `kept`
+ * happens after `kept` was yielded. O(n) time and O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param same - `(current, kept) => boolean`: `true` drops `current`, as a repeat of the last element that was kept.
@@ -41,8 +41,8 @@ export function dedupIterBy<T>(items: Iterable<T>, same: Same<T>): Generator<T, 
 }
 
 /**
- * {@link dedupIter} by a key or levels, computed once per element. Keys that tie under their `compare` are the same.
- * O(n) time and O(1) memory.
+ * Returns a lazy iterator of the items, without those that repeat the key of the item before. Keys that tie under
+ * their `compare` are the same. O(n) time and O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

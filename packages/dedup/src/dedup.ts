@@ -21,8 +21,9 @@ export function dedup<V extends Slice>(v: V): Deduped<V> {
 }
 
 /**
- * {@link dedup} by `same(current, kept)`, which is called n − 1 times and may merge `current` into `kept`. If it
- * throws, `v` keeps its length and is a permutation of what it was. O(n).
+ * Removes each element for which `same(current, kept)` is true, in place, and returns what is kept. `same` is called
+ * n − 1 times, and may merge `current` into `kept`. If it throws, `v` keeps its length and is a permutation of what
+ * it was. O(n).
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param same - `(current, kept) => boolean`: `true` drops `current`, as a repeat of the last element that was kept.
@@ -39,8 +40,8 @@ export function dedupBy<V extends Slice>(v: V, same: Same<V[number]>): Deduped<V
 }
 
 /**
- * {@link dedup} by a key or levels, computed once per element. Keys that tie under their `compare` are the same.
- * If it throws, `v` keeps its length and is a permutation of what it was. O(n).
+ * Removes each element that repeats the key of the one before, in place, and returns what is kept. Keys that tie
+ * under their `compare` are the same. If it throws, `v` keeps its length and is a permutation of what it was. O(n).
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

@@ -22,8 +22,9 @@ export function partitionDedup(v: Slice): number {
 }
 
 /**
- * {@link partitionDedup} by `same(current, kept)`, which is called n − 1 times and may merge `current` into `kept`.
- * If it throws, `v` keeps its length and is a permutation of what it was. O(n) time and O(1) memory.
+ * Moves each element for which `same(current, kept)` is true to the end of `v`, and returns the number of the others.
+ * `same` is called n − 1 times, and may merge `current` into `kept`. If it throws, `v` keeps its length and is a
+ * permutation of what it was. O(n) time and O(1) memory.
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param same - `(current, kept) => boolean`: `true` drops `current`, as a repeat of the last element that was kept.
@@ -40,8 +41,9 @@ export function partitionDedupBy<V extends Slice>(v: V, same: Same<V[number]>): 
 }
 
 /**
- * {@link partitionDedup} by a key or levels, computed once per element. Keys that tie under their `compare` are the same.
- * If it throws, `v` keeps its length and is a permutation of what it was. O(n) time and O(1) memory.
+ * Moves each element that repeats the key of the one before to the end of `v`, and returns the number of the others.
+ * Keys that tie under their `compare` are the same. If it throws, `v` keeps its length and is a permutation of what
+ * it was. O(n) time and O(1) memory.
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

@@ -5,8 +5,8 @@ import { finderOf, naturalRepeats, type Repeats, repeatsBy, runsOfKeys } from ".
 import type { RepeatKeys } from "./types.js";
 
 /**
- * {@link runs} as an async iterator. It reads and closes `items` as `for await` does.
- * O(n) time, and memory for one run.
+ * Returns an async iterator of the runs of consecutive equal items, each a new array. It reads and closes `items` as
+ * `for await` does. O(n) time, and memory for one run.
  *
  * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
  * @throws `TypeError` for a bad argument, at the call and not at the first read.
@@ -24,7 +24,8 @@ export function runsAsync<T>(items: AsyncItems<T>): AsyncGenerator<T[], void, un
 }
 
 /**
- * {@link runsBy} as an async iterator. O(n) time, and memory for one run.
+ * Returns an async iterator of runs, each a new array. A run goes on while `same(current, previous)` is true. O(n)
+ * time, and memory for one run.
  *
  * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
  * @param same - `(current, previous) => boolean`: whether the run goes on.
@@ -46,7 +47,8 @@ export function runsAsyncBy<T>(
 }
 
 /**
- * {@link runsByKey} as an async iterator. Keys are not awaited. O(n) time, and memory for one run.
+ * Returns an async iterator of the runs of consecutive items with equal keys, each a new array. Keys are not awaited.
+ * O(n) time, and memory for one run.
  *
  * @param items - An async iterable, such as a stream, or a plain one, whose promises are awaited.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

@@ -22,8 +22,8 @@ export function runs<T>(items: Iterable<T>): Generator<T[], void, undefined> {
 }
 
 /**
- * {@link runs} by `same(current, previous)`, which gets neighbours and says whether the run goes on. O(n) time, and
- * memory for one run.
+ * Returns a lazy iterator of runs, each a new array. A run goes on while `same(current, previous)` is true of two
+ * neighbours. O(n) time, and memory for one run.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param same - `(current, previous) => boolean`: whether the run goes on.
@@ -44,8 +44,8 @@ export function runsBy<T>(
 }
 
 /**
- * {@link runs} by a key or levels, computed once per element. Keys that tie under their `compare` are the same.
- * O(n) time, and memory for one run.
+ * Returns a lazy iterator of the runs of consecutive items with equal keys, each a new array. Keys that tie under
+ * their `compare` are the same. O(n) time, and memory for one run.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

@@ -25,8 +25,8 @@ export function isSorted(items: Iterable<Sortable>, order?: CheckOrder): boolean
 }
 
 /**
- * {@link isSorted} by a comparator, which may answer `undefined` or `NaN` for a pair that it cannot compare.
- * O(n), stopping at the first failure, with O(1) memory.
+ * Returns whether the items are in the order of `compare`, which may answer `undefined` or `NaN` for a pair that it
+ * cannot compare. O(n), stopping at the first failure, with O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
@@ -49,8 +49,7 @@ export function isSortedBy<T>(
 }
 
 /**
- * {@link isSorted} by a key that is computed once per element.
- * O(n), stopping at the first failure, with O(1) memory.
+ * Returns whether the items are in the order of their keys. O(n), stopping at the first failure, with O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

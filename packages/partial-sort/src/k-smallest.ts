@@ -32,7 +32,7 @@ export function kSmallest<T extends Sortable>(items: Iterable<T>, k: number, ord
 }
 
 /**
- * {@link kSmallest} by a comparator. One pass, O(n log k) at worst, and O(k) memory.
+ * Returns the `k` smallest items under `compare`, smallest first. One pass, O(n log k) at worst, and O(k) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param k - The most items to keep: a whole number, or `Infinity`.
@@ -52,8 +52,8 @@ export function kSmallestBy<T>(items: Iterable<T>, k: number, compare: Comparato
 }
 
 /**
- * {@link kSmallest} by a key that is computed once per element. One pass, O(n log k) at worst, and O(k)
- * memory. For more than a few percent of a long array, `sortedSliceByKey` is faster.
+ * Returns the `k` items with the smallest keys, smallest first. One pass, O(n log k) at worst, and O(k) memory. For
+ * more than a few percent of a long array, `sortedSliceByKey` is faster.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param k - The most items to keep: a whole number, or `Infinity`.

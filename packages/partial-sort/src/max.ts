@@ -29,8 +29,8 @@ export function max<T extends Sortable>(items: Iterable<T>, order?: TopOrder): N
 }
 
 /**
- * {@link max} by a comparator, which sees missing values too. lodash's `maxBy` is {@link maxByKey} here. O(n) time
- * in one pass, and O(1) memory.
+ * Returns the first of the greatest items under `compare`, or `undefined` if there is none. lodash's `maxBy` is
+ * {@link maxByKey} here. O(n) time in one pass, and O(1) memory.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param compare - `(a, b) => number`: negative if `a` is less, positive if it is greater, and zero for a tie.

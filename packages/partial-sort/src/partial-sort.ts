@@ -39,8 +39,8 @@ export function partialSort<V extends Slice<Sortable>>(v: V, start: number, end:
 }
 
 /**
- * {@link partialSort} by a comparator. O(n + k log k) at worst, with O(log n) extra memory on a plain
- * array. Whatever `compare` does, no element is lost.
+ * Puts the elements that a sort by `compare` would have from `start` to `end` there, in order, and returns `v`.
+ * O(n + k log k) at worst, with O(log n) extra memory on a plain array. Whatever `compare` does, no element is lost.
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param start - The first position that is wanted of the sorted order, from 0.
@@ -68,8 +68,8 @@ export function partialSortBy<V extends Slice>(
 }
 
 /**
- * {@link partialSort} by a key that is computed once per element. O(n + k log k) at worst. If a key
- * throws, `v` is untouched.
+ * Puts the elements that a sort by keys would have from `start` to `end` there, in order, and returns `v`.
+ * O(n + k log k) at worst. If a key throws, `v` is untouched.
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param start - The first position that is wanted of the sorted order, from 0.

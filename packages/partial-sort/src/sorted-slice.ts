@@ -43,7 +43,7 @@ export function sortedSlice<T extends Sortable>(
 }
 
 /**
- * {@link sortedSlice} by a comparator. O(n log end) at worst.
+ * Returns one page, from `start` to `end`, of the stable sort of the items by `compare`. O(n log end) at worst.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param start - The first position that is wanted of the sorted order, from 0.
@@ -69,7 +69,7 @@ export function sortedSliceBy<T>(
 }
 
 /**
- * {@link sortedSlice} by a key that is computed once per element. O(n log end) at worst, and
+ * Returns one page, from `start` to `end`, of the stable sort of the items by their keys. O(n log end) at worst, and
  * O(n + k log k) for k elements from deep inside an array.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.

@@ -26,7 +26,7 @@ export function median(items: Iterable<Numeric>, options?: QuantileOptions | num
 }
 
 /**
- * {@link median} of keys that are computed once per element. O(n) at worst.
+ * Returns the median of the keys that are not missing, or `undefined` if there are none. O(n) at worst.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param key - The name of a property that holds a number, or a function `(item) => number`.

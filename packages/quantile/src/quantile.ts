@@ -9,15 +9,16 @@ import type { Method, Numeric, QuantileOptions, Quantiles } from "./types.js";
 import { valuesOf } from "./values.js";
 
 /**
- * The p-quantile of the values that are not missing, for p from 0 to 1; `undefined` if there are none. Bigints are
- * converted. `items` is not changed. O(n) at worst.
+ * Returns the p-quantile, or percentile, of the values that are not missing; `undefined` if there are none. The 95th
+ * percentile has a p of 0.95. Bigints are converted, and `items` is not changed. O(n) at worst.
  *
  * @param items - An array or other iterable of numbers or bigints. Missing values are skipped.
  * @param p - A share from 0 to 1, where the median is 0.5. For a list of them, the result is a list in the same
  * order.
  * @param options - `{ method }`: how to estimate between two values, by NumPy's name, such as `"inverted_cdf"`. The
  * default is `"linear"`.
- * @throws `RangeError` for a p outside 0 to 1; `TypeError` for any other value, or a bad argument.
+ * @throws `RangeError` if p is below 0 or above 1. `TypeError` if an item is neither a number, a bigint nor missing, or
+ * for a bad argument.
  * @example
  * ```ts
  * import { quantile } from "@x/quantile";
@@ -34,7 +35,8 @@ export function quantile<P extends number | readonly number[] = number>(
 }
 
 /**
- * {@link quantile} of keys that are computed once per element. O(n) at worst.
+ * Returns the p-quantile, or percentile, of the keys that are not missing; `undefined` if there are none. O(n) at
+ * worst.
  *
  * @param items - An array or any other iterable. It is read once, and not changed.
  * @param p - A share from 0 to 1, where the median is 0.5. For a list of them, the result is a list in the same

@@ -23,7 +23,8 @@ export function binarySearch(v: ReadonlySlice<Sortable>, target: Sortable, order
 }
 
 /**
- * {@link binarySearch} by `compare(element, target)`. The target need not be of the elements' type. O(log n).
+ * Returns the index of the first element of the sorted `v` for which `compare(element, target)` is zero, or -1. The
+ * target need not be of the elements' type. O(log n).
  *
  * @param v - An array or a typed array that is sorted in the given order.
  * @param target - The value to look for.
@@ -46,8 +47,8 @@ export function binarySearchBy<V extends ReadonlySlice, Target>(
 }
 
 /**
- * {@link binarySearch} by a key, which is called only for the elements that the search visits. `target` is a key.
- * O(log n).
+ * Returns the index of the first element of the sorted `v` whose key ties with `target`, or -1. Keys are called only
+ * for the elements that the search visits. O(log n).
  *
  * @param v - An array or a typed array that is sorted in the given order.
  * @param target - The key to look for. With levels, an array of the first one or more keys.

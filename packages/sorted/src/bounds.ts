@@ -5,7 +5,8 @@ import { searchInOrder } from "./search.js";
 import type { ReadonlySlice } from "./types.js";
 
 /**
- * The {@link lowerBound} of each of `targets`, which need not be sorted, in a `v` that is in natural order. O(m log n).
+ * Returns, for each target, the number of elements of the sorted `v` that come before it. The targets need not be
+ * sorted. O(m log n).
  *
  * @param v - An array or a typed array that is sorted in the given order.
  * @param targets - An array or a typed array of the values to look for, in any order.
@@ -28,7 +29,8 @@ export function lowerBounds(
 }
 
 /**
- * The {@link upperBound} of each of `targets`, which need not be sorted, in a `v` that is in natural order. O(m log n).
+ * Returns, for each target, the number of elements of the sorted `v` that come before it or tie with it. The targets
+ * need not be sorted. O(m log n).
  *
  * @param v - An array or a typed array that is sorted in the given order.
  * @param targets - An array or a typed array of the values to look for, in any order.

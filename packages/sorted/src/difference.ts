@@ -28,7 +28,7 @@ export function difference<A extends ReadonlySlice<Sortable>, B extends Readonly
 }
 
 /**
- * {@link difference} by a comparator. O(n + m).
+ * Returns the items of `a` that pair off with no item of `b`, where both are sorted by `compare`. O(n + m).
  *
  * @param a - An array or a typed array that is sorted in the given order.
  * @param b - Another, sorted in the same order.
@@ -50,7 +50,7 @@ export function differenceBy<A extends ReadonlySlice, B extends ReadonlySlice>(
 }
 
 /**
- * {@link difference} by a key that is computed once per item. O(n + m).
+ * Returns the items of `a` that pair off with no item of `b`, where both are sorted by their keys. O(n + m).
  *
  * @param a - An array or a typed array that is sorted in the given order.
  * @param b - Another, sorted in the same order.

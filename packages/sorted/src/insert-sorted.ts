@@ -42,7 +42,8 @@ export function insertSorted<T extends Sortable>(v: T[], item: T, order?: Order)
 }
 
 /**
- * {@link insertSorted} by a comparator. O(log n) comparisons, and O(n) to make room.
+ * Inserts `item` after its ties in an array that is sorted by `compare`, and returns its index. O(log n) comparisons,
+ * and O(n) to make room.
  *
  * @param v - An array that is sorted in the given order. It grows by one element.
  * @param item - The item to insert.
@@ -61,7 +62,7 @@ export function insertSortedBy<T>(v: T[], item: T, compare: Comparator<T>): numb
 }
 
 /**
- * {@link insertSorted} by a key. O(log n) comparisons, and
+ * Inserts `item` after its ties in an array that is sorted by keys, and returns its index. O(log n) comparisons, and
  * O(n) to make room.
  *
  * @param v - An array that is sorted in the given order. It grows by one element.

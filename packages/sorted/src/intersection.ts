@@ -28,7 +28,7 @@ export function intersection<A extends ReadonlySlice<Sortable>, B extends Readon
 }
 
 /**
- * {@link intersection} by a comparator. O(n + m).
+ * Returns the items of `a` that pair off with an item of `b`, where both are sorted by `compare`. O(n + m).
  *
  * @param a - An array or a typed array that is sorted in the given order.
  * @param b - Another, sorted in the same order.
@@ -50,7 +50,7 @@ export function intersectionBy<A extends ReadonlySlice, B extends ReadonlySlice>
 }
 
 /**
- * {@link intersection} by a key that is computed once per item. O(n + m).
+ * Returns the items of `a` that pair off with an item of `b`, where both are sorted by their keys. O(n + m).
  *
  * @param a - An array or a typed array that is sorted in the given order.
  * @param b - Another, sorted in the same order.

@@ -3,8 +3,8 @@ import { checkLevels, keysAtLevels } from "@x/core-kernels/internal";
 import type { KeyValue } from "./types.js";
 
 /**
- * The `target` that stands for an item in a search by the same keys: for a cursor, or to find a row before it changes.
- * O(levels).
+ * Returns the key of `item`, or with levels an array of its keys. That is the `target` which stands for the item in a
+ * search: for a cursor, or to find a row before it changes. O(levels).
  *
  * @param item - The item whose keys are wanted.
  * @param keys - The name, function or list of levels by which the search goes.

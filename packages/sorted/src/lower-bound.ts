@@ -23,7 +23,8 @@ export function lowerBound(v: ReadonlySlice<Sortable>, target: Sortable, order?:
 }
 
 /**
- * {@link lowerBound} by `compare(element, target)`. The target need not be of the elements' type. O(log n).
+ * Returns the first index of the sorted `v` at which `compare(element, target)` is not negative, or its length. The
+ * target need not be of the elements' type. O(log n).
  *
  * @param v - An array or a typed array that is sorted in the given order.
  * @param target - The value to look for.
@@ -46,8 +47,8 @@ export function lowerBoundBy<V extends ReadonlySlice, Target>(
 }
 
 /**
- * {@link lowerBound} by a key, which is called only for the elements that the search visits. `target` is a key.
- * O(log n).
+ * Returns the first index of the sorted `v` whose key is not before `target`, or its length. Keys are called only for
+ * the elements that the search visits. O(log n).
  *
  * @param v - An array or a typed array that is sorted in the given order.
  * @param target - The key to look for. With levels, an array of the first one or more keys.

@@ -4,9 +4,9 @@ import { comparatorOrdering, keyOrdering, naturalOrdering } from "./ordering.js"
 import type { AsyncSource, Sources } from "./types.js";
 
 /**
- * `merge` as an async iterator, over async or plain iterables. The first reads of all sources run at once.
- * `return()` closes the sources at once, even while a read is pending; that read then reports done. O(log k)
- * comparisons per item, for k sources.
+ * Returns an async iterator of the items of several sorted sources, async or plain, in order. The first reads of all
+ * sources run at once. `return()` closes the sources at once, even while a read is pending; that read then reports
+ * done. O(log k) comparisons per item, for k sources.
  *
  * @param sources - A list of async or plain iterables, each sorted in the given order.
  * @param order - `descending: true` if the input is sorted downward; `missing`, `"first"` or `"last"`, says where
@@ -28,7 +28,8 @@ export function mergeAsync<T extends Sortable>(
 }
 
 /**
- * {@link mergeAsync} by a comparator. O(log k) comparisons per item, for k sources.
+ * Returns an async iterator of the items of several sources that are sorted by `compare`, in order. O(log k)
+ * comparisons per item, for k sources.
  *
  * @param sources - A list of async or plain iterables, each sorted in the given order.
  * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
@@ -49,8 +50,8 @@ export function mergeAsyncBy<T>(
 }
 
 /**
- * {@link mergeAsync} by a key that is computed once per item. O(log k)
- * comparisons per item, for k sources.
+ * Returns an async iterator of the items of several sources that are sorted by keys, in order. O(log k) comparisons
+ * per item, for k sources.
  *
  * @param sources - A list of async or plain iterables, each sorted in the given order.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

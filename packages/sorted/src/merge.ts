@@ -28,7 +28,8 @@ export function merge<T extends Sortable>(
 }
 
 /**
- * {@link merge} by a comparator. O(log k) comparisons per item, for k sources.
+ * Returns a lazy iterator of the items of several sources that are sorted by `compare`, in order. O(log k)
+ * comparisons per item, for k sources.
  *
  * @param sources - A list of iterables, each sorted in the given order.
  * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
@@ -49,8 +50,8 @@ export function mergeBy<T>(
 }
 
 /**
- * {@link merge} by a key that is computed once per item. O(log k)
- * comparisons per item, for k sources.
+ * Returns a lazy iterator of the items of several sources that are sorted by keys, in order. O(log k) comparisons per
+ * item, for k sources.
  *
  * @param sources - A list of iterables, each sorted in the given order.
  * @param keys - The name of a property, a function `(item) => key`, or a list of levels. A level is a name, a

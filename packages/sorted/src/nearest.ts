@@ -27,7 +27,8 @@ export function nearest(v: ReadonlySlice<Measurable>, target: Measurable, order?
 }
 
 /**
- * {@link nearest} by a key, which is called only for the elements that the search visits. O(log n).
+ * Returns the index of the element of the sorted `v` whose key is closest to `target`, or -1 if every key is missing.
+ * O(log n).
  *
  * @param v - An array or a typed array that is sorted in the given order.
  * @param target - The number, bigint or date to come close to.

@@ -28,7 +28,8 @@ export function union<A extends ReadonlySlice<Sortable>, B extends ReadonlySlice
 }
 
 /**
- * {@link union} by a comparator. O(n + m).
+ * Returns a sorted array of the items of `a`, and those of `b` that pair off with none of them. Both are sorted by
+ * `compare`. O(n + m).
  *
  * @param a - An array or a typed array that is sorted in the given order.
  * @param b - Another, sorted in the same order.
@@ -50,7 +51,8 @@ export function unionBy<A extends ReadonlySlice, B extends ReadonlySlice>(
 }
 
 /**
- * {@link union} by a key that is computed once per item. O(n + m).
+ * Returns a sorted array of the items of `a`, and those of `b` that pair off with none of them. Both are sorted by
+ * their keys. O(n + m).
  *
  * @param a - An array or a typed array that is sorted in the given order.
  * @param b - Another, sorted in the same order.

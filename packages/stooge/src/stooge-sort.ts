@@ -38,7 +38,8 @@ export function stoogeSort<V extends Slice<Sortable>>(v: V, options?: Order & Le
 }
 
 /**
- * {@link stoogeSort} by a comparator. Whatever `compare` does, no element is lost. Unstable, and O(n^2.71).
+ * Sorts `v` in place by `compare`, with stooge sort, and returns it. Whatever `compare` does, no element is lost.
+ * Unstable, and O(n^2.71).
  *
  * @param v - An array or a typed array, which is changed in place.
  * @param compare - `(a, b) => number`: negative if `a` comes first, positive if `b` does, and zero for a tie.
@@ -65,7 +66,7 @@ export function stoogeSortBy<V extends Slice>(
 }
 
 /**
- * {@link stoogeSort} by a key that is computed once per element. If a key throws, `v` is untouched. Unstable, and
+ * Sorts `v` in place by keys, with stooge sort, and returns it. If a key throws, `v` is untouched. Unstable, and
  * O(n^2.71).
  *
  * @param v - An array or a typed array, which is changed in place.
