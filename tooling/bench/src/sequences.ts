@@ -64,7 +64,7 @@ export const HISTORY_SIZE = 50_000;
 export function historyOf(library: Library<Sequence>, values: number[], count: number): Sequence[] {
   let version = library.from(values);
   return Array.from({ length: count }, (_, i) => {
-    version = library.with?.(version, values[i], i) as Sequence;
+    version = library.with?.(version, values[i % values.length], i) as Sequence;
     return version;
   });
 }

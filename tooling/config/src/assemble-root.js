@@ -11,9 +11,7 @@ const IMPORT_OF_CORE = new RegExp(
   "gm",
 );
 
-const coreFiles = Object.fromEntries(
-  entryPointsOf("core-kernels").map(({ subpath, code }) => [subpath, code]),
-);
+const coreEntries = Object.fromEntries(entryPointsOf("core-kernels").map((entry) => [entry.subpath, entry]));
 
 rmSync("dist", { recursive: true, force: true });
 writeManifests(signposts(rootEntryPoints));
@@ -24,10 +22,11 @@ for (const name of packageNames) {
   )) {
     const path = `dist/${name}/${file}`;
     const extension = /\.c[jt]s$/.test(file) ? "cjs" : "js";
+    const part = /\.d\.c?ts$/.test(file) ? "types" : "code";
     const up = file.startsWith("lite") ? "../.." : "..";
     const relative = readFileSync(path, "utf8").replace(
       IMPORT_OF_CORE,
-      (_match, before, subpath) => `${before}${up}/core-kernels/${coreFiles[subpath]}.${extension}`,
+      (_match, before, subpath) => `${before}${up}/core-kernels/${coreEntries[subpath][part]}.${extension}`,
     );
     writeFileSync(path, relative);
   }

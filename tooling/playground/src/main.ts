@@ -27,14 +27,18 @@ let moves = 0;
 /** Changes to the text area that have not been read yet. */
 let edits = 0;
 
+/** What an action does to the history. An edit of the pasted cells replaces an entry that an edit has made. */
+type Entry = "push" | "replace" | "edit";
+
 /** Shows the state that `next` gives. If it has no table, all stays as it was. */
-function go(next: () => State, entry: "pushState" | "replaceState" = "pushState", keepsError = false): void {
+function go(next: () => State, entry: Entry = "push", keepsError = false): void {
   const movesBefore = moves;
   waiting++;
   byId("timing").textContent = "Working…";
   byId("work").hidden = false;
   queue = queue.then(async () => {
     const wanted = next();
+    const replaces = entry === "edit" ? state.isPasted && !state.sorting.length : entry === "replace";
     try {
       view = await viewOf(
         wanted,
@@ -42,7 +46,7 @@ function go(next: () => State, entry: "pushState" | "replaceState" = "pushState"
       );
       failed = view.error ? wanted.sorting : undefined;
       state = { ...wanted, sorting: view.sorting, page: view.page };
-      if (moves === movesBefore) history[entry](state, "");
+      if (moves === movesBefore) history[replaces ? "replaceState" : "pushState"](state, "");
       if (!keepsError) showError(view.error);
     } catch (error) {
       const title = wanted.isPasted
@@ -52,7 +56,7 @@ function go(next: () => State, entry: "pushState" | "replaceState" = "pushState"
     }
     waiting--;
     if (view) show(view);
-    else if (wanted.isPasted) go(() => state, "replaceState", true);
+    else if (wanted.isPasted) go(() => state, "replace", true);
     byId("work").hidden = !waiting;
   });
 }
@@ -96,11 +100,11 @@ function readCells(): void {
     edits = 0;
     return { ...withSource(state, keep(cells.value)), hasHeader: header.checked, separator: separator.value };
   };
-  go(next, state.isPasted && !state.sorting.length ? "replaceState" : "pushState");
+  go(next, "edit");
 }
 
 /** Goes to an earlier state, and puts its cells back where they were pasted. */
-function restore(earlier: State, entry: "pushState" | "replaceState"): void {
+function restore(earlier: State, entry: Entry): void {
   if (earlier.isPasted) {
     cells.value = textOf(earlier.source) ?? "";
     header.checked = earlier.hasHeader;
@@ -110,12 +114,12 @@ function restore(earlier: State, entry: "pushState" | "replaceState"): void {
 }
 
 function turnTo(page: () => number): void {
-  go(() => ({ ...state, page: page() }), "replaceState");
+  go(() => ({ ...state, page: page() }), "replace");
 }
 
 data.onchange = () => {
   const { value } = data;
-  if (value === "pasted") restore(own as State, "pushState");
+  if (value === "pasted") restore(own as State, "push");
   else go(() => withSource(state, value));
 };
 locale.onchange = () => {
@@ -138,11 +142,11 @@ byId("native").onclick = () => {
 };
 window.onpopstate = (event) => {
   moves++;
-  restore(event.state ?? FIRST_STATE, "replaceState");
+  restore(event.state ?? FIRST_STATE, "replace");
 };
 window.onresize = showOverflow;
 
 // The development server has no manual beside it.
 byId("manual").hidden = import.meta.env.DEV;
 animateStooge();
-restore(history.state ?? FIRST_STATE, "replaceState");
+restore(history.state ?? FIRST_STATE, "replace");

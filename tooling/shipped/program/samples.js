@@ -13,9 +13,9 @@ export function integers(n, seed = 1) {
 /** `callback`, but its call number `at` throws. */
 export function failing(callback, at) {
   let calls = 0;
-  return (a, b) => {
+  return (...args) => {
     if (calls++ === at) throw FAILURE;
-    return callback(a, b);
+    return callback(...args);
   };
 }
 

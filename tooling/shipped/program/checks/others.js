@@ -4,18 +4,14 @@ import { family, reads, writes } from "../families.js";
 import { sampleOf } from "../samples.js";
 
 /** The sorted sample, with its first item again at the end. */
-const spoilt = (form) => ({
-  ...form,
-  items: form.sorted.concat([form.sorted[0]]),
-  args: [form.args[0], { missing: "last" }],
-});
+const spoilt = (form) => ({ ...form, items: form.sorted.concat([form.sorted[0]]) });
 
 const few = sampleOf(20);
 
 export const checks = {
   ...family("isSorted", async (f, form, suffix) => {
     await reads(f, spoilt(form), (result) => same(result, false));
-    same(f(suffix ? form.sorted : new Float32Array(form.sorted), ...spoilt(form).args), true);
+    same(f(suffix ? form.sorted : new Float32Array(form.sorted), ...form.args), true);
   }),
   ...family("isSortedUntil", (f, form) => reads(f, spoilt(form), (length) => same(length, form.n))),
 
