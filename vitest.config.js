@@ -31,7 +31,7 @@ export default {
           include: [
             "packages/*/test/**/*.test.ts",
             "tooling/frameworks/test/{hashing,names,other-libraries,three-rules,untrusted-arrays}.test.ts",
-            "tooling/checks/test/{encoding,every-function,messy-data,unusual-arrays}.test.ts",
+            "tooling/checks/test/{encoding,every-function,messy-data,numbers-and-dates,unusual-arrays}.test.ts",
           ],
           exclude: ["packages/{cells,chunk}/**"],
           setupFiles: ["tooling/testkit/src/forbid-wasm.ts"],

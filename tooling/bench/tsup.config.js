@@ -6,5 +6,9 @@ export default [
     clean: ["!jobs/**"],
   },
   // In one file, so that each instance of it has its own copy of the loops that stand for code written by hand.
-  { ...program(["src/job-rows.ts"]), outDir: "dist/jobs" },
+  {
+    ...program(["src/job-rows.ts", "src/jobs/helpers.ts"]),
+    outDir: "dist/jobs",
+    noExternal: [/^(d3-array|es-toolkit|lodash|quickselect|remeda)/],
+  },
 ];

@@ -11,7 +11,7 @@ export {
 } from "./arrays/kinds.js";
 export { isManaged, SAFE_STEP, spliceOnce } from "./arrays/managed.js";
 export { isIndexable, plainView } from "./arrays/plain-view.js";
-export { asAnyValues, snapshot, snapshotAll } from "./arrays/snapshot.js";
+export { snapshot, snapshotAll } from "./arrays/snapshot.js";
 export { insist } from "./arrays/write.js";
 export { writeBack } from "./arrays/write-back.js";
 export {
@@ -32,9 +32,9 @@ export { compareBy, countsAsMissing } from "./order/comparator.js";
 export { checkKey, type KeyFunction } from "./order/keys.js";
 export {
   type CheckedLevel,
-  checkKeyOrder,
   checkLevels,
   compareKeys,
+  DEFAULT_KEY_ORDER,
   itself,
   keysAtLevels,
 } from "./order/levels.js";
@@ -47,6 +47,7 @@ export {
   isMissing,
   isTuple,
   kindOf,
+  numberInOrder,
 } from "./order/natural.js";
 export { type CheckedOrder, checkOrder, numberSign } from "./order/options.js";
 export { swap } from "./sort/access.js";

@@ -16,21 +16,28 @@ export function readAsync<T, R>(
   let isStopped = false;
   let abandonRead: (() => void) | undefined;
 
+  /** `settle`, after which no read is pending. */
+  function ending<V>(settle: (value: V) => void): (value: V) => void {
+    return (value) => {
+      abandonRead = undefined;
+      settle(value);
+    };
+  }
+
   const open = (): AsyncIterator<T> => {
     const iterator = start ? start.call(items) : awaitEach(items);
     const { next } = iterator;
     return {
       next: () =>
         new Promise<IteratorResult<T>>((resolve, reject) => {
+          if (!isStopped) Promise.resolve(next.call(iterator)).then(ending(resolve), ending(reject));
           abandonRead = () => {
+            abandonRead = undefined;
             resolve({ value: undefined, done: true });
             // Most iterators queue their closing behind the read, so nothing waits for it.
             (async () => iterator.return?.())().catch(() => {});
           };
           if (isStopped) abandonRead();
-          else Promise.resolve(next.call(iterator)).then(resolve, reject);
-        }).finally(() => {
-          abandonRead = undefined;
         }),
       return: iterator.return?.bind(iterator),
     };
@@ -41,7 +48,6 @@ export function readAsync<T, R>(
     () => {
       isStopped = true;
       abandonRead?.();
-      abandonRead = undefined;
     },
   );
 }

@@ -6,6 +6,8 @@ import {
   compareInOrder,
   countsAsMissing,
   isMissing,
+  numberInOrder,
+  numberSign,
   orEmpty,
   reject,
 } from "@x/core-kernels/internal";
@@ -33,6 +35,7 @@ export function askPartially<T>(compare: PartialComparator<T>, a: T, b: T): numb
 /** Compares keys in `order`. `NaN` if they cannot be compared, as a `NaN` cannot unless `order` says where it belongs. */
 export function comparePartially(a: unknown, b: unknown, order: CheckedOrder): number {
   const { compare, descending, missing } = order;
+  if (a === null && b === null) return 0;
   // Before a value, a missing key is out of order anyway.
   if (!missing && isMissing(b) && (isNaNLike(a) || isNaNLike(b))) return NaN;
   if (!compare || isMissing(a) || isMissing(b)) return compareInOrder(a, b, order);
@@ -69,19 +72,32 @@ export function prefixByLevels(items: Iterable<unknown>, levels: CheckedLevel[],
   return [length, true];
 }
 
-/** Whether two keys are in natural order. Two numbers or two strings that are need no call. */
+/** Whether two keys are in order. Two strings in natural order need no call. */
 export function isPairInOrder(a: unknown, b: unknown, order: CheckedOrder, strict: boolean): boolean {
+  if (typeof a !== "string" || typeof b !== "string" || order.compare)
+    return isInOrder(comparePartially(a, b, order), strict);
   const lower = order.descending ? b : a;
   const upper = order.descending ? a : b;
-  if (typeof lower === "number" && typeof upper === "number") {
-    if (strict ? lower < upper : lower <= upper) return true;
-  } else if (typeof lower === "string" && typeof upper === "string")
-    return strict ? lower < upper : lower <= upper;
-  return isInOrder(comparePartially(a, b, order), strict);
+  return strict ? lower < upper : lower <= upper;
 }
 
 /** The prefix of elements that are their own keys. */
 export function prefixOfArray(v: ArrayLike<unknown>, order: CheckedOrder, strict: boolean): Prefix {
-  for (let i = 1; i < v.length; i++) if (!isPairInOrder(v[i - 1], v[i], order, strict)) return [i, false];
+  const start = typeof v[0] === "number" ? endOfRisingNumbers(v, order, strict) : 1;
+  for (let i = start; i < v.length; i++) if (!isPairInOrder(v[i - 1], v[i], order, strict)) return [i, false];
   return [v.length, true];
+}
+
+/** A loop of their own spares an engine boxing each number, as it must where it has met other values. */
+function endOfRisingNumbers(v: ArrayLike<unknown>, order: CheckedOrder, strict: boolean): number {
+  const sign = numberSign(order);
+  let floor = numberInOrder(v[0], sign, false);
+  let end = 1;
+  for (; end < v.length; end++) {
+    const number = numberInOrder(v[end], sign, false);
+    const hasRisen = floor < number || (floor === number && !strict);
+    if (!hasRisen) break;
+    floor = number;
+  }
+  return end;
 }

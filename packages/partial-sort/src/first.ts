@@ -6,18 +6,23 @@ import {
   type CheckedOrder,
   checkComparator,
   checkIterable,
+  checkKey,
   checkResult,
   compareInOrder,
   countsAsMissing,
+  DEFAULT_KEY_ORDER,
   isBefore,
   isIndexable,
   isMissing,
   iteratesAsArray,
   itself,
   type KeyFunction,
+  numberInOrder,
+  numberSign,
   orEmpty,
 } from "@x/core-kernels/internal";
 import { checkedKey, checkTuple, laterKeys } from "./keys.js";
+import { directedLevels, LARGEST_KEY_FIRST, type TopKeyOrder } from "./top-k-arguments.js";
 
 /** In natural order, in the direction of `order`; `undefined` if there is none, or it is missing. */
 export function firstValue<T>(items: Iterable<T>, order: CheckedOrder): T | undefined {
@@ -32,30 +37,63 @@ export function firstValue<T>(items: Iterable<T>, order: CheckedOrder): T | unde
   return isMissing(first) ? undefined : first;
 }
 
-/** By one key; `undefined` if there is none, or its key is missing. */
-export function firstByKey<T>(items: Iterable<T>, key: KeyFunction, order: CheckedOrder): T | undefined {
-  const isList = !order.compare && iteratesAsArray(items) && items.length > 1;
-  return isList ? firstInArray(items, key, order) : firstByLevels(items, [{ key, order }]);
+/** By a key or levels; `undefined` if there is none, or its first key is missing. */
+export function firstByKey<T>(
+  items: Iterable<T>,
+  keys: unknown,
+  order: TopKeyOrder<never> | undefined,
+  isLargest: boolean,
+): T | undefined {
+  // This short way lets an engine inline the loop into its caller, and the key into the loop.
+  if (typeof keys === "function" && order === undefined && hasPairs(items)) {
+    checkKey(keys);
+    return firstInArray(items, keys as KeyFunction, isLargest ? LARGEST_KEY_FIRST : DEFAULT_KEY_ORDER);
+  }
+  return firstByAnyKeys(items, keys, order, isLargest);
+}
+
+function firstByAnyKeys<T>(
+  items: Iterable<T>,
+  keys: unknown,
+  order: TopKeyOrder<never> | undefined,
+  isLargest: boolean,
+): T | undefined {
+  checkIterable(items);
+  const levels = directedLevels(keys, order, isLargest);
+  const level = levels[0];
+  return levels.length === 1 && !level.order.compare && hasPairs(items)
+    ? firstInArray(items, level.key, level.order)
+    : firstByLevels(items, levels);
+}
+
+function hasPairs<T>(items: Iterable<T>): items is T[] {
+  return iteratesAsArray(items) && items.length > 1;
 }
 
 function firstInArray<T>(items: T[], key: KeyFunction, order: CheckedOrder): T | undefined {
+  const sign = numberSign(order);
   let first = items[0];
   let least = key(first);
-  checkTuple(least, order);
+  const areDates = least instanceof Date;
+  let limit = numberInOrder(least, sign, areDates);
+  if (Number.isNaN(limit)) checkTuple(least, order);
   for (let i = 1; i < items.length; i++) {
     const item = items[i];
     const value = key(item);
-    checkTuple(value, order);
-    if (isBefore(value, least, order)) {
+    const number = numberInOrder(value, sign, areDates);
+    if (number >= limit) continue;
+    if (Number.isNaN(number)) checkTuple(value, order);
+    if (number < limit || isBefore(value, least, order)) {
       first = item;
       least = value;
+      limit = number;
     }
   }
-  return isMissing(least) ? undefined : first;
+  return Number.isNaN(limit) && isMissing(least) ? undefined : first;
 }
 
 /** The same by levels. Whether the first key counts as missing is asked only once its `compare` has given `NaN`. */
-export function firstByLevels<T>(items: Iterable<T>, levels: CheckedLevel[]): T | undefined {
+function firstByLevels<T>(items: Iterable<T>, levels: CheckedLevel[]): T | undefined {
   const { key, order } = levels[0];
   // As in a top k, a single item is not checked.
   if (iteratesAsArray(items) && items.length === 1) return isMissing(key(items[0])) ? undefined : items[0];

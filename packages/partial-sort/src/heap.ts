@@ -1,6 +1,12 @@
 // The first items of a stable sort, among those seen so far: a heap whose root is the last of them.
 
-import { type CheckedLevel, type CheckedOrder, checkGrownLength, numberSign } from "@x/core-kernels/internal";
+import {
+  type CheckedLevel,
+  type CheckedOrder,
+  checkGrownLength,
+  numberInOrder,
+  numberSign,
+} from "@x/core-kernels/internal";
 import { checkedKey, laterKeys } from "./keys.js";
 
 interface Entry<T> {
@@ -9,6 +15,8 @@ interface Entry<T> {
   /** The key of the first level, and those of the others. */
   key: unknown;
   later: unknown[];
+  /** The `numberInOrder` of `key`. */
+  number: number;
 }
 
 export interface Heap<T> {
@@ -18,17 +26,22 @@ export interface Heap<T> {
   entries: Entry<T>[];
   /** The `numberSign` of the first level. */
   sign: number;
+  /** Whether the keys of the first level are taken for dates, as the first of them was. */
+  areDates: boolean | undefined;
   /** The index of the next item. */
   seen: number;
 }
 
-export function createHeap<T>(
-  size: number,
-  levels: CheckedLevel[],
-  compare: Heap<T>["compare"],
-  seen = 0,
-): Heap<T> {
-  return { size, levels, compare, entries: [], sign: numberSign(levels[0].order), seen };
+export function createHeap<T>(size: number, levels: CheckedLevel[], compare: Heap<T>["compare"]): Heap<T> {
+  return {
+    size,
+    levels,
+    compare,
+    entries: [],
+    sign: numberSign(levels[0].order),
+    areDates: undefined,
+    seen: 0,
+  };
 }
 
 /**
@@ -39,13 +52,15 @@ export function createHeap<T>(
 export function offer<T>(heap: Heap<T>, item: T, index: number, key: unknown): boolean {
   const { entries, levels } = heap;
   const { order } = levels[0];
-  checkedKey(key, order);
+  heap.areDates ??= key instanceof Date;
+  const number = numberInOrder(key, heap.sign, heap.areDates);
+  if (Number.isNaN(number)) checkedKey(key, order);
   const isFull = entries.length === heap.size;
-  const lead = isFull ? heap.compare(key, entries[0].key, order) : -1;
+  const lead = isFull ? number - entries[0].number || heap.compare(key, entries[0].key, order) : -1;
   if (lead > 0 || (lead === 0 && levels.length === 1)) return true;
   const later = laterKeys(levels, item, lead ? undefined : entries[0].later);
-  if (later && isFull) replaceRoot(heap, entries, entries.length, { item, index, key, later });
-  else if (later) append(heap, entries, { item, index, key, later });
+  if (later && isFull) replaceRoot(heap, entries, entries.length, { item, index, key, later, number });
+  else if (later) append(heap, entries, { item, index, key, later, number });
   return false;
 }
 
@@ -57,8 +72,7 @@ export function keep<T>(heap: Heap<T>, entry: Entry<T>): void {
 }
 
 function isEarlier<T>(heap: Heap<T>, a: Entry<T>, b: Entry<T>): boolean {
-  const lead = typeof a.key === "number" && typeof b.key === "number" ? heap.sign * (a.key - b.key) : 0;
-  return (lead || compareInFull(heap, a, b)) < 0;
+  return (a.number - b.number || compareInFull(heap, a, b)) < 0;
 }
 
 function compareInFull<T>({ levels, compare }: Heap<T>, a: Entry<T>, b: Entry<T>): number {

@@ -1,13 +1,7 @@
 import type { Comparator, Keys, Sortable } from "@x/core-kernels";
-import { checkIterable, checkKey } from "@x/core-kernels/internal";
-import { firstByComparator, firstByKey, firstByLevels, firstValue } from "./first.js";
-import {
-  directedKeyOrder,
-  directedLevels,
-  directedOrder,
-  type TopKeyOrder,
-  type TopOrder,
-} from "./top-k-arguments.js";
+import { checkIterable } from "@x/core-kernels/internal";
+import { firstByComparator, firstByKey, firstValue } from "./first.js";
+import { directedOrder, type TopKeyOrder, type TopOrder } from "./top-k-arguments.js";
 
 /**
  * The greatest item in natural order, the first of several that tie; `undefined` if there is none, or all are
@@ -69,8 +63,5 @@ export function maxByKey<T, K = any>(
   keys: Keys<T, K>,
   order?: TopKeyOrder<K>,
 ): T | undefined {
-  checkIterable(items);
-  return Array.isArray(keys)
-    ? firstByLevels(items, directedLevels(keys, order, true))
-    : firstByKey(items, checkKey(keys), directedKeyOrder(order, true));
+  return firstByKey(items, keys, order, true);
 }

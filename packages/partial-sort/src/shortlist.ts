@@ -1,7 +1,7 @@
 import type { KeyOrder, Keys } from "@x/core-kernels";
 import { checkIterable, checkLevels, checkPosition, compareInOrder, itself } from "@x/core-kernels/internal";
 import { feed } from "./feed.js";
-import { createHeap, drain, keep, offer } from "./heap.js";
+import { createHeap, drain, type Heap, keep, offer } from "./heap.js";
 
 /** The first k of the stable sort of all that it has been given. A key that throws leaves it as it was before the call. */
 export interface Shortlist<T> {
@@ -52,8 +52,9 @@ export function shortlist<T, K = any>(
       checkIterable(items);
       if (!k) return self;
       // The items pass through a list of their own, which a failure simply drops.
-      const batch = createHeap<T>(k, levels, compareInOrder, heap.seen);
+      const batch: Heap<T> = { ...heap, entries: [] };
       feed(batch, items);
+      heap.areDates = batch.areDates;
       for (const entry of batch.entries) keep(heap, entry);
       heap.seen = batch.seen;
       return self;

@@ -3,10 +3,10 @@ import {
   type CheckedLevel,
   type CheckedOrder,
   checkIterable,
-  checkKeyOrder,
   checkLevels,
   checkOrder,
   checkPosition,
+  DEFAULT_KEY_ORDER,
   reject,
 } from "@x/core-kernels/internal";
 
@@ -37,12 +37,8 @@ export function directedOrder(order: TopOrder | undefined, isLargest: boolean): 
   return isLargest ? flipped(checked) : checked;
 }
 
-/** The same for the `order` beside one key. */
-export function directedKeyOrder(order: TopKeyOrder<never> | undefined, isLargest: boolean): CheckedOrder {
-  checkUndirected(order);
-  const checked = checkKeyOrder(order, KEY_OPTIONS);
-  return isLargest ? flipped(checked) : checked;
-}
+/** What no `order` means beside the key of `maxByKey`. */
+export const LARGEST_KEY_FIRST: CheckedOrder = /* @__PURE__ */ flipped(DEFAULT_KEY_ORDER);
 
 /** Checks a key or a list of levels. For the largest, each level gets the opposite of its direction. */
 export function directedLevels(

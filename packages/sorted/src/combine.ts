@@ -1,14 +1,6 @@
 // The one walk over two sorted arrays that gives their union, intersection and difference.
 
-import {
-  asAnyValues,
-  checkArrayLength,
-  checkSlice,
-  isSlice,
-  itself,
-  reject,
-  snapshotAll,
-} from "@x/core-kernels/internal";
+import { checkArrayLength, checkSlice, isSlice, itself, reject, snapshotAll } from "@x/core-kernels/internal";
 import type { Ordering } from "./ordering.js";
 
 /** Which items a result keeps: those of `a` that have no partner, those of `b`, and those of `a` that have one. */
@@ -34,7 +26,7 @@ export function combine<T>(a: unknown, b: unknown, ordering: Ordering, { onlyA, 
   let count = 0;
   for (let i = 0, j = 0; i < left.length || (onlyB && j < right.length); ) {
     const sign =
-      i === left.length ? 1 : j === right.length ? -1 : compareItemKeys(leftKeys[i], rightKeys[j], ordering);
+      i === left.length ? 1 : j === right.length ? -1 : ordering.compare(leftKeys[i], rightKeys[j]);
     if (sign > 0) {
       if (onlyB) result[count++] = right[j];
       j++;
@@ -50,13 +42,7 @@ export function combine<T>(a: unknown, b: unknown, ordering: Ordering, { onlyA, 
 
 function itemsOf<T>(name: string, v: unknown): T[] {
   if (!isSlice(v)) reject(name, "an array or a typed array", v);
-  return asAnyValues(snapshotAll(checkSlice(v) as T[]));
-}
-
-/** Two numbers need no call. */
-function compareItemKeys(a: unknown, b: unknown, ordering: Ordering): number {
-  const lead = typeof a === "number" && typeof b === "number" ? ordering.numberSign * (a - b) : NaN;
-  return Number.isNaN(lead) ? ordering.compare(a, b) : lead;
+  return snapshotAll(checkSlice(v) as T[]);
 }
 
 /** The key of each item. All are checked, since a fault in a part that the walk skips would still spoil its result. */
@@ -64,7 +50,7 @@ function sortedKeys(name: string, items: unknown[], ordering: Ordering): unknown
   const keys = ordering.key === itself ? items : items.map((item) => ordering.key(item));
   for (let i = 0; i < keys.length; i++) {
     if (typeof keys[i] !== "number") ordering.check(keys[i], name);
-    if (i > 0 && compareItemKeys(keys[i - 1], keys[i], ordering) > 0)
+    if (i > 0 && ordering.compare(keys[i - 1], keys[i]) > 0)
       throw RangeError(`${name} is not sorted: its item at ${i} belongs before the one at ${i - 1}`);
   }
   return keys;

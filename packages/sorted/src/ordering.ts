@@ -21,7 +21,7 @@ export interface Ordering {
   /** Throws if `key`, which is from the argument called `source`, has no place in this order. */
   check(key: unknown, source: string): void;
   compare(a: unknown, b: unknown): number;
-  /** 1 or -1 where keys that are numbers are in natural order, up or down; else `NaN`. */
+  /** 1 or -1 where keys are in natural order, up or down; else `NaN`. */
   numberSign: number;
 }
 

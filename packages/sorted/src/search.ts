@@ -7,18 +7,20 @@ import {
   type CheckedOrder,
   checkComparator,
   checkKey,
-  checkKeyOrder,
   checkLevels,
   checkOrder,
   checkResult,
   checkSlice,
   compareInOrder,
+  DEFAULT_KEY_ORDER,
   isBefore,
   isMissing,
   type KeyFunction,
+  numberInOrder,
+  numberSign,
   reject,
 } from "@x/core-kernels/internal";
-import { checkTarget, checkUnmet, hasTypeOf } from "./target-type.js";
+import { checkNeighbours, checkTarget, hasTypeOf } from "./target-type.js";
 
 /** The index that a search gives: of the first element not before the target, the first after it, or the first tie. */
 export type Wanted = "lower" | "upper" | "tie";
@@ -54,10 +56,7 @@ export function searchInOrder(v: Slice, target: unknown, order: CheckedOrder, wa
     else hi = mid;
   }
   const after = lo < v.length ? v[lo] : undefined;
-  if (!hasTypeOf(target, after)) {
-    const before = lo > 0 ? v[lo - 1] : undefined;
-    if (!hasTypeOf(target, before)) checkUnmet(target, isMissing(before) ? after : before, order);
-  }
+  if (!hasTypeOf(target, after)) checkNeighbours(target, lo > 0 ? v[lo - 1] : undefined, after, order);
   return wanted !== "tie" || (lo < v.length && !isBefore(target, after, order)) ? lo : -1;
 }
 
@@ -85,12 +84,29 @@ export function searchByKey(
   order: KeyOrder<never> | undefined,
   wanted: Wanted,
 ): number {
-  const array = checkSlice(v);
-  return Array.isArray(keys)
-    ? searchByLevels(array, target, checkLevels(keys, order), wanted)
-    : searchByOneKey(array, target, checkKey(keys), checkKeyOrder(order), wanted);
+  // This short way lets an engine inline the loop into its caller, and the key into the loop.
+  if (typeof keys === "function" && order === undefined && Array.isArray(v)) {
+    checkKey(keys);
+    return searchByOneKey(v, target, keys as KeyFunction, DEFAULT_KEY_ORDER, wanted);
+  }
+  return searchByAnyKeys(v, target, keys, order, wanted);
 }
 
+function searchByAnyKeys(
+  v: unknown,
+  target: unknown,
+  keys: unknown,
+  order: KeyOrder<never> | undefined,
+  wanted: Wanted,
+): number {
+  const array = checkSlice(v);
+  const levels = checkLevels(keys, order);
+  return Array.isArray(keys)
+    ? searchByLevels(array, target, levels, wanted)
+    : searchByOneKey(array, target, levels[0].key, levels[0].order, wanted);
+}
+
+/** For a target that is a number or a date, which most keys are compared with in place. */
 function searchByOneKey(
   v: Slice,
   target: unknown,
@@ -98,25 +114,58 @@ function searchByOneKey(
   order: CheckedOrder,
   wanted: Wanted,
 ): number {
-  checkTarget(target, order);
-  const isUpper = wanted === "upper";
+  const sign = numberSign(order);
+  const areDates = target instanceof Date;
+  const goal = numberInOrder(target, sign, areDates);
+  if (Number.isNaN(goal)) return searchByOtherKey(v, target, key, order, wanted);
   let lo = 0;
   let tie = -1;
   let isTypeMet = false;
-  let met: unknown;
+  let other: unknown;
   for (let hi = v.length; lo < hi; ) {
     const mid = middleOf(lo, hi);
     const value = key(v[mid]);
-    const lead = compareInOrder(value, target, order);
-    if (isUpper ? lead <= 0 : lead < 0) lo = mid + 1;
+    let lead = numberInOrder(value, sign, areDates) - goal;
+    if (Number.isNaN(lead)) {
+      lead = compareInOrder(value, target, order);
+      isTypeMet ||= hasTypeOf(target, value);
+      if (!isMissing(value)) other = value;
+    } else isTypeMet = true;
+    if (wanted === "upper" ? lead <= 0 : lead < 0) lo = mid + 1;
     else hi = mid;
     if (lead === 0) tie = mid;
-    if (isTypeMet) continue;
-    isTypeMet = hasTypeOf(target, value);
-    if (!isTypeMet && !isMissing(value)) met = value;
   }
-  if (!isTypeMet) checkUnmet(target, met, order);
+  if (!isTypeMet) checkNeighbours(target, other, undefined, order);
   return wanted === "tie" ? tie : lo;
+}
+
+/** For any other target. */
+function searchByOtherKey(
+  v: Slice,
+  target: unknown,
+  key: KeyFunction,
+  order: CheckedOrder,
+  wanted: Wanted,
+): number {
+  // A `compare` always gets the target second.
+  if (order.compare) return searchByLevels(v, [target], [{ key, order }], wanted);
+  checkTarget(target, order);
+  let lo = 0;
+  let before: unknown;
+  let after: unknown;
+  for (let hi = v.length; lo < hi; ) {
+    const mid = middleOf(lo, hi);
+    const value = key(v[mid]);
+    if (wanted === "upper" ? !isBefore(target, value, order) : isBefore(value, target, order)) {
+      lo = mid + 1;
+      before = value;
+    } else {
+      hi = mid;
+      after = value;
+    }
+  }
+  if (!hasTypeOf(target, after)) checkNeighbours(target, before, after, order);
+  return wanted !== "tie" || (lo < v.length && !isBefore(target, after, order)) ? lo : -1;
 }
 
 /** `target` has a key for each of the first levels. */
@@ -126,24 +175,37 @@ function searchByLevels(v: Slice, target: unknown, levels: CheckedLevel[], wante
   if (!length || length > levels.length)
     reject("target.length", `from 1 to ${levels.length}`, length, RangeError);
   for (let depth = 0; depth < length; depth++) checkTarget(target[depth], levels[depth].order);
-  // For each level: the target's key, once a key of its type has been met there; else any other key that is not missing.
-  const met: unknown[] = [];
+  // The keys on both sides of the place so far, each from the first level at which it differs from the target.
+  let before: unknown;
+  let after: unknown;
+  let beforeDepth = -1;
+  let afterDepth = -1;
   let lo = 0;
-  let tie = -1;
   for (let hi = v.length; lo < hi; ) {
     const mid = middleOf(lo, hi);
+    let value: unknown;
     let lead = 0;
-    for (let depth = 0; lead === 0 && depth < length; depth++) {
-      const value = levels[depth].key(v[mid]);
+    let depth = 0;
+    for (; depth < length; depth++) {
+      value = levels[depth].key(v[mid]);
       lead = compareInOrder(value, target[depth], levels[depth].order);
-      if (met[depth] !== target[depth] && !isMissing(value))
-        met[depth] = hasTypeOf(target[depth], value) ? target[depth] : value;
+      if (lead !== 0) break;
     }
-    if (wanted === "upper" ? lead <= 0 : lead < 0) lo = mid + 1;
-    else hi = mid;
-    if (lead === 0) tie = mid;
+    if (wanted === "upper" ? lead <= 0 : lead < 0) {
+      lo = mid + 1;
+      before = value;
+      beforeDepth = depth;
+    } else {
+      hi = mid;
+      after = value;
+      afterDepth = depth;
+    }
   }
-  for (let depth = 0; depth < met.length; depth++)
-    if (met[depth] !== target[depth]) checkUnmet(target[depth], met[depth], levels[depth].order);
-  return wanted === "tie" ? tie : lo;
+  const depth = Math.max(beforeDepth, afterDepth);
+  if (depth >= 0 && depth < length) {
+    if (beforeDepth < depth) before = undefined;
+    if (afterDepth < depth) after = undefined;
+    checkNeighbours(target[depth], before, after, levels[depth].order);
+  }
+  return wanted !== "tie" || afterDepth === length ? lo : -1;
 }

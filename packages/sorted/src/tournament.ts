@@ -1,4 +1,4 @@
-import { itself } from "@x/core-kernels/internal";
+import { itself, numberInOrder } from "@x/core-kernels/internal";
 import type { Ordering } from "./ordering.js";
 
 /** Holds one item of each source, and finds the first of them in one comparison for each level of a binary tree. */
@@ -6,7 +6,7 @@ export class Tournament<T> {
   readonly items: T[];
   /** The same array, where the items are their own keys. */
   private readonly keys: unknown[];
-  /** Each key times the ordering's `numberSign`, which decides most pairs without a call; or `NaN`. */
+  /** The `numberInOrder` of each key, which decides most pairs without a call. */
   private readonly numbers: number[];
   /** The items that each source has given. */
   readonly counts: number[];
@@ -14,6 +14,8 @@ export class Tournament<T> {
   private readonly names: string[];
   /** Node `i` holds the winner of `2i` and `2i + 1`. The second half are the sources; `size` stands for none. */
   private readonly tree: number[];
+  /** Whether the keys are taken for dates, as the first of them was. */
+  private areDates: boolean | undefined;
 
   constructor(
     private readonly ordering: Ordering,
@@ -37,8 +39,9 @@ export class Tournament<T> {
     const { ordering, items, keys, numbers } = this;
     const index = this.counts[source]++;
     const key = keys === items ? item : ordering.key(item);
-    if (typeof key !== "number" && typeof key !== "string") ordering.check(key, this.names[source]);
-    const number = typeof key === "number" ? ordering.numberSign * key : NaN;
+    this.areDates ??= key instanceof Date;
+    const number = numberInOrder(key, ordering.numberSign, this.areDates);
+    if (Number.isNaN(number) && typeof key !== "string") ordering.check(key, this.names[source]);
     if (index && !(numbers[source] <= number) && ordering.compare(keys[source], key) > 0) {
       throw RangeError(
         `${this.names[source]} is not sorted: its item at ${index} belongs before the one at ${index - 1}`,

@@ -69,6 +69,11 @@ export async function prime(name: string, isHelper: boolean, ordersOf: Orders): 
   }
 }
 
+export function hasRows(name: string, formName: string): boolean {
+  const job: Job | undefined = JOBS[name];
+  return !!job?.family[FORMS[formName].variant] && job.forms?.test(formName) !== false;
+}
+
 /**
  * The rows of one form of key.
  *
@@ -83,21 +88,20 @@ export function rowsOf(
 ): Row[] {
   const form = FORMS[formName];
   return Object.entries(JOBS)
-    .filter(
-      ([name, { family, forms }]) =>
-        name === (only ?? name) && family[form.variant] && forms?.test(formName) !== false,
-    )
+    .filter(([name]) => name === (only ?? name) && hasRows(name, formName))
     .flatMap(([name, job]) => {
       const [helper, help] = job.helper;
       const ours = oursOf(job, form);
       const peers = { [helper]: (v: Item[]) => help(v, form) };
+      const primeOnce = (contender: string): Promise<void> =>
+        primeElsewhere(name, contender === helper, ordersOf);
       return SIZES.filter((size) => size <= (job.maxSize ?? size)).map((size) =>
         row({
           name: `${name} | ${formName} | ${size}`,
           family: name,
           size,
           hasLite: true,
-          prime: (contender) => primeElsewhere(name, contender === helper, ordersOf),
+          prime: primeOnce,
           input: (n, seed) => inputOf(job, form, ordersOf(n, seed)),
           ours,
           peers,

@@ -8,7 +8,7 @@ export interface Row<Input = unknown, Output = unknown> {
   family?: string;
   /** Whether each call needs an input of its own. The others go round a pool of inputs. */
   changesInput?: boolean;
-  /** Uses a contender as the rest of an application would, once in each process. */
+  /** Uses a contender as the rest of an application would, before the first of the rows that share this function. */
   prime?(contender: string): void | Promise<void>;
   /** Equal for every contender; `contender` is there for one that needs it in a structure of its own. */
   input(size: number, seed: number, contender: string): Input;

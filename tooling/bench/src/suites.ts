@@ -3,15 +3,18 @@ import { FORMS } from "./jobs/forms.js";
 import { orders } from "./jobs/orders.js";
 import type { Row } from "./row.js";
 
-/** Each form of key gets its own instance of the module, so that its loops meet no other key, as those of an application. */
+/** Each form of key gets its own instances of the modules, so that no loop meets the keys of another, as in a process of its own. */
 async function jobRows(family?: string): Promise<{ rows: Row[] }> {
   const rows = [...(await import("./jobs/cells.js")).cellRows];
   const ordersOf = lodash.memoize(orders, (n, seed) => `${n} ${seed}`);
-  const instance = (name: string): Promise<typeof import("./job-rows.js")> =>
-    import(new URL(`jobs/job-rows.js?${name}`, import.meta.url).href);
-  const { prime } = await instance("priming");
-  for (const form of Object.keys(FORMS))
-    rows.push(...(await instance(form)).rowsOf(form, ordersOf, prime, family));
+  const instance = (query: string): Promise<typeof import("./job-rows.js")> =>
+    import(new URL(`jobs/job-rows.js?${query}`, import.meta.url).href);
+  const { hasRows } = await instance("all");
+  for (const [i, form] of Object.keys(FORMS).entries()) {
+    if (family && !hasRows(family, form)) continue;
+    const { prime } = await instance(`form=${i}&priming`);
+    rows.push(...(await instance(`form=${i}`)).rowsOf(form, ordersOf, prime, family));
+  }
   return { rows };
 }
 

@@ -11,13 +11,16 @@ const SMOKE_SIZE = 300;
 /** The rows of a family are many, and share what their process has compiled. So each gets fewer and shorter samples. */
 const PLANS = {
   alone: { warmUps: 5, samples: 9, milliseconds: 10 },
-  short: { warmUps: 5, samples: 3, milliseconds: 3 },
+  first: { warmUps: 8, samples: 3, milliseconds: 6 },
+  short: { warmUps: 3, samples: 3, milliseconds: 3 },
   long: { warmUps: 2, samples: 3, milliseconds: 3 },
   smoke: { warmUps: 0, samples: 1, milliseconds: 0 },
 };
 
 function planOf({ family, size }: Row): keyof typeof PLANS {
   if (!family) return "alone";
+  // The shortest comes first, and has to wait for the compiler.
+  if (size < 1000) return "first";
   return size < 10_000 ? "short" : "long";
 }
 

@@ -23,7 +23,7 @@ export interface Sample {
 const POOL_ELEMENTS = 5000;
 
 const [suite, contender, family] = process.argv.slice(2);
-if (process.env.BENCH_BUILD) register("./other-build.js", import.meta.url);
+register("./other-build.js", import.meta.url);
 const { rows } = await suites[suite](family || undefined);
 let pool: { row: Row; inputs: unknown[] } | undefined;
 
@@ -44,7 +44,7 @@ async function digestOf(row: Row, inputs: unknown[], outputs: unknown[]): Promis
 
 async function sample({ name, size, seed, milliseconds }: Request): Promise<Sample> {
   const row = rows.find((candidate) => candidate.name === name) as Row;
-  if (!pool) await row.prime?.(contender);
+  if (row.prime && row.prime !== pool?.row.prime) await row.prime(contender);
   const isNew = pool?.row !== row || row.changesInput;
   if (!pool || isNew) {
     const length = Math.ceil(POOL_ELEMENTS / Math.max(size, row.size));

@@ -32,7 +32,7 @@ export function isOrdinary(v: unknown[]): boolean {
 
 /** Whether `items` has an array's iterator, and so yields just what a walk by index reads. */
 export function iteratesAsArray<T>(items: Iterable<T>): items is T[] {
-  return items[Symbol.iterator] === [].values;
+  return items?.[Symbol.iterator] === Array.prototype.values;
 }
 
 /** `v[index]`. Where one such read meets several kinds of array, V8 converts each to the widest; the built-in never does. */

@@ -18,20 +18,14 @@ export function itself<T>(item: T): T {
 
 const KEY_OPTIONS = ["descending", "missing", "compare"];
 const LEVEL_OPTIONS = ["key", "descending", "missing", "compare"];
-const DEFAULT_KEY_ORDER: CheckedOrder = {
+
+/** What no `order` means beside a key. */
+export const DEFAULT_KEY_ORDER: CheckedOrder = {
   descending: false,
   missing: undefined,
   compare: undefined,
   subject: "a key",
 };
-
-/** Checks the `order` beside a key. `known` has all the options that it may have. */
-export function checkKeyOrder(
-  order: KeyOrder<never> | undefined,
-  known: readonly string[] = KEY_OPTIONS,
-): CheckedOrder {
-  return order === undefined ? DEFAULT_KEY_ORDER : checkOrder(order, known, "order", DEFAULT_KEY_ORDER);
-}
 
 /**
  * Checks a key or a list of levels, and gives at least one level. What a level leaves open, `order` decides.
@@ -41,9 +35,9 @@ export function checkKeyOrder(
 export function checkLevels(
   keys: unknown,
   order?: KeyOrder<never>,
-  known?: readonly string[],
+  known: readonly string[] = KEY_OPTIONS,
 ): CheckedLevel[] {
-  const shared = checkKeyOrder(order, known);
+  const shared = checkOrder(order, known, "order", DEFAULT_KEY_ORDER);
   if (!Array.isArray(keys)) return [{ key: checkKey(keys), order: shared, given: keys }];
   // Without levels, all items tie.
   if (!keys.length) return checkLevels(() => 0);

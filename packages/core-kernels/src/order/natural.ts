@@ -120,11 +120,33 @@ export function isBefore(a: unknown, b: unknown, order: CheckedOrder): boolean {
   return compareByKind(a, b, order, 0) < 0;
 }
 
+/**
+ * A number that rises along an order, for a key that is a number or, with `areDates`, a date. A loop can keep it in a local
+ * variable, and compare it in place. For any other key it is `NaN`, and only the functions above can tell.
+ *
+ * @param sign - The `numberSign` of the order.
+ */
+export function numberInOrder(key: unknown, sign: number, areDates: boolean): number {
+  if (typeof key === "number") return areDates === true ? NaN : sign * key;
+  return areDates === true ? sign * timeInRealm(key) : NaN;
+}
+
+/** The time of a date of this realm, or `NaN`. */
+function timeInRealm(key: unknown): number {
+  try {
+    return key instanceof Date ? key.getTime() : NaN;
+  } catch {
+    return NaN;
+  }
+}
+
 function compareByKind(a: unknown, b: unknown, order: CheckedOrder, depth: number): number {
+  // Of the other pairs, most are two blank cells or two dates.
+  if (a === null && b === null) return 0;
   const sign = order.descending ? -1 : 1;
-  if (a instanceof Date && b instanceof Date && !order.compare) {
-    const lead = (timeOf(a) as number) - (timeOf(b) as number);
-    if (lead) return lead < 0 ? -sign : sign;
+  if (a instanceof Date && order.compare === undefined) {
+    const lead = timeInRealm(a) - timeInRealm(b);
+    if (!Number.isNaN(lead)) return lead < 0 ? -sign : lead > 0 ? sign : 0;
   }
   const left = sortableKind(a, order);
   const right = sortableKind(b, order);

@@ -41,7 +41,7 @@ export function checkOrder(
   return { descending, missing, compare: compare as CheckedOrder["compare"], subject: defaults.subject };
 }
 
-/** 1 or -1 where keys that are numbers are in natural order, up or down; else `NaN`. */
+/** 1 or -1 where keys are in natural order, up or down; else `NaN`. */
 export function numberSign({ compare, descending }: CheckedOrder): number {
   return compare ? NaN : descending ? -1 : 1;
 }

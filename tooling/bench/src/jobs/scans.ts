@@ -2,8 +2,8 @@
 import * as repeats from "@x/dedup";
 import * as checks from "@x/is-sorted";
 import * as sorted from "@x/sorted";
-import lodash from "lodash";
 import type { Form } from "./forms.js";
+import * as helpers from "./helpers.js";
 import { FEW, type Item, type Job, ONE_KEY } from "./job.js";
 
 const halves = (v: Item[]): Item[][] => [v.slice(0, v.length >> 1), v.slice(v.length >> 1)];
@@ -93,7 +93,7 @@ const dedup: Job = {
   forms: ONE_KEY,
   input: "sorted",
   ours: (f, v, _argument, form) => f(v.slice(), repeatArgument(form)),
-  helper: ["lodash", (v, { key }) => lodash.sortedUniqBy(v.slice(), key)],
+  helper: ["lodash", (v, { key }) => helpers.sortedUniqBy(v.slice(), key)],
 };
 
 const dedupIter: Job = {
@@ -120,7 +120,7 @@ export const scans: Record<string, Job> = {
     ...dedup,
     family: [repeats.partitionDedup, repeats.partitionDedupBy, repeats.partitionDedupByKey],
     forms: FEW,
-    helper: ["lodash", (v, { key }) => lodash.sortedUniqBy(v.slice(), key).length],
+    helper: ["lodash", (v, { key }) => helpers.sortedUniqBy(v.slice(), key).length],
   },
   dedupIter,
   runs: {

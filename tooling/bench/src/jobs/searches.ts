@@ -1,6 +1,6 @@
 import * as sorted from "@x/sorted";
-import * as d3 from "d3-array";
 import type { Form } from "./forms.js";
+import * as helpers from "./helpers.js";
 import { FEW, type Item, type Job } from "./job.js";
 
 /** One timed call makes so many searches, each for an item of the array: too many for a processor to learn their branches. */
@@ -45,7 +45,7 @@ export const searches: Record<string, Job> = {
   lowerBound: {
     ...lowerBound,
     family: [sorted.lowerBound],
-    helper: ["d3-array", (v) => sumOfPlaces(v, (item) => d3.bisectLeft(v, item))],
+    helper: ["d3-array", (v) => sumOfPlaces(v, (item) => helpers.bisectLeft(v, item))],
   },
   "lowerBound of rows": lowerBound,
   upperBound: {
@@ -72,7 +72,7 @@ export const searches: Record<string, Job> = {
     helper: [
       "d3-array",
       (v, { key }) => {
-        const { center } = d3.bisector(key);
+        const { center } = helpers.bisector(key);
         return sumOfPlaces(v, (item) => center(v, key(item)));
       },
     ],
@@ -85,7 +85,7 @@ export const searches: Record<string, Job> = {
         v,
         v.map((_item, i) => itemAt(v, i)),
       ),
-    helper: ["d3-array", (v) => v.map((_item, i) => itemAt(v, i)).map((item) => d3.bisectLeft(v, item))],
+    helper: ["d3-array", (v) => v.map((_item, i) => itemAt(v, i)).map((item) => helpers.bisectLeft(v, item))],
   },
   insertSorted: {
     family: [sorted.insertSorted, sorted.insertSortedBy, sorted.insertSortedByKey],

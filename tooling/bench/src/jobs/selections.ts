@@ -1,11 +1,8 @@
 import { selectNth, selectNthBy, selectNthByKey } from "@x/core-kernels";
 import * as partial from "@x/partial-sort";
 import { median, medianByKey, weightedQuantile } from "@x/quantile";
-import * as d3 from "d3-array";
-import { maxBy, minBy } from "es-toolkit";
-import quickselect from "quickselect";
-import { takeFirstBy } from "remeda";
 import type { Form } from "./forms.js";
+import * as helpers from "./helpers.js";
 import { FEW, type Item, type Job, ONE_KEY } from "./job.js";
 import type { Order } from "./orders.js";
 
@@ -16,8 +13,8 @@ const price = (order: Order): number => order.price;
 
 function firstTen(v: Item[], { argument, key, compare }: Form): Item[] {
   const first = Array.isArray(argument)
-    ? (takeFirstBy(v as Order[], 10, status, price) as Item[])
-    : takeFirstBy(v, 10, key);
+    ? (helpers.takeFirstBy(v as Order[], 10, status, price) as Item[])
+    : helpers.takeFirstBy(v, 10, key);
   return first.sort(compare);
 }
 
@@ -33,7 +30,7 @@ const largestTen: Job = {
   forms: FEW,
   helper: [
     "remeda",
-    (v, { key, compare }) => takeFirstBy(v, 10, [key, "desc"]).sort((a, b) => compare(b, a)),
+    (v, { key, compare }) => helpers.takeFirstBy(v, 10, [key, "desc"]).sort((a, b) => compare(b, a)),
   ],
 };
 
@@ -41,20 +38,20 @@ const largestTen: Job = {
 function middlePage(v: Item[], { compare }: Form): Item[] {
   const copy = v.slice();
   const start = v.length >> 1;
-  quickselect(copy, start, 0, v.length - 1, compare);
-  quickselect(copy, start + 19, start, v.length - 1, compare);
+  helpers.quickselect(copy, start, 0, v.length - 1, compare);
+  helpers.quickselect(copy, start + 19, start, v.length - 1, compare);
   return copy.slice(start, start + 20).sort(compare);
 }
 
 function selectMedian(v: Item[], { compare }: Form): Item {
   const copy = v.slice();
-  quickselect(copy, v.length >> 1, 0, v.length - 1, compare);
+  helpers.quickselect(copy, v.length >> 1, 0, v.length - 1, compare);
   return copy[v.length >> 1];
 }
 
 function weightedMedian(v: number[]): number {
   const sorted = v.slice().sort((a, b) => a - b);
-  let rest = d3.sum(v) / 2;
+  let rest = helpers.sum(v) / 2;
   let at = 0;
   for (; rest > sorted[at]; at++) rest -= sorted[at];
   return sorted[at];
@@ -80,14 +77,15 @@ export const selections: Record<string, Job> = {
     ours: (f, v, argument) => f(v, argument),
     helper: [
       "es-toolkit",
-      (v, { key }) => (typeof key(v[0]) === "string" ? d3.least(v, key) : minBy(v, key as NumberKey)),
+      (v, { key }) =>
+        typeof key(v[0]) === "string" ? helpers.least(v, key) : helpers.minBy(v, key as NumberKey),
     ],
   },
   max: {
     family: [partial.max, partial.maxBy, partial.maxByKey],
     forms: FEW,
     ours: (f, v, argument) => f(v, argument),
-    helper: ["es-toolkit", (v, { key }) => maxBy(v, key as NumberKey)],
+    helper: ["es-toolkit", (v, { key }) => helpers.maxBy(v, key as NumberKey)],
   },
   selectNth: {
     family: [selectNth, selectNthBy, selectNthByKey],
@@ -117,7 +115,7 @@ export const selections: Record<string, Job> = {
     helper: [
       "d3-array",
       (v, { key, variant }) =>
-        Math.fround((variant ? d3.median(v, key as NumberKey) : d3.median(v)) as number),
+        Math.fround((variant ? helpers.median(v, key as NumberKey) : helpers.median(v)) as number),
     ],
   },
   weightedQuantile: {

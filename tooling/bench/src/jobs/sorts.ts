@@ -2,8 +2,8 @@ import * as cached from "@x/cached-key";
 import { collation } from "@x/collation";
 import * as core from "@x/core-kernels";
 import { stoogeSort, stoogeSortBy, stoogeSortByKey } from "@x/stooge";
-import * as d3 from "d3-array";
 import type { Form } from "./forms.js";
+import * as helpers from "./helpers.js";
 import { FEW, type Item, type Job } from "./job.js";
 
 const native: Job["helper"] = ["native", (v, { compare }) => v.slice().sort(compare)];
@@ -76,7 +76,10 @@ export const sorts: Record<string, Job> = {
     family: [cached.rank, undefined, cached.rank],
     forms: /^(numbers|price|status)$/,
     ours: (f, v, argument) => f(v, argument),
-    helper: ["d3-array", (v, { key }) => d3.rank(v, key as (item: Item) => number).map((rank) => rank + 1)],
+    helper: [
+      "d3-array",
+      (v, { key }) => helpers.rank(v, key as (item: Item) => number).map((rank) => rank + 1),
+    ],
   },
   comparing: {
     family: [undefined, undefined, core.comparing],
