@@ -2,6 +2,7 @@
 
 import * as accelerators from "../accelerators/index.js";
 import { isTyped } from "../arrays/kinds.js";
+import { permute } from "../arrays/permute.js";
 import { plainView } from "../arrays/plain-view.js";
 import { borrow, withScratch } from "../arrays/scratch.js";
 import { asAnyValues, snapshotAll } from "../arrays/snapshot.js";
@@ -11,9 +12,9 @@ import { type CheckedLevel, itself } from "../order/levels.js";
 import type { CheckedOrder } from "../order/options.js";
 import { columnOfTyped, readColumns } from "../order/read-columns.js";
 import { splitTuples } from "../order/split-tuples.js";
-import { sortByCounting } from "../sort/counting-sort.js";
+import { isCountable, sortByCounting } from "../sort/counting-sort.js";
 import { insertPositions } from "../sort/merge-positions.js";
-import { sortIfNearlySorted } from "../sort/nearly-sorted.js";
+import { endOfRisingRun, sortIfNearlySorted } from "../sort/nearly-sorted.js";
 import { countUp, radixOrder } from "../sort/radix-order.js";
 import { isInPlace, type WantedRange } from "../sort/range.js";
 import { markTies } from "../sort/ties.js";
@@ -82,7 +83,7 @@ export function orderValues(
 /**
  * All three steps: sorts the private `rows` stably, or only selects `range` of that order. False if they were in place.
  *
- * @param original - The array of which `rows` is a copy. Taking the rows from there spares a second copy.
+ * @param original - The array of which `rows` is a copy. Counting takes the rows from there, which spares a second copy.
  */
 export function sortRows(
   rows: unknown[],
@@ -91,21 +92,20 @@ export function sortRows(
   range?: WantedRange,
 ): boolean {
   const { length } = rows;
-  // A callback may have changed the length of the caller's array.
-  const source = (): unknown[] => (original?.length === length ? original : rows.slice());
   return withScratch(() => {
     const columns = columnsOf(rows, levels);
-    if (!range && length > SHORT_LENGTH && sortByCounting(columns, source, rows)) return true;
+    if (!range && length > SHORT_LENGTH && isCountable(columns)) {
+      if (endOfRisingRun(columns, 0) === length) return false;
+      // A key may have changed the length of the caller's array.
+      sortByCounting(columns, original?.length === length ? original : rows.slice(), rows);
+      return true;
+    }
     const positions = borrow(Uint32Array, length);
     orderColumns(columns, positions, range);
     if (isInPlace(positions, range?.start ?? 0, range?.end ?? length)) return false;
-    gather(source(), positions, rows);
+    permute(rows, positions);
     return true;
   });
-}
-
-function gather(rows: unknown[], positions: Uint32Array, sorted: unknown[]): void {
-  for (let i = 0; i < positions.length; i++) sorted[i] = rows[positions[i]];
 }
 
 /** The same for a checked array of any kind. Every key is read before the first write. */

@@ -1,7 +1,7 @@
 import type { Indexed } from "../types.js";
-import { addKey, type KeyColumn, noteRange } from "./column.js";
+import { addKey, type KeyColumn } from "./column.js";
 import type { KeyFunction } from "./keys.js";
-import { Kind, timeOf } from "./natural.js";
+import { Kind, numberInOrder } from "./natural.js";
 
 /** Adds the keys of `items[from..to)` to `column`. Most are numbers, dates or strings like the first, and need no more checks. */
 export function readKeys(
@@ -11,19 +11,20 @@ export function readKeys(
   from: number,
   to: number,
 ): void {
-  let { min, max, isWhole } = column;
   for (let i = from; i < to; i++) {
     const value = key(items[i]);
-    const number = column.kind === Kind.Number ? value : column.kind === Kind.Date && timeOf(value);
     // biome-ignore lint/suspicious/noSelfCompare: in an interpreter, `Number.isNaN` is a lookup and a call.
-    if (typeof number === "number" && number === number) {
-      (column.numbers as Float64Array)[i] = number;
-      if (number < min) min = number;
-      if (number > max) max = number;
-      if (number !== (number | 0)) isWhole = false;
-    } else if (typeof value === "string" && column.kind === Kind.String)
+    if (typeof value === "number" && value === value && column.kind === Kind.Number)
+      (column.numbers as Float64Array)[i] = value;
+    else if (typeof value === "string" && column.kind === Kind.String)
       (column.others as unknown[])[i] = value;
+    else if (column.kind === Kind.Date) addDate(column, i, value);
     else addKey(column, i, value);
   }
-  noteRange(column, min, max, isWhole);
+}
+
+function addDate(column: KeyColumn, i: number, value: unknown): void {
+  const time = numberInOrder(value, 1, true);
+  if (Number.isNaN(time)) addKey(column, i, value);
+  else (column.numbers as Float64Array)[i] = time;
 }

@@ -9,17 +9,21 @@ import { findStarts } from "./sort-words.js";
 const MAX_COUNTS = 65_536;
 const MAX_COUNTS_PER_ROW = 8;
 
-/** Writes the `rows` to `sorted` in the order of their `columns`. False, with nothing written, unless the words are few. */
-export function sortByCounting(columns: KeyColumn[], rows: () => unknown[], sorted: unknown[]): boolean {
+/** Whether the keys of all `columns` pack into few words. */
+export function isCountable(columns: KeyColumn[]): boolean {
+  const { count, range } = packable(columns);
+  return count === columns.length && range <= Math.min(MAX_COUNTS, MAX_COUNTS_PER_ROW * columns[0].length);
+}
+
+/** Writes the `rows` to `sorted` in the order of their countable `columns`. */
+export function sortByCounting(columns: KeyColumn[], rows: unknown[], sorted: unknown[]): void {
   const { length } = sorted;
   const { count, range } = packable(columns);
-  if (count < columns.length || range > Math.min(MAX_COUNTS, MAX_COUNTS_PER_ROW * length)) return false;
   const words = borrow(Uint32Array, length);
   const starts = borrow(Int32Array, range);
   packWords(columns, count, words);
   findStarts(words, 0, length, 0, -1, starts, range);
-  placeRows(rows(), words, starts, sorted);
-  return true;
+  placeRows(rows, words, starts, sorted);
 }
 
 function placeRows(rows: unknown[], words: Uint32Array, starts: Int32Array, sorted: unknown[]): void {

@@ -20,17 +20,29 @@ export function sortIfNearlySorted(columns: KeyColumn[], positions: Uint32Array)
   return true;
 }
 
-/** Where the rows from `start` on first fall. If the first column holds numbers alone, those decide most pairs without a call. */
-function endOfRisingRun(columns: KeyColumn[], start: number): number {
-  const { length, kinds, numbers, others, order } = columns[0];
-  const hasNumbersAlone = !!numbers && !kinds && !others;
-  const sign = order.descending ? -1 : 1;
+/** Where the rows from `start` on first fall. The first two columns decide most pairs without a call, if they hold numbers alone. */
+export function endOfRisingRun(columns: KeyColumn[], start: number): number {
+  const { length } = columns[0];
+  const first = numbersAlone(columns[0]);
+  const second = first && numbersAlone(columns[1]);
+  const decided = second ? 2 : first ? 1 : 0;
+  const firstSign = first && columns[0].order.descending ? -1 : 1;
+  const secondSign = second && columns[1].order.descending ? -1 : 1;
   for (let end = start + 1; end < length; end++) {
-    const rise = hasNumbersAlone ? sign * (numbers[end] - numbers[end - 1]) : 0;
-    if (!(rise > 0) && (rise < 0 || compareRows(columns, hasNumbersAlone ? 1 : 0, end - 1, end) > 0))
-      return end;
+    const rise = 2 * firstSign * riseAt(first, end) + secondSign * riseAt(second, end);
+    if (rise < 0) return end;
+    if (decided < columns.length && rise === 0 && compareRows(columns, decided, end - 1, end) > 0) return end;
   }
   return length;
+}
+
+function numbersAlone(column: KeyColumn | undefined): Float64Array | undefined {
+  return column?.kinds || column?.others ? undefined : column?.numbers;
+}
+
+/** 1, 0 or -1. It takes no branch on the numbers, since no processor could predict which of them tie. */
+function riseAt(numbers: Float64Array | undefined, i: number): number {
+  return numbers === undefined ? 0 : +(numbers[i] > numbers[i - 1]) - +(numbers[i] < numbers[i - 1]);
 }
 
 /** Cook and Kim's sort: it keeps the rows that are in order, sorts the few others, and inserts those. The first `rising` rows rise. */

@@ -12,7 +12,7 @@ const MIN_FLOAT_BITS = 24;
 export function numberWords(column: KeyColumn, all: Words, lo: number, hi: number, bits: number): boolean {
   const { positions, words } = all;
   const numbers = column.numbers as Float64Array;
-  const { min, max } = hi - lo === column.length ? column : rangeIn(numbers, positions, lo, hi);
+  const { min, max } = rangeIn(numbers, positions, lo, hi);
   if (min === max) return false;
   const { descending } = column.order;
   const a = numbers[positions[lo]];

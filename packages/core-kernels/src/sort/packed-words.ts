@@ -35,7 +35,7 @@ function appendDigit(column: KeyColumn, words: Uint32Array, hasDigits: boolean):
   const offset = kinds ? Place.Values : 0;
   for (let i = 0; i < length; i++) {
     const digit =
-      kinds && kinds[i] !== kind
+      kinds !== undefined && kinds[i] !== kind
         ? digitOfMissing(kindOrder(kinds[i], order), range)
         : offset + Math.imul(sign, (numbers[i] | 0) - first);
     words[i] = Math.imul(words[i], base) + digit;
