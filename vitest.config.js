@@ -8,6 +8,9 @@ export const shared = {
   execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
 };
 
+/** The files of a project share their process, which spares loading and compiling for each. So a test undoes what it stubs. */
+const inSharedProcess = { ...shared, isolate: false, restoreMocks: true, unstubGlobals: true };
+
 /** @type {import("vitest/config").ViteUserConfig} */
 export default {
   test: {
@@ -15,7 +18,7 @@ export default {
     projects: [
       {
         test: {
-          ...shared,
+          ...inSharedProcess,
           name: "all",
           include: ["{packages,tooling}/*/test/**/*.test.ts"],
           exclude: ["tooling/{adoption,bench,shipped}/**"],
@@ -26,7 +29,7 @@ export default {
           alias: [{ find: new RegExp(`^${scope}/(${liteNames.join("|")})$`), replacement: "$&/lite" }],
         },
         test: {
-          ...shared,
+          ...inSharedProcess,
           name: "lite",
           include: [
             "packages/*/test/**/*.test.ts",

@@ -44,7 +44,8 @@ async function digestOf(row: Row, inputs: unknown[], outputs: unknown[]): Promis
 
 async function sample({ name, size, seed, milliseconds }: Request): Promise<Sample> {
   const row = rows.find((candidate) => candidate.name === name) as Row;
-  if (row.prime && row.prime !== pool?.row.prime) await row.prime(contender);
+  // A smoke test, which takes no time, primes only once.
+  if (!pool || (milliseconds > 0 && row.prime !== pool.row.prime)) await row.prime?.(contender);
   const isNew = pool?.row !== row || row.changesInput;
   if (!pool || isNew) {
     const length = Math.ceil(POOL_ELEMENTS / Math.max(size, row.size));
