@@ -12,8 +12,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { smoke: { type: "boolean" }, against: { type: "string" }, processes: { type: "string" } },
 });
-const { smoke = false, against, processes = smoke ? 1 : 2 } = values;
-const settings: Settings = { smoke, against, processes: Number(processes) };
+const { smoke = false, against, processes } = values;
+const settings: Settings = { smoke, against, processes: smoke ? 1 : Number(processes) || undefined };
 const filter = new RegExp(positionals.join("|"), "i");
 const HEADINGS = ["Call", "Peer", "Ours, ms", "Figure", "/lite"];
 const WIDTHS = [64, 18, 9, 7, 7, 0];

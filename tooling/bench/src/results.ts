@@ -4,8 +4,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 export interface Settings {
   /** A built checkout, whose packages are timed too. */
   against: string | undefined;
-  /** How many processes each contender of a warm row gets. */
-  processes: number;
+  /** How many processes each contender of a warm row gets, if not the usual number. */
+  processes: number | undefined;
   /** Whether only to check that all starts and agrees, on small input. */
   smoke: boolean;
 }

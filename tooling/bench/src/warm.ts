@@ -78,7 +78,9 @@ export async function timeWarm(suite: string, rows: Row[], settings: Settings): 
   const best = rows.map((): Times => ({}));
   const family = settings.smoke ? "" : (rows[0].family ?? "");
   const contenders = [...new Set(rows.flatMap((row) => contendersOf(row, settings)))];
-  for (let round = 0; round < settings.processes; round++) {
+  // A family has so many rows that their median is steady without a second process.
+  const processes = settings.processes ?? (family ? 1 : 2);
+  for (let round = 0; round < processes; round++) {
     const started = await Promise.all(
       contenders.map((contender) => startWorker(suite, contender, family, settings)),
     );

@@ -22,6 +22,20 @@ function risingIds(n: number, seed: number): number[] {
   return randomArray(n, seed, (random) => (id += (2 * random()) | 0));
 }
 
+/** Each selection leaves less for the next, since the shares rise. */
+function quantilesBySelecting(values: Float64Array): number[] {
+  const v = values.slice() as unknown as number[];
+  let from = 0;
+  return SHARES.map((p) => {
+    const position = (v.length - 1) * p;
+    const below = Math.floor(position);
+    quickselect(v, below, from);
+    quickselect(v, below + 1, below + 1);
+    from = below;
+    return v[below] + (v[below + 1] - v[below]) * (position - below);
+  });
+}
+
 export const rows: Row[] = [
   row({
     ...long,
@@ -63,7 +77,7 @@ export const rows: Row[] = [
     name: "quantile, five of 1M Float64Array",
     input: (n, seed) => float64sOf(n, seed, logNormal),
     ours: (v) => quantile(v, SHARES),
-    peers: { "d3-array": (v) => SHARES.map((p) => d3.quantile(v, p)) },
+    peers: { quickselect: quantilesBySelecting },
     // The libraries round an interpolation differently.
     answer: (results) => new Float32Array(results as number[]),
   }),
