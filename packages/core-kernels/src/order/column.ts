@@ -39,7 +39,7 @@ export function createColumn(length: number, order: CheckedOrder): KeyColumn {
   };
 }
 
-/** Stores any key. Those before position `i` must be there, and `noteRange` must follow. */
+/** Stores any key. Those before position `i` must be there. */
 export function addKey(column: KeyColumn, i: number, key: unknown): void {
   const kind = column.order.compare ? Kind.Unsortable : checkSortable(key, column.order);
   addKind(column, i, kind);
@@ -48,6 +48,7 @@ export function addKey(column: KeyColumn, i: number, key: unknown): void {
     const number = kind === Kind.Date ? (key as Date).getTime() : nearestNumber(key as number);
     column.numbers ??= borrow(Float64Array, column.length).fill(0);
     column.numbers[i] = number;
+    noteRange(column, number, number, number === (number | 0));
     if (typeof key !== "bigint" || Number.isSafeInteger(number)) return;
   }
   column.isWhole = false;
@@ -55,24 +56,11 @@ export function addKey(column: KeyColumn, i: number, key: unknown): void {
   column.others[i] = key;
 }
 
-/**
- * Takes the numbers of `[from, to)` into the column's range. They are still in cache, and a loop that reads keys can wait for
- * more rows at once if it does nothing else.
- */
-export function noteRange(column: KeyColumn, from: number, to: number): void {
-  const { numbers, kinds } = column;
-  if (numbers === undefined || !column.isWhole) return;
-  let min = Infinity;
-  let max = -Infinity;
-  for (let i = from; i < to; i++) {
-    if (kinds !== undefined && !isNumeric(kinds[i])) continue;
-    const number = numbers[i];
-    if (number < min) min = number;
-    if (number > max) max = number;
-    if (number !== (number | 0)) column.isWhole = false;
-  }
-  column.min = Math.min(column.min, min);
-  column.max = Math.max(column.max, max);
+/** Takes in what is known of some more numbers. */
+export function noteRange(column: KeyColumn, min: number, max: number, isWhole: boolean): void {
+  if (min < column.min) column.min = min;
+  if (max > column.max) column.max = max;
+  column.isWhole &&= isWhole;
 }
 
 export function addKind(column: KeyColumn, i: number, kind: Kind): void {

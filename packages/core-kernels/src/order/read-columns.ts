@@ -1,5 +1,5 @@
 import type { Indexed } from "../types.js";
-import { addKey, createColumn, type KeyColumn, noteRange } from "./column.js";
+import { addKey, createColumn, type KeyColumn } from "./column.js";
 import type { KeyFunction } from "./keys.js";
 import { type CheckedLevel, itself } from "./levels.js";
 import type { CheckedOrder } from "./options.js";
@@ -23,7 +23,6 @@ export function readColumns(items: Indexed, levels: CheckedLevel[], readers?: Re
     for (let depth = 0; depth < levels.length; depth++) {
       const reader = readers?.[depth];
       (reader?.read ?? readKeys)(columns[depth], items, (reader ?? levels[depth]).key, from, to);
-      noteRange(columns[depth], from, to);
     }
   }
   return columns;
@@ -39,6 +38,5 @@ export function columnOfTyped(v: Indexed, order: CheckedOrder): KeyColumn {
   const column = createColumn(v.length, order);
   const keys = typeof v[0] === "number" ? new Float64Array(v as Indexed<number>) : v;
   for (let i = 0; i < keys.length; i++) addKey(column, i, keys[i]);
-  noteRange(column, 0, keys.length);
   return column;
 }

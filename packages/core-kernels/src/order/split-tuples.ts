@@ -1,7 +1,7 @@
 // Comparing tuples is slow, since each lies apart in memory. As columns, their elements sort as fast as levels do.
 
 import type { Indexed } from "../types.js";
-import { addKey, addKind, createColumn, type KeyColumn, noteRange } from "./column.js";
+import { addKey, addKind, createColumn, type KeyColumn } from "./column.js";
 import { Kind } from "./natural.js";
 
 /** Each element costs a pass over all keys, however few are that long. Later ones are compared. */
@@ -31,7 +31,6 @@ function elementsOf(column: KeyColumn): KeyColumn[] {
       else addKind(elements[at], i, Kind.Ended);
     }
   }
-  for (const element of elements) noteRange(element, 0, length);
   // The kinds come before the elements, and the keys themselves decide what those leave tied.
   if (kinds) elements.unshift({ ...column, numbers: undefined, others: undefined });
   return isUneven ? [...elements, column] : elements;
