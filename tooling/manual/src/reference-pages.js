@@ -63,7 +63,8 @@ function showAsCalled(member) {
   for (const signature of member.signatures ?? []) {
     if (signature.parameters?.[0]?.name !== "this") continue;
     signature.parameters.shift();
-    signature.type = signature.parameters[0].type = signature.typeParameters.pop().type;
+    signature.type = signature.parameters[0].type = signature.typeParameters[0].type;
+    signature.typeParameters = undefined;
   }
 }
 
