@@ -132,7 +132,9 @@ export async function expectFaultsFail(clone: string): Promise<void> {
   try {
     const manual = join(clone, "tooling/manual");
     const typedoc = join(manual, "node_modules/.bin/typedoc");
-    const flags = ["--entryPoints", join(clone, file), "--alwaysCreateEntryPointModule", "--name", "chunk"];
+    // TypeDoc names modules by their folders only if there are several.
+    const entries = [file, "packages/core-kernels/src/index.ts"];
+    const flags = entries.flatMap((entry) => ["--entryPoints", join(clone, entry)]);
     expect(() => run(manual, typedoc, ...flags)).toThrow(/bare lacks a cost/);
   } finally {
     run(clone, "git", "checkout", file);
