@@ -1,22 +1,20 @@
 import type { Comparator, KeyOrder, Keys, Order, Sortable } from "@x/core-kernels";
 import {
+  type CheckedLevel,
   checkComparator,
+  checkLevels,
   checkOrder,
-  checkSortable,
   compareBy,
-  compareInOrder,
+  keysAtLevels,
   reject,
 } from "@x/core-kernels/internal";
 import { insertAt } from "./insert-at.js";
-import { keyOrdering } from "./ordering.js";
-import { bisect } from "./search.js";
+import { partitionPoint } from "./partition-point.js";
+import { searchByLevels, searchByOneKey, searchInOrder } from "./search.js";
+import { checkTarget } from "./target-type.js";
 
-/** Inserts `item` after the elements for which `compareWithItem` is at most 0. */
-function insert<T>(v: T[], item: T, compareWithItem: (element: T) => number): number {
+function checkGrowing(v: unknown): void {
   if (!Array.isArray(v)) reject("v", "an array (a typed array cannot grow)", v);
-  const index = bisect(v, (element) => compareWithItem(element) <= 0);
-  insertAt(v, index, item);
-  return index;
 }
 
 /**
@@ -36,9 +34,10 @@ function insert<T>(v: T[], item: T, compareWithItem: (element: T) => number): nu
  * ```
  */
 export function insertSorted<T extends Sortable>(v: T[], item: T, order?: Order): number {
+  checkGrowing(v);
   const checked = checkOrder(order);
-  checkSortable(item, checked);
-  return insert(v, item, (element) => compareInOrder(element, item, checked));
+  checkTarget(item, checked, "item");
+  return insertAt(v, searchInOrder(v, item, checked, "place"), item);
 }
 
 /**
@@ -57,8 +56,10 @@ export function insertSorted<T extends Sortable>(v: T[], item: T, order?: Order)
  * ```
  */
 export function insertSortedBy<T>(v: T[], item: T, compare: Comparator<T>): number {
+  checkGrowing(v);
   checkComparator(compare);
-  return insert(v, item, (element) => compareBy(compare, element, item));
+  const index = partitionPoint(v, (element) => compareBy(compare, element, item) <= 0);
+  return insertAt(v, index, item);
 }
 
 /**
@@ -86,8 +87,20 @@ export function insertSortedByKey<T, K = any>(
   keys: Keys<T, K>,
   order?: KeyOrder<K>,
 ): number {
-  const { key, check, compare } = keyOrdering(keys, order);
+  checkGrowing(v);
+  const levels = checkLevels(keys, order);
+  const index = levels.length === 1 ? placeByKey(v, item, levels[0]) : placeByLevels(v, item, levels);
+  return insertAt(v, index, item);
+}
+
+function placeByKey(v: unknown[], item: unknown, { key, order }: CheckedLevel): number {
   const target = key(item);
-  check(target, "item");
-  return insert(v, item, (element) => compare(key(element), target));
+  checkTarget(target, order, "item");
+  return searchByOneKey(v, target, key, order, "place");
+}
+
+function placeByLevels(v: unknown[], item: unknown, levels: CheckedLevel[]): number {
+  const target = keysAtLevels(levels, item);
+  for (let depth = 0; depth < levels.length; depth++) checkTarget(target[depth], levels[depth].order, "item");
+  return searchByLevels(v, target, levels, "place");
 }

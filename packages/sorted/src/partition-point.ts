@@ -1,5 +1,5 @@
 import { checkSlice, reject } from "@x/core-kernels/internal";
-import { bisect } from "./search.js";
+import { middleOf } from "./search.js";
 import type { ReadonlySlice } from "./types.js";
 
 /**
@@ -22,10 +22,14 @@ export function partitionPoint<V extends ReadonlySlice>(
 ): number {
   const array = checkSlice(v);
   if (typeof predicate !== "function") reject("predicate", "a function", predicate);
-  return bisect<V[number]>(array, (element, index) => {
-    const result = predicate(element, index);
-    if (typeof result === "boolean") return result;
-    if ((result as Promise<unknown>)?.then) reject("predicate's result", "a boolean, not a promise", result);
-    return !!result;
-  });
+  let lo = 0;
+  for (let hi = array.length; lo < hi; ) {
+    const mid = middleOf(lo, hi);
+    const passes = predicate(array[mid], mid);
+    if (typeof passes === "object" && (passes as Promise<unknown> | null)?.then)
+      reject("predicate's result", "a boolean, not a promise", passes);
+    if (passes) lo = mid + 1;
+    else hi = mid;
+  }
+  return lo;
 }

@@ -22,23 +22,19 @@ import {
 } from "@x/core-kernels/internal";
 import { checkNeighbours, checkTarget, hasTypeOf } from "./target-type.js";
 
-/** The index that a search gives: of the first element not before the target, the first after it, or the first tie. */
-export type Wanted = "lower" | "upper" | "tie";
+/**
+ * The index that a search gives: of the first element not before the target, the first after it, or the first tie. The "place" for
+ * a new item is after its ties too, and may lie among keys of another type.
+ */
+export type Wanted = "lower" | "upper" | "tie" | "place";
+
+function passesTies(wanted: Wanted): boolean {
+  return wanted === "upper" || wanted === "place";
+}
 
 /** Also for a typed array of more than 2³¹ elements. */
 export function middleOf(lo: number, hi: number): number {
   return lo + ((hi - lo) >>> 1);
-}
-
-/** The number of leading elements that pass, where those all come first. */
-export function bisect<T>(v: ArrayLike<T>, passes: (element: T, index: number) => boolean): number {
-  let lo = 0;
-  for (let hi = v.length; lo < hi; ) {
-    const mid = middleOf(lo, hi);
-    if (passes(v[mid], mid)) lo = mid + 1;
-    else hi = mid;
-  }
-  return lo;
 }
 
 export function search(v: unknown, target: unknown, order: Order | undefined, wanted: Wanted): number {
@@ -47,7 +43,7 @@ export function search(v: unknown, target: unknown, order: Order | undefined, wa
 
 export function searchInOrder(v: Slice, target: unknown, order: CheckedOrder, wanted: Wanted): number {
   checkTarget(target, order);
-  const isUpper = wanted === "upper";
+  const isUpper = passesTies(wanted);
   let lo = 0;
   for (let hi = v.length; lo < hi; ) {
     const mid = middleOf(lo, hi);
@@ -55,6 +51,7 @@ export function searchInOrder(v: Slice, target: unknown, order: CheckedOrder, wa
     if (isUpper ? !isBefore(target, value, order) : isBefore(value, target, order)) lo = mid + 1;
     else hi = mid;
   }
+  if (wanted === "place") return lo;
   const after = lo < v.length ? v[lo] : undefined;
   if (!hasTypeOf(target, after)) checkNeighbours(target, lo > 0 ? v[lo - 1] : undefined, after, order);
   return wanted !== "tie" || (lo < v.length && !isBefore(target, after, order)) ? lo : -1;
@@ -64,7 +61,7 @@ export function searchInOrder(v: Slice, target: unknown, order: CheckedOrder, wa
 export function searchBy(v: unknown, target: unknown, compare: unknown, wanted: Wanted): number {
   const array = checkSlice(v);
   checkComparator(compare, "compare", "the ByKey form; for a predicate, partitionPoint");
-  const isUpper = wanted === "upper";
+  const isUpper = passesTies(wanted);
   let lo = 0;
   let tie = -1;
   for (let hi = array.length; lo < hi; ) {
@@ -107,7 +104,7 @@ function searchByAnyKeys(
 }
 
 /** For a target that is a number or a date, which most keys are compared with in place. */
-function searchByOneKey(
+export function searchByOneKey(
   v: Slice,
   target: unknown,
   key: KeyFunction,
@@ -120,7 +117,7 @@ function searchByOneKey(
   if (Number.isNaN(goal)) return searchByOtherKey(v, target, key, order, wanted);
   let lo = 0;
   let tie = -1;
-  let isTypeMet = false;
+  let isTypeMet = wanted === "place";
   let other: unknown;
   for (let hi = v.length; lo < hi; ) {
     const mid = middleOf(lo, hi);
@@ -131,7 +128,7 @@ function searchByOneKey(
       isTypeMet ||= hasTypeOf(target, value);
       if (!isMissing(value)) other = value;
     } else isTypeMet = true;
-    if (wanted === "upper" ? lead <= 0 : lead < 0) lo = mid + 1;
+    if (passesTies(wanted) ? lead <= 0 : lead < 0) lo = mid + 1;
     else hi = mid;
     if (lead === 0) tie = mid;
   }
@@ -156,7 +153,7 @@ function searchByOtherKey(
   for (let hi = v.length; lo < hi; ) {
     const mid = middleOf(lo, hi);
     const value = key(v[mid]);
-    if (wanted === "upper" ? !isBefore(target, value, order) : isBefore(value, target, order)) {
+    if (passesTies(wanted) ? !isBefore(target, value, order) : isBefore(value, target, order)) {
       lo = mid + 1;
       before = value;
     } else {
@@ -164,12 +161,12 @@ function searchByOtherKey(
       after = value;
     }
   }
-  if (!hasTypeOf(target, after)) checkNeighbours(target, before, after, order);
+  if (wanted !== "place" && !hasTypeOf(target, after)) checkNeighbours(target, before, after, order);
   return wanted !== "tie" || (lo < v.length && !isBefore(target, after, order)) ? lo : -1;
 }
 
 /** `target` has a key for each of the first levels. */
-function searchByLevels(v: Slice, target: unknown, levels: CheckedLevel[], wanted: Wanted): number {
+export function searchByLevels(v: Slice, target: unknown, levels: CheckedLevel[], wanted: Wanted): number {
   if (!Array.isArray(target)) return reject("target", "an array of the first keys, beside levels", target);
   const { length } = target;
   if (!length || length > levels.length)
@@ -191,7 +188,7 @@ function searchByLevels(v: Slice, target: unknown, levels: CheckedLevel[], wante
       lead = compareInOrder(value, target[depth], levels[depth].order);
       if (lead !== 0) break;
     }
-    if (wanted === "upper" ? lead <= 0 : lead < 0) {
+    if (passesTies(wanted) ? lead <= 0 : lead < 0) {
       lo = mid + 1;
       before = value;
       beforeDepth = depth;
@@ -202,7 +199,7 @@ function searchByLevels(v: Slice, target: unknown, levels: CheckedLevel[], wante
     }
   }
   const depth = Math.max(beforeDepth, afterDepth);
-  if (depth >= 0 && depth < length) {
+  if (wanted !== "place" && depth >= 0 && depth < length) {
     if (beforeDepth < depth) before = undefined;
     if (afterDepth < depth) after = undefined;
     checkNeighbours(target[depth], before, after, levels[depth].order);

@@ -8,8 +8,8 @@ import {
   reject,
 } from "@x/core-kernels/internal";
 
-export function checkTarget(target: unknown, order: CheckedOrder): void {
-  if (typeof target !== "number" && typeof target !== "string") checkSortable(target, order, "target");
+export function checkTarget(target: unknown, order: CheckedOrder, name = "target"): void {
+  if (typeof target !== "number" && typeof target !== "string") checkSortable(target, order, name);
 }
 
 export function hasTypeOf(target: unknown, key: unknown): boolean {

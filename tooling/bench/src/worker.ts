@@ -60,11 +60,17 @@ async function sample({ name, size, seed, milliseconds }: Request): Promise<Samp
     return { milliseconds: time, digest: await digestOf(row, inputs, [output]) };
   }
   const outputs = inputs.map((): unknown => undefined);
+  const runPool = (): Promise<unknown> | undefined => {
+    runAll(row.peers[contender] ?? row.ours, inputs, outputs);
+    return outputs[0] instanceof Promise ? Promise.all(outputs) : undefined;
+  };
+  // While the others had their turns, the pool has left the cache. Fetching it can take as long as a whole sample.
+  if (milliseconds > 0 && size < POOL_ELEMENTS && !row.changesInput) await runPool();
   const start = performance.now();
   let calls = 0;
   do {
-    runAll(row.peers[contender] ?? row.ours, inputs, outputs);
-    if (outputs[0] instanceof Promise) await Promise.all(outputs);
+    const pending = runPool();
+    if (pending) await pending;
     calls += inputs.length;
   } while (!row.changesInput && performance.now() - start < milliseconds);
   const time = (performance.now() - start) / calls;
