@@ -14,41 +14,47 @@ export function readAsync<T, R>(
   const start = (items as Partial<AsyncIterable<T>>)?.[asyncIteratorKey()];
   if (typeof start !== "function") checkIterable(items as Iterable<T>);
   let isStopped = false;
-  let abandonRead: (() => void) | undefined;
+  let iterator: AsyncIterator<T>;
+  let next: AsyncIterator<T>["next"];
+  /** How to settle the read that is pending, if one is. */
+  let resolveRead: ((result: IteratorResult<T>) => void) | undefined;
+  let rejectRead: (error: unknown) => void;
 
-  /** `settle`, after which no read is pending. */
-  function ending<V>(settle: (value: V) => void): (value: V) => void {
-    return (value) => {
-      abandonRead = undefined;
-      settle(value);
-    };
+  function startRead(resolve: typeof resolveRead, reject: typeof rejectRead): void {
+    if (!isStopped) Promise.resolve(next.call(iterator)).then(endRead, failRead);
+    resolveRead = resolve;
+    rejectRead = reject;
+    if (isStopped) stop();
   }
 
-  const open = (): AsyncIterator<T> => {
-    const iterator = start ? start.call(items) : awaitEach(items);
-    const { next } = iterator;
-    return {
-      next: () =>
-        new Promise<IteratorResult<T>>((resolve, reject) => {
-          if (!isStopped) Promise.resolve(next.call(iterator)).then(ending(resolve), ending(reject));
-          abandonRead = () => {
-            abandonRead = undefined;
-            resolve({ value: undefined, done: true });
-            // Most iterators queue their closing behind the read, so nothing waits for it.
-            (async () => iterator.return?.())().catch(() => {});
-          };
-          if (isStopped) abandonRead();
-        }),
-      return: iterator.return?.bind(iterator),
-    };
-  };
+  function endRead(result: IteratorResult<T>): void {
+    resolveRead?.(result);
+    resolveRead = undefined;
+  }
+
+  function failRead(error: unknown): void {
+    rejectRead(error);
+    resolveRead = undefined;
+  }
+
+  function stop(): void {
+    isStopped = true;
+    if (!resolveRead) return;
+    endRead({ value: undefined, done: true });
+    // Most iterators queue their closing behind the read, so nothing waits for it.
+    (async () => iterator.return?.())().catch(() => {});
+  }
+
+  function open(): AsyncIterator<T> {
+    iterator = start ? start.call(items) : awaitEach(items);
+    next = iterator.next;
+    return { next: () => new Promise(startRead), return: iterator.return?.bind(iterator) };
+  }
+
   const source = { [asyncIteratorKey()]: open } as unknown as AsyncIterable<T>;
   return interruptible(
     read(source, () => isStopped),
-    () => {
-      isStopped = true;
-      abandonRead?.();
-    },
+    stop,
   );
 }
 

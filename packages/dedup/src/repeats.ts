@@ -21,12 +21,13 @@ export interface Repeats {
   isNatural: boolean;
 }
 
-/** Whether the key `current` repeats the key `kept`. Two numbers or two strings need no call. */
+/** Whether the key `current` repeats the key `kept`. Two numbers, two strings or two blank cells need no call. */
 export function isRepeat({ same, isNatural }: Repeats, current: unknown, kept: unknown): boolean {
   if (isNatural) {
     if (typeof current === "number" && typeof kept === "number")
       return current === kept || (Number.isNaN(current) && Number.isNaN(kept));
     if (typeof current === "string" && typeof kept === "string") return current === kept;
+    if (current === null && kept === null) return true;
   }
   return same(current, kept);
 }

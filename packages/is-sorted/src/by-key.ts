@@ -34,19 +34,22 @@ function prefixByAnyKeys<T>(items: Iterable<T>, keys: unknown, options?: KeyChec
     : prefixByLevels(items, levels, strict);
 }
 
+/** While numbers or dates rise, only the number `floor` is kept. To keep each key, an engine would have to box it. */
 function prefixOfRows(rows: unknown[], key: KeyFunction, order: CheckedOrder, strict: boolean): Prefix {
+  if (rows.length === 0) return [0, true];
   const sign = numberSign(order);
-  let areDates = false;
-  let previous: unknown;
-  let floor = NaN;
-  let i = 0;
+  let previous = key(rows[0]);
+  const areDates = previous instanceof Date;
+  let floor = numberInOrder(previous, sign, areDates);
+  let i = 1;
   for (; i < rows.length; i++) {
     const current = key(rows[i]);
-    if (i === 0) areDates = current instanceof Date;
     const number = numberInOrder(current, sign, areDates);
-    const hasRisen = floor < number || (floor === number && !strict);
-    if (!hasRisen && i > 0 && !isPairInOrder(previous, current, order, strict)) break;
-    previous = current;
+    if (!(strict ? floor < number : floor <= number)) {
+      if (!Number.isNaN(floor)) previous = areDates ? new Date(sign * floor) : sign * floor;
+      if (!isPairInOrder(previous, current, order, strict)) break;
+      previous = current;
+    }
     floor = number;
   }
   return [i, i >= rows.length];

@@ -95,8 +95,7 @@ function endOfRisingNumbers(v: ArrayLike<unknown>, order: CheckedOrder, strict: 
   let end = 1;
   for (; end < v.length; end++) {
     const number = numberInOrder(v[end], sign, false);
-    const hasRisen = floor < number || (floor === number && !strict);
-    if (!hasRisen) break;
+    if (!(strict ? floor < number : floor <= number)) break;
     floor = number;
   }
   return end;

@@ -30,13 +30,12 @@ export function pageBy<T>(items: Iterable<T>, start: number, end: number, compar
   const stop = Math.min(end, all.length);
   if (isCutFromSort(start, stop, all.length)) return stablySortedBy(all, compare).slice(start, stop);
   const positions = all.map((_item, i) => i);
-  if (start < stop)
-    arrangeBy(
-      positions,
-      start,
-      stop,
-      (i, j) => compareBy(compare, all[i as number], all[j as number]) || (i as number) - (j as number),
-    );
+  const comparePositions = (i: number, j: number): number => {
+    const result = compareBy(compare, all[i], all[j]);
+    // An engine would have to box a fraction.
+    return +(result > 0) - +(result < 0) || i - j;
+  };
+  if (start < stop) arrangeBy(positions, start, stop, comparePositions as Comparator<unknown>);
   return positions.slice(start, stop).map((i) => all[i]);
 }
 

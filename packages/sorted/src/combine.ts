@@ -49,7 +49,7 @@ function itemsOf<T>(name: string, v: unknown): T[] {
 function sortedKeys(name: string, items: unknown[], ordering: Ordering): unknown[] {
   const keys = ordering.key === itself ? items : items.map((item) => ordering.key(item));
   for (let i = 0; i < keys.length; i++) {
-    if (typeof keys[i] !== "number") ordering.check(keys[i], name);
+    ordering.check(keys[i], name);
     if (i > 0 && ordering.compare(keys[i - 1], keys[i]) > 0)
       throw RangeError(`${name} is not sorted: its item at ${i} belongs before the one at ${i - 1}`);
   }

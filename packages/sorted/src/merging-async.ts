@@ -1,7 +1,7 @@
 import { asyncIteratorKey, interruptible, orEmpty } from "@x/core-kernels/internal";
+import { MergeQueue } from "./merge-queue.js";
 import type { Ordering } from "./ordering.js";
 import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
-import { Tournament } from "./tournament.js";
 import type { AsyncSource } from "./types.js";
 
 interface AsyncReader extends Reader {
@@ -57,12 +57,8 @@ async function* itemsOf<T>(
   ordering: Ordering,
   stop: Stop,
 ): AsyncGenerator<T, void, undefined> {
-  const tournament = new Tournament<T>(ordering, sources.length);
+  const queue = new MergeQueue<T>(ordering);
   const readers: AsyncReader[] = [];
-  const take = ({ item }: AsyncReader, source: number): void => {
-    if (item === END) tournament.retire(source);
-    else tournament.enter(source, item as T);
-  };
   const unlessStopped = (reading: Promise<unknown>): Promise<unknown> =>
     new Promise((resolve, reject) => {
       stop.wake = resolve as () => void;
@@ -77,13 +73,18 @@ async function* itemsOf<T>(
       return read(readers[i], i);
     });
     await unlessStopped(Promise.all(firstReads));
-    if (!stop.isAsked) readers.forEach(take);
+    readers.forEach(({ item }, source) => {
+      if (!stop.isAsked && item !== END) queue.add(source, item as T);
+    });
     while (!stop.isAsked) {
-      const { winner } = tournament;
-      if (winner < 0) return;
-      yield tournament.items[winner];
-      if (!stop.isAsked) await unlessStopped(read(readers[winner], winner));
-      if (!stop.isAsked) take(readers[winner], winner);
+      if (!queue.heads.length) return;
+      const { source, item } = queue.heads[0];
+      const reader = readers[source];
+      yield item;
+      if (!stop.isAsked) await unlessStopped(read(reader, source));
+      if (stop.isAsked) break;
+      if (reader.item === END) queue.removeFirst();
+      else queue.replaceFirst(reader.item as T);
     }
     // Stopped during a read, behind which most iterators would queue their closing.
     patience = 0;

@@ -1,7 +1,7 @@
 import { iteratesAsArray, orEmpty } from "@x/core-kernels/internal";
+import { MergeQueue } from "./merge-queue.js";
 import type { Ordering } from "./ordering.js";
 import { checkSources, END, itemIn, type Reader, readerOf } from "./sources.js";
-import { Tournament } from "./tournament.js";
 
 /** Checks its arguments at once, and reads nothing before it is read. */
 export function merging<T>(
@@ -22,20 +22,18 @@ const Base = /* @__PURE__ */ iteratorClass();
 
 /** It behaves as a generator does. A real one could not be inlined into its reader, and takes a fifth longer. */
 class Merge<T> extends Base implements Generator<T, void, undefined> {
-  private readonly tournament: Tournament<T>;
+  private readonly queue: MergeQueue<T>;
   private readonly readers: Reader[] = [];
   /** The sources that can be read by index, which takes half the time. */
   private readonly arrays: (T[] | undefined)[];
-  private state: "idle" | "reading" | "ended" = "idle";
-  /** The source of the last item, or -1 before the first. */
-  private last = -1;
+  private state: "new" | "idle" | "reading" | "ended" = "new";
 
   constructor(
     private readonly sources: Iterable<T>[],
     ordering: Ordering,
   ) {
     super();
-    this.tournament = new Tournament(ordering, sources.length);
+    this.queue = new MergeQueue(ordering);
     this.arrays = sources.map((source) => (iteratesAsArray(source) ? source : undefined));
   }
 
@@ -45,9 +43,10 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
 
   next(): IteratorResult<T, void> {
     this.checkNotReading();
-    if (this.state === "idle") this.step();
+    const { heads } = this.queue;
+    if (this.state !== "ended") this.step();
     const done = this.state === "ended";
-    return { value: done ? undefined : this.tournament.items[this.last], done } as IteratorResult<T, void>;
+    return { value: done ? undefined : heads[0].item, done } as IteratorResult<T, void>;
   }
 
   return(value: undefined): IteratorResult<T, void> {
@@ -65,38 +64,45 @@ class Merge<T> extends Base implements Generator<T, void, undefined> {
   }
 
   private step(): void {
-    const { readers, last } = this;
+    const isNew = this.state === "new";
     this.state = "reading";
     try {
-      if (last >= 0) this.advance(last);
-      else {
-        this.sources.forEach((source, i) => {
-          readers.push(readerOf(orEmpty(source)[Symbol.iterator](), i));
-          this.advance(i);
-        });
-      }
+      if (isNew) this.start();
+      else this.advance();
     } catch (error) {
       this.state = "idle";
       this.throw(error);
     }
-    this.last = this.tournament.winner;
-    this.state = this.last < 0 ? "ended" : "idle";
+    this.state = this.queue.heads.length ? "idle" : "ended";
   }
 
-  private advance(source: number): void {
+  private start(): void {
+    this.sources.forEach((source, i) => {
+      this.readers.push(readerOf(orEmpty(source)[Symbol.iterator](), i));
+      const item = this.read(i);
+      if (item !== END) this.queue.add(i, item as T);
+    });
+  }
+
+  private advance(): void {
+    const { queue } = this;
+    const { source, index } = queue.heads[0];
     const array = this.arrays[source];
-    if (array) {
-      const index = this.tournament.counts[source];
-      if (index < array.length) this.tournament.enter(source, array[index]);
-      else this.tournament.retire(source);
-      return;
+    if (array !== undefined && index + 1 < array.length) queue.replaceFirst(array[index + 1]);
+    else {
+      const item = array === undefined ? this.read(source) : END;
+      if (item === END) queue.removeFirst();
+      else queue.replaceFirst(item as T);
     }
+  }
+
+  /** A source's next item, or `END`. */
+  private read(source: number): unknown {
     const reader = this.readers[source];
     reader.isOpen = false;
     const item = itemIn(reader.next.call(reader.iterator), source);
     reader.isOpen = item !== END;
-    if (reader.isOpen) this.tournament.enter(source, item as T);
-    else this.tournament.retire(source);
+    return item;
   }
 
   /** Closes all even if some throw. The first such error is thrown, unless it would hide an earlier one. */

@@ -3,6 +3,7 @@
 import type { Comparator, KeyOrder, Order } from "@x/core-kernels";
 import {
   type CheckedLevel,
+  type CheckedOrder,
   checkComparator,
   checkLevels,
   checkOrder,
@@ -18,17 +19,22 @@ import {
 
 export interface Ordering {
   key: KeyFunction;
-  /** Throws if `key`, which is from the argument called `source`, has no place in this order. */
-  check(key: unknown, source: string): void;
+  /** Throws if `key`, which is from the argument or the source that `origin` names, has no place in this order. */
+  check(key: unknown, origin: string | number): void;
   compare(a: unknown, b: unknown): number;
   /** 1 or -1 where keys are in natural order, up or down; else `NaN`. */
   numberSign: number;
 }
 
+function checkKeyFrom(origin: string | number, key: unknown, order: CheckedOrder): void {
+  if (typeof key === "number" || typeof key === "string" || key === null) return;
+  checkSortable(key, order, typeof origin === "number" ? `sources[${origin}]` : origin);
+}
+
 function orderingOfLevel({ key, order }: CheckedLevel): Ordering {
   return {
     key,
-    check: (value, source) => checkSortable(value, order, source),
+    check: (value, origin) => checkKeyFrom(origin, value, order),
     compare: (a, b) => compareInOrder(a, b, order),
     numberSign: numberSign(order),
   };
@@ -53,9 +59,9 @@ export function keyOrdering(keys: unknown, order: KeyOrder<never> | undefined): 
   if (levels.length === 1) return orderingOfLevel(levels[0]);
   return {
     key: (item) => keysAtLevels(levels, item),
-    check(values, source) {
+    check(values, origin) {
       for (let depth = 0; depth < levels.length; depth++)
-        checkSortable((values as unknown[])[depth], levels[depth].order, source);
+        checkKeyFrom(origin, (values as unknown[])[depth], levels[depth].order);
     },
     compare: (a, b) => compareKeys(levels, a as unknown[], b as unknown[]),
     numberSign: NaN,

@@ -23,7 +23,7 @@ export function numberWords(column: KeyColumn, all: Words, lo: number, hi: numbe
   const first = descending ? max : min;
   const last = descending ? min : max;
   const origin = isLinear ? first : floatRank(first);
-  const scale = (2 ** bits - 1) / ((isLinear ? last : floatRank(last)) - origin);
+  const scale = ((1 << bits) - 1) / ((isLinear ? last : floatRank(last)) - origin);
   if (isLinear) for (let i = lo; i < hi; i++) words[i] = (numbers[positions[i]] - origin) * scale;
   else for (let i = lo; i < hi; i++) words[i] = (floatRank(numbers[positions[i]]) - origin) * scale;
   return true;

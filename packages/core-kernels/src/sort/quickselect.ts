@@ -45,7 +45,7 @@ function pivotBeside<T>(
   index: number,
 ): number {
   const length = hi - lo;
-  const size = Math.ceil(length ** (2 / 3) / 2);
+  const size = Math.ceil(Math.cbrt(length * length) / 2);
   const stride = Math.floor(length / size);
   // The i² term keeps a periodic input from lining up with the stride.
   for (let i = 1; i < size; i++) swap(v, lo + i, lo + i * stride + ((i * i) % stride));

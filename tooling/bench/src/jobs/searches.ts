@@ -1,17 +1,26 @@
 import * as sorted from "@x/sorted";
-import type { Form } from "./forms.js";
+import type { Form, Value } from "./forms.js";
 import * as helpers from "./helpers.js";
 import { FEW, type Item, type Job } from "./job.js";
+import type { Order } from "./orders.js";
 
-/** One timed call makes so many searches, each for an item of the array: too many for a processor to learn their branches. */
+/** One timed call makes so many searches, each for an item of the array. */
 const SEARCHES = 2048;
 const INSERTIONS = 64;
 const itemAt = (v: Item[], i: number): Item => v[(Math.imul(Math.imul(i, i), 0x9e3779b1) >>> 8) % v.length];
 
+/** Each array of a pool is searched at other places. A processor would learn the branches of one sequence. */
 function sumOfPlaces(v: Item[], find: (item: Item) => number, count = SEARCHES): number {
+  const first = seedOf(v);
   let sum = 0;
-  for (let i = 0; i < count; i++) sum += find(itemAt(v, i));
+  for (let i = first; i < first + count; i++) sum += find(itemAt(v, i));
   return sum;
+}
+
+function seedOf(v: Item[]): number {
+  const item: Order | Value = v[v.length >> 1];
+  const text = `${typeof item === "object" ? (item as Order).price : item}`.slice(0, 8);
+  return [...text].reduce((seed, character) => (31 * seed + character.charCodeAt(0)) % 1e8, 0);
 }
 
 /** What a search for `item` is given. */
