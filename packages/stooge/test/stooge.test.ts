@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { stoogeSort, stoogeSortBy, stoogeSortByKey, stoogeSteps } from "@x/stooge";
 import {
   ascending,
@@ -134,11 +135,21 @@ test("loses nothing to a bad callback, and changes nothing for a bad key", () =>
   expect(() => stoogeSteps("ba")).toThrow(/^v must/);
 });
 
-test("the methods appear only on import, and are not enumerable", async () => {
-  expect("stoogeSort" in []).toBe(false);
-  await import("@x/stooge/methods");
-  expect([2, 3, 1].stoogeSort({ descending: true })).toEqual([3, 2, 1]);
-  expect([2, 3, 1].stoogeSortBy(ascending)).toEqual([1, 2, 3]);
-  expect([2, 3, 1].stoogeSortByKey((x) => x % 3)).toEqual([3, 1, 2]);
-  expect(Object.keys(Array.prototype)).toEqual([]);
+test("the methods appear only on import, and are not enumerable", () => {
+  // In a process of its own, since they would stay for the other tests of this one.
+  const program = `
+    await import("@x/stooge");
+    const isThereBefore = "stoogeSort" in [];
+    await import("@x/stooge/methods");
+    const sorted = [
+      [2, 3, 1].stoogeSort({ descending: true }),
+      [2, 3, 1].stoogeSortBy((a, b) => a - b),
+      [2, 3, 1].stoogeSortByKey((x) => x % 3),
+    ];
+    console.log(JSON.stringify([isThereBefore, sorted.join(" "), Object.keys(Array.prototype)]));`;
+  const output = execFileSync(process.execPath, ["--input-type=module", "--eval", program], {
+    cwd: new URL("..", import.meta.url),
+    encoding: "utf8",
+  });
+  expect(JSON.parse(output)).toEqual([false, "3,2,1 1,2,3 3,1,2", []]);
 });

@@ -12,8 +12,9 @@ export function dayNumber(year: number, month: number, day: number): number {
   // A year that starts in March ends with its leap day, and its months have 153 days in each five (Howard Hinnant).
   const years = month > 2 ? year : year - 1;
   const months = month > 2 ? month - 3 : month + 9;
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
-  return 365 * years + leapDays + Math.floor((153 * months + 2) / 5) + day - 1 - DAYS_TO_1970;
+  const centuries = Math.floor(years / 100);
+  const leapDays = (years >> 2) - centuries + (centuries >> 2);
+  return 365 * years + leapDays + (((153 * months + 2) / 5) | 0) + day - 1 - DAYS_TO_1970;
 }
 
 /** From 0 for Sunday. */

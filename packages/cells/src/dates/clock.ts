@@ -21,9 +21,7 @@ export function createClock(): Clock {
 /** Whether a time such as "9:05" or "9 am" comes next. */
 export function isAtClock(scanner: Scanner): boolean {
   const start = scanner.at;
-  const digits = scanner.countDigits();
-  if (digits < 1 || digits > 2) return false;
-  scanner.at += digits;
+  if (scanner.takeSmallNumber() < 0) return false;
   const isClock = scanner.peek() === Char.Colon || takeHalfOfDay(scanner) >= 0;
   scanner.at = start;
   return isClock;
@@ -35,7 +33,7 @@ export function isAtClock(scanner: Scanner): boolean {
  * @param isCompact - Whether it may leave out its colons, as in ISO 8601.
  */
 export function takeClock(scanner: Scanner, clock: Clock, isCompact: boolean): void {
-  clock.hourDigits = Math.min(scanner.countDigits(), 2);
+  clock.hourDigits = scanner.digitAt(1) < 0 ? 1 : 2;
   const hour = scanner.takeDigits(clock.hourDigits);
   const minutes = takeSixtieths(scanner, isCompact);
   const seconds = minutes < 0 ? -1 : takeSixtieths(scanner, isCompact);
@@ -51,12 +49,13 @@ export function takeClock(scanner: Scanner, clock: Clock, isCompact: boolean): v
 
 /** Minutes or seconds, with the colon before them; or -1. */
 export function takeSixtieths(scanner: Scanner, isCompact: boolean): number {
-  const start = scanner.at;
-  const isThere = (scanner.take(Char.Colon) || isCompact) && scanner.countDigits() >= 2;
-  const value = isThere ? scanner.takeDigits(2) : 60;
-  if (value < 60) return value;
-  scanner.at = start;
-  return -1;
+  const hasColon = scanner.peek() === Char.Colon;
+  const ahead = hasColon ? 1 : 0;
+  const tens = hasColon || isCompact ? scanner.digitAt(ahead) : -1;
+  const ones = tens >= 0 && tens < 6 ? scanner.digitAt(ahead + 1) : -1;
+  if (ones < 0) return -1;
+  scanner.at += ahead + 2;
+  return 10 * tens + ones;
 }
 
 /** The fraction of a second, in milliseconds. */
@@ -73,11 +72,14 @@ function takeFraction(scanner: Scanner): number {
 function takeHalfOfDay(scanner: Scanner): number {
   const start = scanner.at;
   scanner.take(Char.Space);
-  const hours = scanner.takeLetters("a") ? 0 : scanner.takeLetters("p") ? 12 : -1;
-  scanner.take(Char.Dot);
-  if (hours >= 0 && scanner.takeLetters("m")) {
+  const letter = scanner.peekLetter();
+  if (letter === Char.A || letter === Char.P) {
+    scanner.at++;
     scanner.take(Char.Dot);
-    return hours;
+    if (scanner.takeLetter(Char.M)) {
+      scanner.take(Char.Dot);
+      return letter === Char.P ? 12 : 0;
+    }
   }
   scanner.at = start;
   return -1;

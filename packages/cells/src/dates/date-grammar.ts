@@ -71,10 +71,10 @@ function takeClockAfterDay(scanner: Scanner, clock: Clock): boolean {
   const start = scanner.at;
   const hasColon = scanner.take(Char.Colon);
   if (!hasColon) takeGap(scanner);
-  const isCompact = !hasColon && scanner.takeLetters("t");
-  if (!isCompact && scanner.takeWord("at")) scanner.take(Char.Space);
+  const isCompact = !hasColon && scanner.takeLetter(Char.T);
+  if (!isCompact && scanner.peekLetter() === Char.A && scanner.takeWord("at")) scanner.take(Char.Space);
   const isSetApart = hasColon || (scanner.at > start && scanner.codeAt(scanner.at - 1) === Char.Space);
-  if (!(isCompact ? scanner.countDigits() >= 2 : isSetApart && isAtClock(scanner)))
+  if (!(isCompact ? scanner.digitAt(0) >= 0 && scanner.digitAt(1) >= 0 : isSetApart && isAtClock(scanner)))
     return scanner.backTo(start);
   takeClock(scanner, clock, isCompact);
   return true;

@@ -95,8 +95,7 @@ function takeAfterYear(scanner: Scanner, day: Day): void {
   }
   const afterYear = scanner.at;
   day.firstGap = takeGap(scanner);
-  const digits = scanner.countDigits();
-  const isNumber = digits > 0;
+  const isNumber = isDigit(scanner.peek());
   day.month = isNumber ? takeNumber(scanner) : takeMonth(scanner, day);
   if (day.month < 0) {
     scanner.at = afterYear;
@@ -109,9 +108,8 @@ function takeAfterYear(scanner: Scanner, day: Day): void {
   if (!isNumber) day.firstGap = day.secondGap;
   if (day.day >= 0) return;
   // "2024.5" is a number, and no month.
-  const isMonth =
-    !isNumber ||
-    (digits === 2 && afterMonth === afterYear + 3 && (isDash(day.firstGap) || day.firstGap === Char.Slash));
+  const hasTwoDigits = afterMonth === afterYear + 3 && isDigit(scanner.codeAt(afterYear + 1));
+  const isMonth = !isNumber || (hasTwoDigits && (isDash(day.firstGap) || day.firstGap === Char.Slash));
   scanner.at = isMonth ? afterMonth : afterYear;
 }
 
@@ -156,10 +154,9 @@ function takeMonth(scanner: Scanner, day: Day): number {
 
 /** One or two digits, as in "4" or "4th of"; or -1. */
 function takeNumber(scanner: Scanner): number {
-  const digits = scanner.countDigits();
-  if (digits < 1 || digits > 2) return -1;
-  const number = scanner.takeDigits(digits);
-  if (isLetter(scanner.peek()) && takeOrdinalSuffix(scanner)) {
+  const number = scanner.takeSmallNumber();
+  const hasTwoLetters = isLetter(scanner.peek()) && isLetter(scanner.codeAt(scanner.at + 1));
+  if (number >= 0 && hasTwoLetters && takeOrdinalSuffix(scanner)) {
     const afterSuffix = scanner.at;
     if (!scanner.take(Char.Space) || !scanner.takeLetters("of")) scanner.at = afterSuffix;
   }

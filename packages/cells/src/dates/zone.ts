@@ -13,12 +13,13 @@ const ABBREVIATION = /^(?:[A-Z][A-Zh]{0,3}T|MS[KD]|WIB|WITA|UTC)$/;
 export function takeZone(scanner: Scanner, clock: Clock): number | undefined {
   const start = scanner.at;
   scanner.take(Char.Space);
-  if (scanner.takeWord("z")) {
+  if (scanner.peekLetter() === Char.Z && scanner.takeWord("z")) {
     takeNames(scanner);
     return 0;
   }
   if (takeUtcInBrackets(scanner)) return 0;
-  const isUtc = takeUtc(scanner);
+  const isUtc = isLetter(scanner.peek()) && takeUtc(scanner);
+  if (isUtc && scanner.isAtEnd()) return 0;
   const afterUtc = scanner.at;
   scanner.take(Char.Space);
   const mayEndRange = scanner.at === start && couldEndRange(scanner, clock);

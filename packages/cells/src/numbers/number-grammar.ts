@@ -115,7 +115,7 @@ function takeNumeral(scanner: Scanner): void {
   }
   if (isDecimalMark(scanner.peek())) scanner.at++;
   const beforeExponent = scanner.at;
-  if (!scanner.takeLetters("e")) return;
+  if (!scanner.takeLetter(Char.E)) return;
   if (!scanner.take(Char.Plus) && isDash(scanner.peek())) scanner.at++;
   const digits = scanner.countDigits();
   scanner.at = digits ? scanner.at + digits : beforeExponent;

@@ -24,7 +24,7 @@ export function numeralValue(
   const decimals = hasMark ? scanner.countDigits() : 0;
   scanner.at += decimals;
   const digitsEnd = scanner.at;
-  const hasExponent = digitsEnd < to && scanner.takeLetters("e");
+  const hasExponent = digitsEnd < to && scanner.takeLetter(Char.E);
   const exponent = hasExponent ? takeExponent(scanner) : 0;
   if (scanner.at !== to) return NaN;
 

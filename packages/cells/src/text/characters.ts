@@ -15,6 +15,13 @@ export enum Char {
   Equals = 0x3d,
   OpenSquare = 0x5b,
   CloseSquare = 0x5d,
+  A = 0x61,
+  E = 0x65,
+  M = 0x6d,
+  P = 0x70,
+  T = 0x74,
+  Z = 0x7a,
+  Tilde = 0x7e,
   ArabicDecimal = 0x66b,
   EnDash = 0x2013,
   EmDash = 0x2014,
@@ -29,7 +36,7 @@ export function isDigit(code: number): boolean {
 
 /** Whether `code` is a letter from A to Z, in either case. */
 export function isLetter(code: number): boolean {
-  return lowerCase(code) >= 0x61 && lowerCase(code) <= 0x7a;
+  return lowerCase(code) >= Char.A && lowerCase(code) <= Char.Z;
 }
 
 /** For a letter from A to Z. It turns no other character into one. */

@@ -17,7 +17,7 @@ export class Scanner {
     let end = 0;
     for (let i = 0; i < text.length; i++) {
       let code = text.charCodeAt(i);
-      if (code < Char.Space || code > 0x7e) {
+      if (code < Char.Space || code > Char.Tilde) {
         code = text.codePointAt(i) as number;
         if (code > 0xffff) i++;
         code = asTyped(code);
@@ -56,6 +56,18 @@ export class Scanner {
     return false;
   }
 
+  /** The next character, in lower case if it is a letter. */
+  peekLetter(): number {
+    return lowerCase(this.codes[this.at]);
+  }
+
+  /** Takes a `letter`, which is in lower case, in any case. */
+  takeLetter(letter: number): boolean {
+    if (this.peekLetter() !== letter) return false;
+    this.at++;
+    return true;
+  }
+
   /** Takes `letters`, which are in lower case, in any case. */
   takeLetters(letters: string): boolean {
     for (let i = 0; i < letters.length; i++)
@@ -88,10 +100,27 @@ export class Scanner {
 
   /** The value of the next `count` characters, which are digits. */
   takeDigits(count: number): number {
+    const { codes, at } = this;
     let value = 0;
-    for (const end = this.at + count; this.at < end; this.at++)
-      value = 10 * value + this.codes[this.at] - Char.Zero;
+    for (let i = at; i < at + count; i++) value = 10 * value + codes[i] - Char.Zero;
+    this.at = at + count;
     return value;
+  }
+
+  /** The value of the character `ahead` places on, if it is a digit; or -1. All before it must lie within the text. */
+  digitAt(ahead: number): number {
+    const code = this.codes[this.at + ahead];
+    return isDigit(code) ? code - Char.Zero : -1;
+  }
+
+  /** The value of one or two digits, where no more follow; or -1. */
+  takeSmallNumber(): number {
+    const first = this.digitAt(0);
+    if (first < 0) return -1;
+    const second = this.digitAt(1);
+    if (second >= 0 && this.digitAt(2) >= 0) return -1;
+    this.at += second < 0 ? 1 : 2;
+    return second < 0 ? first : 10 * first + second;
   }
 
   /** The double that is nearest to the digits in `[from, to)` times ten to the `exponent`. Other characters are passed over. */
