@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { liteNames, packageNames, root, run } from "@x/checks/workspace";
+import { liteNames, packageNames, root, run, scope } from "@x/checks/workspace";
 import { expect } from "vitest";
 
 const tool = (name: string): string => join(root, "tooling/adoption/node_modules/.bin", name);
@@ -48,13 +48,13 @@ export function expectWorks(folder: string, name: string, specifier: string): vo
     expect(require.resolve(`./node_modules/${each}`)).toBe(require.resolve(each));
 }
 
-export function expectCompiles(folder: string, prefix: string): void {
+export function expectCompiles(folder: string): void {
   const lines = packageNames.flatMap((name, i) => [
-    `import { ${uses[name][0]} } from "${prefix}${name}"; export const n${i}: number = ${uses[name][1]};`,
-    liteNames.includes(name) ? `export { ${uses[name][0]} as lite${i} } from "${prefix}${name}/lite";` : "",
+    `import { ${uses[name][0]} } from "${scope}/${name}"; export const n${i}: number = ${uses[name][1]};`,
+    liteNames.includes(name) ? `export { ${uses[name][0]} as lite${i} } from "${scope}/${name}/lite";` : "",
   ]);
   const plain = `${lines.join("\n")}\n// @ts-expect-error only with the methods\n[1].stoogeSort();`;
-  const withMethods = `import "${prefix}stooge/methods"; export const v: number[] = [1].stoogeSort();`;
+  const withMethods = `import "${scope}/stooge/methods"; export const v: number[] = [1].stoogeSort();`;
   const compile = (source: string, flags: string): void => {
     for (const file of ["use.mts", "use.cts"]) writeFileSync(join(folder, file), source);
     const args = `--noEmit --strict --target es2022 --skipDefaultLibCheck ${flags} use.mts use.cts`;

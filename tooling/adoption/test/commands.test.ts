@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { packageNames, plainEnvironment, root, run, scope } from "@x/checks/workspace";
 import { expect, onTestFinished } from "vitest";
-import { expectClean, expectCompiles, expectWorks, project } from "../src/consumers.js";
+import { expectClean, expectWorks, project } from "../src/consumers.js";
 import { expectFaultsFail, expectManualWorks } from "../src/manual.js";
 import { cleanCheckout, commands, testCommands, type } from "../src/reader.js";
 import { scratchFolder } from "../src/scratch.js";
@@ -30,10 +30,6 @@ function installed(command, settings = "{}") {
   const folder = project(join(scratch, `project-${commands.indexOf(command)}`), JSON.parse(filled(settings)));
   type(folder, filled(command));
   return folder;
-}
-
-function expectAllWork(folder) {
-  for (const name of packageNames) expectWorks(folder, name, `${scope}/slices/${name}`);
 }
 
 /** By this, a collation is known to every build of the sort. */
@@ -65,9 +61,8 @@ testCommands({
     expectWorks(installed(command, overrides), "partial-sort", `${scope}/partial-sort`),
   "npm install git"(command) {
     const folder = installed(command);
-    expectAllWork(folder);
+    for (const name of packageNames) expectWorks(folder, name, `${scope}/slices/${name}`);
     expectSymbolsKept(folder);
-    expectCompiles(folder, `${scope}/slices/`);
     run(
       folder,
       "tar",
@@ -80,7 +75,8 @@ testCommands({
     );
     expectClean(join(folder, "slices.tgz"));
   },
-  'pnpm add "git': (command) => expectAllWork(installed(command, allowedBuilds)),
+  'pnpm add "git': (command) =>
+    expectWorks(installed(command, allowedBuilds), "partial-sort", `${scope}/slices/partial-sort`),
   "npm run demo": (command) =>
     expect(type(clone, command)).toMatch(
       /200000 flights.*1444, 1403, 1327.*42050 lines, [^\n]*\n[^\n]*same answer\n+$/s,

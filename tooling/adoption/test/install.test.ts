@@ -33,6 +33,6 @@ describe("from tarballs", () => {
   test("a strict consumer compiles", () => {
     const folder = project(join(scratch, "consumer"));
     run(folder, "npm", "add", "--offline", ...packageNames.map(tarball));
-    expectCompiles(folder, `${scope}/`);
+    expectCompiles(folder);
   });
 });

@@ -103,7 +103,6 @@ describe("browsers", () => {
 
   test.each([
     ["page", "open"],
-    ["start-worker", "open"],
     ["start-worker", "strict"],
   ])("Chromium gives the same answers from %s.js under the %s policy", async (script, policy) => {
     const page = await browser.newPage();

@@ -3,12 +3,15 @@ import { FORMS } from "./jobs/forms.js";
 import { orders } from "./jobs/orders.js";
 import type { Row } from "./row.js";
 
-/** Each form of key gets its own instances of the modules, so that no loop meets the keys of another, as in a process of its own. */
+/**
+ * Where one `family` is timed, each form of key gets its own instances of the modules. Then no loop meets the keys of another,
+ * as in a process of its own.
+ */
 async function jobRows(family?: string): Promise<{ rows: Row[] }> {
   const rows = [...(await import("./jobs/cells.js")).cellRows];
   const ordersOf = lodash.memoize(orders, (n, seed) => `${n} ${seed}`);
   const instance = (query: string): Promise<typeof import("./job-rows.js")> =>
-    import(new URL(`jobs/job-rows.js?${query}`, import.meta.url).href);
+    import(new URL(`jobs/job-rows.js?${family ? query : "all"}`, import.meta.url).href);
   const { hasRows } = await instance("all");
   for (const [i, form] of Object.keys(FORMS).entries()) {
     if (family && !hasRows(family, form)) continue;

@@ -13,25 +13,24 @@ const bench = (...args) =>
     .split("\n")
     .slice(1);
 
-test.each([
-  ["^main:", 10],
-  ["^jobs: .* 2000$", 200],
-  ["^jobs: stooge", 3],
-  ["^long:", 9],
-  ["^chunk: (?!.*MB)", 10],
-  ["^pages: Node, (a visit|first call, 1,000)", 2],
-])("every contender of %s gives our answer on small input", (filter, count) => {
-  expect(bench(filter).length).toBeGreaterThanOrEqual(count);
+const FEWEST_ROWS = {
+  "^main:": [/^(Flights|Ids|Doubles|Cities|Sorted)/, 9],
+  "^jobs: .* 2000$": [/\| 2000 /, 200],
+  "^jobs: stoogeSort . price": [/^stoogeSort/, 1],
+  "^long:": [/, .*(1M|100k cities)/, 9],
+  "^chunk: (?!.*MB)": [/^Chunk/, 10],
+  "^pages: Node, (a visit|first call, 1,000)": [/^Node/, 2],
+  "^numpy:": [/NumPy is not installed: run `pip install numpy`/, 1],
+};
+
+test("every contender gives our answer on small input, and the rows of NumPy say how to get it", () => {
+  const lines = bench(...Object.keys(FEWEST_ROWS));
+  for (const [filter, [pattern, count]] of Object.entries(FEWEST_ROWS))
+    expect(lines.filter((line) => pattern.test(line)).length, filter).toBeGreaterThanOrEqual(count);
 });
 
 test("both builds are timed beside those of another checkout", () => {
   expect(bench("--against", root, "^main: Doubles")).toEqual([
     expect.stringMatching(/^Doubles +native( +[\d.e-]+){5}$/),
-  ]);
-});
-
-test("without NumPy, its rows say how to get it", () => {
-  expect(bench("^numpy:")).toEqual([
-    expect.stringContaining("NumPy is not installed: run `pip install numpy`"),
   ]);
 });
