@@ -1,5 +1,6 @@
+import * as accelerators from "./accelerators/index.js";
+import { type ItemComparator, keyComparator } from "./order/key-comparator.js";
 import { type CheckedLevel, checkLevels, nameOf } from "./order/levels.js";
-import { compareInOrder } from "./order/natural.js";
 import type { KeyOrder, Keys } from "./types.js";
 
 /**
@@ -33,11 +34,9 @@ export function comparing<T, K = any>(keys: Keys<T, K>, order?: KeyOrder<K>): (a
 }
 
 /** The levels are joined by halves, so that their number is not bounded by the stack. */
-function chainOf(levels: CheckedLevel[]): (a: unknown, b: unknown) => number {
-  if (levels.length === 1) {
-    const [{ key, order }] = levels;
-    return (a, b) => compareInOrder(key(a), key(b), order) || 0;
-  }
+function chainOf(levels: CheckedLevel[]): ItemComparator {
+  const [first] = levels;
+  if (levels.length === 1) return accelerators.comparatorFor(first) ?? keyComparator(first.key, first.order);
   const middle = levels.length >> 1;
   const earlier = chainOf(levels.slice(0, middle));
   const later = chainOf(levels.slice(middle));

@@ -4,6 +4,7 @@ function decline(): undefined {}
 
 export {
   decline as arrangeBy,
+  decline as comparatorFor,
   decline as order,
   decline as orderTyped,
   decline as readersFor,

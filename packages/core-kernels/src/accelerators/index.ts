@@ -5,6 +5,8 @@ import { isTyped, type NumericArray } from "../arrays/kinds.js";
 import { isManaged } from "../arrays/managed.js";
 import { plainView } from "../arrays/plain-view.js";
 import type { KeyColumn } from "../order/column.js";
+import { keyComparator } from "../order/key-comparator.js" with { repeat: "16" };
+import type { ItemComparator } from "../order/key-comparator.js";
 import type { CheckedLevel } from "../order/levels.js";
 import type { CheckedOrder } from "../order/options.js";
 import type { Reader } from "../order/read-columns.js";
@@ -77,9 +79,13 @@ export function readersFor(items: unknown[], levels: CheckedLevel[]): Reader[] |
     : levels.map((level) => ownReader(readKeys, level, items.length));
 }
 
-/**
- * Fills `positions` with those of the rows in stable sorted order, by a radix sort in WebAssembly.
- */
+/** A copy of the comparator of a level, into which V8 can inline its key. No length is known, but a comparator is called often. */
+export function comparatorFor(level: CheckedLevel): ItemComparator {
+  const { read, key } = ownReader(keyComparator, level, Infinity);
+  return read(key, level.order);
+}
+
+/** Fills `positions` with those of the rows in stable sorted order, by a radix sort in WebAssembly. */
 export function order(
   columns: KeyColumn[],
   positions: Uint32Array,
