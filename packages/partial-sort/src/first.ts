@@ -17,10 +17,10 @@ import {
   iteratesAsArray,
   itself,
   type KeyFunction,
-  numberInOrder,
-  numberSign,
   orEmpty,
 } from "@x/core-kernels/internal";
+import * as accelerators from "./accelerators/index.js";
+import { firstInArray } from "./first-in-array.js";
 import { checkedKey, checkTuple, laterKeys } from "./keys.js";
 import { directedLevels, LARGEST_KEY_FIRST, type TopKeyOrder } from "./top-k-arguments.js";
 
@@ -61,35 +61,16 @@ function firstByAnyKeys<T>(
   checkIterable(items);
   const levels = directedLevels(keys, order, isLargest);
   const level = levels[0];
-  return levels.length === 1 && !level.order.compare && hasPairs(items)
-    ? firstInArray(items, level.key, level.order)
-    : firstByLevels(items, levels);
+  if (levels.length > 1 || level.order.compare || !hasPairs(items)) return firstByLevels(items, levels);
+  const { read, key } = accelerators.firstReader(level, items.length) ?? {
+    read: firstInArray,
+    key: level.key,
+  };
+  return read(items, key, level.order);
 }
 
 function hasPairs<T>(items: Iterable<T>): items is T[] {
   return iteratesAsArray(items) && items.length > 1;
-}
-
-function firstInArray<T>(items: T[], key: KeyFunction, order: CheckedOrder): T | undefined {
-  const sign = numberSign(order);
-  let first = items[0];
-  let least = key(first);
-  const areDates = least instanceof Date;
-  let limit = numberInOrder(least, sign, areDates);
-  if (Number.isNaN(limit)) checkTuple(least, order);
-  for (let i = 1; i < items.length; i++) {
-    const item = items[i];
-    const value = key(item);
-    const number = numberInOrder(value, sign, areDates);
-    if (number >= limit) continue;
-    if (Number.isNaN(number)) checkTuple(value, order);
-    if (number < limit || isBefore(value, least, order)) {
-      first = item;
-      least = value;
-      limit = number;
-    }
-  }
-  return Number.isNaN(limit) && isMissing(least) ? undefined : first;
 }
 
 /** The same by levels. Whether the first key counts as missing is asked only once its `compare` has given `NaN`. */

@@ -7,7 +7,7 @@ import { isSortedUntilByKey } from "@x/is-sorted";
 import { kLargestByKey, maxByKey, shortlist, sortedSliceByKey } from "@x/partial-sort";
 import { medianByKey } from "@x/quantile";
 import { lowerBoundByKey, mergeByKey } from "@x/sorted";
-import { arrayOf } from "@x/testkit";
+import { arrayOf, assertSame } from "@x/testkit";
 import { describe, expect, test } from "vitest";
 
 describe.each([
@@ -62,3 +62,22 @@ describe.each([
     },
   );
 });
+
+test.each([63, 64, 1024])(
+  "more names than there are copies of a loop each read their own column of %i rows",
+  (n) => {
+    const names = arrayOf(40, (i) => `column${i}`);
+    const rows = arrayOf(n, (row) =>
+      Object.fromEntries(names.map((name, i) => [name, ((row + i) % n) + 0.5])),
+    );
+    for (const [i, name] of names.entries()) {
+      const turn = n - i;
+      const sorted = [...rows.slice(turn), ...rows.slice(0, turn), null];
+      const withNull = [...rows, null];
+      expect(isSortedUntilByKey(withNull, name)).toBe(i ? turn : n + 1);
+      expect(maxByKey(withNull, name)).toBe(rows[turn - 1]);
+      assertSame(toSortedByCachedKey(withNull, name), sorted);
+      assertSame(withNull.toSorted(comparing(name)), sorted);
+    }
+  },
+);

@@ -3,6 +3,8 @@
 
 /** From this length on, inlining soon pays for the compiling of another copy. */
 const MIN_LENGTH = 8192;
+/** A name gains from this length on. It is quick to look up, and its key is never inlined into a loop that is shared. */
+const MIN_NAMED_LENGTH = 64;
 
 /** The owners of each list of copies. A callback is known by its source text, which all its closures share, so none is kept alive. */
 const owners = /* @__PURE__ */ new Map<unknown, string[]>();
@@ -15,7 +17,7 @@ const owners = /* @__PURE__ */ new Map<unknown, string[]>();
  */
 export function ownCopy<F>(repeated: F, owner: unknown, length: number): F {
   const copies = repeated as F[];
-  if (length < MIN_LENGTH) return copies[0];
+  if (length < (typeof owner === "string" ? MIN_NAMED_LENGTH : MIN_LENGTH)) return copies[0];
   const known = owners.get(copies) ?? [];
   const text = typeof owner === "string" ? owner : Function.toString.call(owner);
   if (!known.includes(text) && known.length + 1 < copies.length) owners.set(copies, [...known, text]);

@@ -33,9 +33,9 @@ function checkName(key: unknown, name: string, isInList: boolean): KeyFunction {
   return isProperty ? keyNamed(key) : reject(name, "a function, name or index", key);
 }
 
-/** The key that reads a property. */
+/** The key that reads a property. With `?.` for a missing item, an engine would box each number that it reads. */
 export function keyNamed(property: PropertyKey): KeyFunction {
-  return (item) => (item as Item)?.[property];
+  return (item) => (item ?? Object.create(null))[property];
 }
 
 /** Whether only the items can show that `property` is meant as the name of one. */

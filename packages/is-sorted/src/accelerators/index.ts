@@ -1,7 +1,15 @@
 // The entry point to the accelerators. A quick check passes what is plainly in order, and the plain one decides whatever that
 // leaves. Where there is no quick check, the entry point declines by returning `undefined`.
-import { type CheckedOrder, isTyped, type NumericArray, plainView } from "@x/core-kernels/internal";
+import {
+  type CheckedLevel,
+  type CheckedOrder,
+  isTyped,
+  type NumericArray,
+  ownReader,
+  plainView,
+} from "@x/core-kernels/internal";
 import { type Prefix, prefixOfArray } from "../prefix.js";
+import { prefixOfRows } from "../prefix-of-rows.js" with { repeat: "16" };
 import { hasSimd, skipSorted } from "./simd.js";
 
 /** Below this length, copying a block costs what SIMD gains. */
@@ -27,4 +35,10 @@ function typedPrefix(v: NumericArray, order: CheckedOrder, strict: boolean): Pre
     if (!whole) return [from + length, false];
   }
   return [v.length, true];
+}
+
+/** The plain loop, in a copy into which V8 can inline the key. */
+export function prefixByLevel(rows: unknown[], level: CheckedLevel, strict: boolean): Prefix {
+  const { read, key } = ownReader(prefixOfRows, level, rows.length);
+  return read(rows, key, level.order, strict);
 }

@@ -1,15 +1,18 @@
 // The entry point to the accelerators. Each declines, by returning `false` or `undefined`, before it calls a key.
 import {
+  type CheckedLevel,
   type CheckedOrder,
   checkArrayLength,
   compareInOrder,
   isIndexable,
   isTyped,
+  type KeyFunction,
   orderValues,
   ownReader,
   rangeOf,
 } from "@x/core-kernels/internal";
 import { isSelected } from "../depth.js";
+import { firstInArray } from "../first-in-array.js" with { repeat: "16" };
 import { type Heap, offer } from "../heap.js";
 import { offerArray } from "../offer-array.js" with { repeat: "16" };
 
@@ -61,4 +64,12 @@ function offerWithoutRepeats<T>(heap: Heap<T>, v: T[]): void {
     if (isShort && late.has(value)) continue;
     if (offer(heap, item, heap.seen + i, value) && isShort && late.size < MAX_LATE) late.add(value);
   }
+}
+
+/** A copy of the loop of `min` and `max`, into which V8 can inline the key. */
+export function firstReader(
+  level: CheckedLevel,
+  length: number,
+): { read: typeof firstInArray; key: KeyFunction } {
+  return ownReader(firstInArray, level, length);
 }
