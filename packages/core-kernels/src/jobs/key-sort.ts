@@ -11,7 +11,6 @@ import { createColumn, type KeyColumn } from "../order/column.js";
 import { type CheckedLevel, itself } from "../order/levels.js";
 import type { CheckedOrder } from "../order/options.js";
 import { columnOfTyped, readColumns } from "../order/read-columns.js";
-import { splitTuples } from "../order/split-tuples.js";
 import { isCountable, sortByCounting } from "../sort/counting-sort.js";
 import { insertPositions } from "../sort/merge-positions.js";
 import { endOfRisingRun, sortIfNearlySorted } from "../sort/nearly-sorted.js";
@@ -26,7 +25,7 @@ const SHORT_LENGTH = 16;
 /** The first step: each level's keys of a private array. With fewer than two rows no key is called. */
 function columnsOf(rows: unknown[], levels: CheckedLevel[]): KeyColumn[] {
   if (rows.length < 2) return [createColumn(rows.length, levels[0].order)];
-  return splitTuples(readColumns(asAnyValues(rows), levels, accelerators.readersFor(rows, levels)));
+  return readColumns(asAnyValues(rows), levels, accelerators.readersFor(rows, levels));
 }
 
 /** The second step. */

@@ -1,4 +1,5 @@
 // Comparing tuples is slow, since each lies apart in memory. As columns, their elements sort as fast as levels do.
+// They are split as they are read, and then let go, so that the garbage collector need not move them.
 
 import type { Indexed } from "../types.js";
 import { addKey, addKind, createColumn, type KeyColumn } from "./column.js";
@@ -8,32 +9,46 @@ import { Kind } from "./natural.js";
 const MAX_ELEMENTS = 8;
 /** The longest of so many keys decides how many columns there are. */
 const SAMPLE_LENGTH = 64;
+/** Stands for a tuple that lies wholly in the columns. Any key that ties with it in those is equal or longer, so their order stays. */
+const USED_UP: unknown[] = [];
 
-/** Columns that give the same order. For one that holds tuples, there is one for each of their first elements. */
-export function splitTuples(columns: KeyColumn[]): KeyColumn[] {
-  const hasTuples = ({ kind }: KeyColumn): boolean => kind === Kind.Tuple;
-  return columns.some(hasTuples)
-    ? columns.flatMap((column) => (hasTuples(column) ? elementsOf(column) : column))
-    : columns;
+/** A column of tuples, of which the first `done` are split. */
+export interface Split {
+  column: KeyColumn;
+  /** One column for each of the first elements. */
+  elements: KeyColumn[];
+  done: number;
+  /** Whether some key is no tuple, or has another number of elements. */
+  isUneven: boolean;
 }
 
-function elementsOf(column: KeyColumn): KeyColumn[] {
-  const { kinds, order, length } = column;
-  const keys = column.others as unknown[][];
-  const width = Math.min(Math.max(...Array.from(keys.slice(0, SAMPLE_LENGTH), lengthOf), 1), MAX_ELEMENTS);
-  const elements = Array.from({ length: width }, () => createColumn(length, order));
-  let isUneven = false;
-  for (let i = 0; i < length; i++) {
+export function startSplit(column: KeyColumn): Split {
+  const sample = (column.others as unknown[]).slice(0, SAMPLE_LENGTH);
+  const width = Math.min(Math.max(...Array.from(sample, lengthOf), 1), MAX_ELEMENTS);
+  const elements = Array.from({ length: width }, () => createColumn(column.length, column.order));
+  return { column, elements, done: 0, isUneven: false };
+}
+
+/** Splits the keys before position `end`. */
+export function splitUpTo(split: Split, end: number): void {
+  const { elements } = split;
+  const keys = split.column.others as unknown[][];
+  for (let i = split.done; i < end; i++) {
     const count = lengthOf(keys[i]);
-    isUneven ||= count !== width;
-    for (let at = 0; at < width; at++) {
+    if (count !== elements.length) split.isUneven = true;
+    for (let at = 0; at < elements.length; at++) {
       if (at < count) addKey(elements[at], i, keys[i].at(at));
       else addKind(elements[at], i, Kind.Ended);
     }
+    if (count > 0 && count <= elements.length) keys[i] = USED_UP;
   }
-  // The kinds come before the elements, and the keys themselves decide what those leave tied.
-  if (kinds) elements.unshift({ ...column, numbers: undefined, others: undefined });
-  return isUneven ? [...elements, column] : elements;
+  split.done = end;
+}
+
+/** Columns that give the order of the keys: their kinds, their first elements, and then the keys themselves. */
+export function splitColumns({ column, elements, isUneven }: Split): KeyColumn[] {
+  const kinds = column.kinds ? [{ ...column, numbers: undefined, others: undefined }] : [];
+  return [...kinds, ...elements, ...(isUneven ? [column] : [])];
 }
 
 function lengthOf(key: unknown): number {
