@@ -1,5 +1,6 @@
 import type { Slice } from "@x/core-kernels";
 import { checkArrayLength, itself, reject, swap } from "@x/core-kernels/internal";
+import * as accelerators from "./accelerators/index.js";
 import { isRepeat, type Repeats } from "./repeats.js";
 
 /** Throws if `v` has to change but cannot. A sealed array can be written, but not shortened. */
@@ -18,10 +19,11 @@ export function checkChangeable(v: Slice, shorten: boolean): void {
 export function partition(v: Slice, repeats: Repeats, shorten: boolean): number {
   if (Array.isArray(v)) checkArrayLength(v.length);
   const { key } = repeats;
-  let kept = 0;
-  let keptKey: unknown;
+  const done = key === itself && repeats.isNatural ? accelerators.partitionNumbers(v) : undefined;
+  let kept = done?.[0] ?? 0;
+  let keptKey: unknown = kept ? v[kept - 1] : undefined;
   let hasMoved = false;
-  for (let i = 0; i < v.length; i++) {
+  for (let i = done?.[1] ?? 0; i < v.length; i++) {
     const current = key === itself ? v[i] : key(v[i]);
     if (i && isRepeat(repeats, current, keptKey)) {
       if (shorten && kept === i) checkChangeable(v, true);
