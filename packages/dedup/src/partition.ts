@@ -19,11 +19,11 @@ export function checkChangeable(v: Slice, shorten: boolean): void {
 export function partition(v: Slice, repeats: Repeats, shorten: boolean): number {
   if (Array.isArray(v)) checkArrayLength(v.length);
   const { key } = repeats;
-  const done = key === itself && repeats.isNatural ? accelerators.partitionNumbers(v) : undefined;
-  let kept = done?.[0] ?? 0;
+  const progress = key === itself && repeats.isNatural ? accelerators.partitionNumbers(v) : undefined;
+  let kept = progress?.kept ?? 0;
   let keptKey: unknown = kept ? v[kept - 1] : undefined;
   let hasMoved = false;
-  for (let i = done?.[1] ?? 0; i < v.length; i++) {
+  for (let i = progress?.end ?? 0; i < v.length; i++) {
     const current = key === itself ? v[i] : key(v[i]);
     if (i && isRepeat(repeats, current, keptKey)) {
       if (shorten && kept === i) checkChangeable(v, true);

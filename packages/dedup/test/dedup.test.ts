@@ -18,7 +18,6 @@ import {
   counted,
   extremes,
   integers,
-  naturalOrder,
   patterns,
   picks,
   sortable,
@@ -29,9 +28,8 @@ import {
 } from "@x/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { oracle, ties } from "./oracle.js";
 
-const ties = (a, b) => naturalOrder(a, b) === 0;
-const oracle = (v) => Array.from(v).filter((x, i) => i === 0 || !ties(x, v[i - 1]));
 const same = (x) => x;
 
 test("two sortable values are the same exactly if they tie", () => {

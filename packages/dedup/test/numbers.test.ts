@@ -1,11 +1,11 @@
 // Long runs of numbers are read in blocks, until any other value ends that.
 import { dedup, partitionDedup } from "@x/dedup";
-import { assertPermutation, assertSame, lengthsAround, naturalOrder, picks } from "@x/testkit";
+import { assertPermutation, assertSame, lengthsAround, picks } from "@x/testkit";
 import { expect, test } from "vitest";
+import { oracle } from "./oracle.js";
 
 const LENGTHS = [...lengthsAround(["dedup/src/accelerators"]), 2047, 2048, 2049];
 const NUMBERS = [0, -0, 1, 1.5, Infinity];
-const oracle = (v) => Array.from(v).filter((x, i) => i === 0 || naturalOrder(x, v[i - 1]) !== 0);
 
 function assertKeepsFirsts(input) {
   const expected = oracle(input);

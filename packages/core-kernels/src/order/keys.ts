@@ -3,8 +3,6 @@ import { reject } from "../checks.js";
 /** A key after its check. */
 export type KeyFunction = (item: unknown) => unknown;
 
-type Item = Record<PropertyKey, unknown> | null | undefined;
-
 /** A name with a sign, a dot, a bracket or a final "asc" or "desc" may be meant as a direction or a path. */
 const AMBIGUOUS = /^[-+]|[.[]|(?:^|[\W_])(?:a|de)sc$/i;
 /** Captures what comes before a direction, such as the "n" of "n: desc". */
@@ -49,6 +47,7 @@ function keyCheckingItems(property: string, name: string, isInList: boolean): Ke
   const undirected = BEFORE_DIRECTION.exec(unsigned)?.[1] ?? unsigned;
   const [firstStep] = undirected.replace(/^\[|\]/g, "").split(/[.[]/);
   const isDirection = isInList && ONLY_DIRECTION.test(property);
+  const read = keyNamed(property);
   let isSettled = false;
   return (item) => {
     if (!isSettled && item !== null && item !== undefined) {
@@ -61,6 +60,6 @@ function keyCheckingItems(property: string, name: string, isInList: boolean): Ke
           property,
         );
     }
-    return (item as Item)?.[property];
+    return read(item);
   };
 }

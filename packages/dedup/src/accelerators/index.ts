@@ -10,7 +10,7 @@ const BLOCK = 1024;
  * Does the work of `partition`, in natural order, for the numbers with which `v` starts. No processor can predict which of
  * them repeat, so it first lists those that a block keeps, without a branch, and then swaps them.
  */
-export function partitionNumbers(v: Slice): [kept: number, end: number] | undefined {
+export function partitionNumbers(v: Slice): { kept: number; end: number } | undefined {
   // An array that is extensible is neither frozen nor sealed.
   if (v.length < BLOCKS_LENGTH || typeof v[0] !== "number" || !Object.isExtensible(v)) return undefined;
   const offsets = new Uint16Array(BLOCK);
@@ -28,6 +28,6 @@ export function partitionNumbers(v: Slice): [kept: number, end: number] | undefi
       last = value;
     }
     for (let i = 0; i < count; i++, kept++) if (kept < start + offsets[i]) swap(v, kept, start + offsets[i]);
-    if (offset < BLOCK) return [kept, start + offset];
+    if (offset < BLOCK) return { kept, end: start + offset };
   }
 }
